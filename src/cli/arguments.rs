@@ -1,0 +1,134 @@
+//! The command's flags, and the problem that they describe.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use crate::limits::{COMMAND_ITERATIONS, COMMAND_MEGABYTES, INPUT_BYTES, LITERAL_SECONDS};
+use crate::problem::{Problem, Slope, SolverKind, Spec};
+use crate::saved::file;
+use crate::subproblem::Budget;
+use crate::text::{self, Named};
+
+/// The cutting angle method: global minimisation of a sub-topical function over a simplex
+#[derive(clap::Parser)]
+#[command(name = "cutting-angle", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Run the method and print its iterations
+    Solve(Solve),
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Flags override the file, except that --constraint adds to it.\n\n\
+    Example: cutting-angle solve --objective \"ln(exp(3*x1) + exp(5*x2))/5\" --iterations 5")]
+pub struct Solve {
+    /// A problem file, or - for standard input
+    file: Option<PathBuf>,
+    /// The function to minimise, in x1, x2, …
+    #[arg(long, value_name = "F", allow_hyphen_values = true)]
+    objective: Option<String>,
+    /// The intercepts a_i [default: 1 for each variable used]
+    #[arg(long, value_name = "1,2,3", allow_hyphen_values = true)]
+    simplex: Option<String>,
+    /// A parameter's value; may be repeated
+    #[arg(long = "param", value_name = "NAME=VALUE")]
+    parameters: Vec<String>,
+    /// milp, literal or valleys [default: milp]
+    #[arg(long)]
+    solver: Option<String>,
+    /// The slope L of the cuts, or auto for the smallest that can be proved [default: 1]
+    #[arg(long, value_name = "NUMBER|auto", allow_hyphen_values = true)]
+    slope: Option<String>,
+    /// A linear constraint such as "x1 + x2 <= 0.5"; may be repeated
+    #[arg(long = "constraint", value_name = "CONSTRAINT", allow_hyphen_values = true)]
+    constraints: Vec<String>,
+    /// The most iterations to make
+    #[arg(long, value_name = "N", default_value = "100", allow_hyphen_values = true)]
+    iterations: String,
+    /// Stop when the best value is this close to the lower bound [default: 1e-6]
+    #[arg(long, value_name = "EPS", allow_hyphen_values = true)]
+    gap: Option<String>,
+    /// The literal solver's time budget for the whole run
+    #[arg(long, default_value_t = LITERAL_SECONDS, allow_hyphen_values = true)]
+    seconds: f64,
+    /// The solver's memory cap
+    #[arg(long, default_value_t = COMMAND_MEGABYTES)]
+    megabytes: usize,
+    /// Print JSON instead of a table
+    #[arg(long)]
+    pub json: bool,
+}
+
+impl Solve {
+    pub fn spec(&self) -> Result<Spec, String> {
+        let mut spec = match (&self.file, &self.objective) {
+            (Some(path), _) => read_file(path).map_err(|cause| format!("{}: {cause}", path.display()))?,
+            (None, Some(_)) => Spec::new(""),
+            (None, None) => return Err("there is nothing to solve: give a problem file or --objective".into()),
+        };
+        spec.objective = self.objective.clone().unwrap_or(spec.objective);
+        if let Some(simplex) = &self.simplex {
+            spec.simplex = Some(text::read_numbers(simplex, "a")?);
+        }
+        for (name, value) in self.assignments()? {
+            spec.set_parameter(name, text::read_number(value, &format!("the parameter {}", text::quoted(name)))?);
+        }
+        spec.constraints.extend(self.constraints.iter().cloned());
+        spec.solver = self.solver.as_ref().map_or(Ok(spec.solver), |name| SolverKind::from_name(name, "solver"))?;
+        spec.slope = self.slope.as_deref().map_or(Ok(spec.slope), Slope::read)?;
+        spec.gap = self.gap.as_ref().map_or(Ok(spec.gap), |gap| text::read_number(gap, "the gap tolerance"))?;
+        Ok(spec)
+    }
+
+    fn assignments(&self) -> Result<Vec<(&str, &str)>, String> {
+        let split = self.parameters.iter().map(|entry| match entry.split_once('=') {
+            Some((name, value)) => Ok((name.trim(), value)),
+            None => Err(format!("--param is {}, but must look like c=3", text::quoted(entry))),
+        });
+        split.collect()
+    }
+
+    /// A misspelt `--param` would otherwise leave the file's value silently in force.
+    pub fn check_parameters_are_used(&self, problem: &Problem) -> Result<(), String> {
+        let used = problem.formulas.parameters();
+        match self.assignments()?.into_iter().find(|(name, _)| !used.contains(name)) {
+            Some((name, _)) => {
+                Err(format!("--param sets {}, but the problem has no such parameter", text::quoted(name)))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub fn iteration_limit(&self) -> Result<usize, String> {
+        let count = text::read_number(&self.iterations, "--iterations")?;
+        if count.fract() == 0.0 && (0.0..=COMMAND_ITERATIONS as f64).contains(&count) {
+            return Ok(count as usize);
+        }
+        let (count, limit) = (text::exact(count), text::grouped(COMMAND_ITERATIONS));
+        Err(format!("--iterations is {count}, but must be a whole number from 0 to the limit of {limit}"))
+    }
+
+    pub fn budget(&self) -> Result<Budget, String> {
+        match self.seconds > 0.0 {
+            true => Ok(Budget { megabytes: self.megabytes, seconds: self.seconds }),
+            false => Err(format!("--seconds is {}, but must be positive", self.seconds)),
+        }
+    }
+}
+
+fn read_file(path: &Path) -> Result<Spec, String> {
+    let mut bytes = Vec::new();
+    // One byte past the limit is enough to refuse it.
+    let mut read = |source: &mut dyn Read| source.take(INPUT_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let result = match path.to_str() {
+        Some("-") => read(&mut std::io::stdin()),
+        _ => std::fs::File::open(path).and_then(|mut file| read(&mut file)),
+    };
+    result.map_err(|error| format!("the file cannot be read: {error}"))?;
+    file::read(&bytes)
+}

@@ -1,0 +1,99 @@
+//! The `cutting-angle` command.
+
+mod arguments;
+mod report;
+
+use std::io::{ErrorKind, IsTerminal, Write};
+use std::process::ExitCode;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use clap::Parser;
+
+use crate::method::{Iteration, Run, Stop};
+use crate::problem::{Problem, ProblemError, validity};
+use crate::text;
+use arguments::{Arguments, Command, Solve};
+use report::Report;
+
+const BAD_INPUT: u8 = 2;
+
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub fn main() -> ExitCode {
+    let Command::Solve(arguments) = Arguments::parse().command;
+    let report = match solve(&arguments) {
+        Ok(report) => report,
+        Err(error) => {
+            eprintln!("error: {}", describe(&error));
+            return ExitCode::from(BAD_INPUT);
+        }
+    };
+    let mut output = std::io::BufWriter::new(std::io::stdout().lock());
+    let written = if arguments.json { report.write_json(&mut output) } else { report.write_table(&mut output) };
+    match written.and_then(|()| output.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            eprintln!("error: the result could not be written: {error}");
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn solve(arguments: &Solve) -> Result<Report, ProblemError> {
+    let (limit, budget) = (arguments.iteration_limit()?, arguments.budget()?);
+    let problem = Rc::new(Problem::new(arguments.spec()?)?);
+    arguments.check_parameters_are_used(&problem)?;
+    let validity = validity::check(&problem)?;
+    let mut run = Run::new(problem, validity.slope, budget);
+    let iterations = iterate(&mut run, limit);
+    let stop = match run.stop.clone() {
+        Some(Stop::Undefined(cause)) => return Err(cause.into()),
+        Some(stop) => stop,
+        None if iterations.len() < limit => Stop::Interrupted,
+        None => Stop::IterationLimit,
+    };
+    Ok(Report { run, iterations, stop, validity })
+}
+
+/// Shows progress on a terminal. Ctrl-C ends the run after the current iteration; a second one ends the process.
+fn iterate(run: &mut Run, limit: usize) -> Vec<Iteration> {
+    // Without a handler, Ctrl-C simply ends the process.
+    let _ = ctrlc::set_handler(|| {
+        if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
+            std::process::exit(130);
+        }
+    });
+    let is_terminal = std::io::stderr().is_terminal();
+    let (mut iterations, mut shown) = (Vec::new(), Instant::now());
+    let mut has_shown = false;
+    while iterations.len() < limit && !IS_INTERRUPTED.load(Ordering::Relaxed) {
+        let Some(iteration) = run.next() else { break };
+        if is_terminal && shown.elapsed() > Duration::from_millis(250) {
+            let gap = iteration.gap().unwrap_or(f64::INFINITY);
+            let (done, limit) = (text::grouped(iterations.len() + 1), text::grouped(limit));
+            eprint!(
+                "\r\x1b[Kiteration {done} of {limit}, gap {} (Ctrl-C stops and keeps the run)",
+                text::short(gap, 3)
+            );
+            (shown, has_shown) = (Instant::now(), true);
+        }
+        iterations.push(iteration);
+    }
+    if has_shown {
+        eprint!("\r\x1b[K");
+    }
+    iterations
+}
+
+fn describe(error: &ProblemError) -> String {
+    match error {
+        ProblemError::Formula { text, error: fault, .. } if !text.trim().is_empty() => {
+            let [before, at, after] = fault.excerpt(text);
+            let underline = " ".repeat(before.chars().count()) + &"^".repeat(at.chars().count().max(1));
+            format!("{error}\n    {before}{at}{after}\n    {underline}")
+        }
+        _ => error.to_string(),
+    }
+}

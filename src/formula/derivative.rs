@@ -1,0 +1,121 @@
+//! Interval enclosures of a term's value and directional derivatives, by forward differentiation.
+
+use super::{Interval, Op, Term, Unary};
+use crate::limits::MAX_VARIABLES;
+
+/// Holds, over a box, the value and the derivative along each of some directions, on every branch of a kink.
+#[derive(Clone, Copy, Debug)]
+pub struct Enclosure {
+    pub value: Interval,
+    pub rates: tinyvec::ArrayVec<[Interval; MAX_VARIABLES]>,
+}
+
+impl Enclosure {
+    fn map(mut self, value: Interval, rate: impl Fn(usize, Interval) -> Interval) -> Self {
+        self.rates.iter_mut().enumerate().for_each(|(j, own)| *own = rate(j, *own));
+        Self { value, ..self }
+    }
+
+    fn chain(self, value: Interval, derivative: Interval) -> Self {
+        self.map(value, |_, rate| rate * derivative)
+    }
+
+    fn negated(self) -> Self {
+        self.map(-self.value, |_, rate| -rate)
+    }
+
+    fn plus(self, other: Self) -> Self {
+        self.map(self.value + other.value, |j, rate| rate + other.rates[j])
+    }
+
+    fn times(self, other: Self) -> Self {
+        self.map(self.value * other.value, |j, rate| rate * other.value + self.value * other.rates[j])
+    }
+
+    fn over(self, other: Self) -> Self {
+        let value = self.value / other.value;
+        self.map(value, |j, rate| (rate - value * other.rates[j]) / other.value)
+    }
+
+    fn max(self, other: Self) -> Self {
+        if self.value.lo > other.value.hi {
+            self
+        } else if other.value.lo > self.value.hi {
+            other
+        } else {
+            self.map(self.value.max(other.value), |j, rate| rate.hull(other.rates[j]))
+        }
+    }
+
+    /// ln(e^a + e^b). Its derivative is an average of the two, so it is extreme at an end of the weight's range.
+    fn log_add_exp(self, other: Self) -> Self {
+        let at = |a: f64, b: f64| {
+            let (top, apart) = (Interval::point(a.max(b)), (Interval::point(a) - Interval::point(b)).abs());
+            top + (Interval::ONE + (-apart).exp()).ln()
+        };
+        let value = at(self.value.lo, other.value.lo).hull(at(self.value.hi, other.value.hi));
+        let half = Interval::point(0.5);
+        let weight = half + half * (half * (self.value - other.value)).tanh();
+        self.map(value, |j, rate| {
+            let average = |weight: f64| {
+                Interval::point(weight) * rate + (Interval::ONE - Interval::point(weight)) * other.rates[j]
+            };
+            average(weight.lo).hull(average(weight.hi)).intersect(rate.hull(other.rates[j]))
+        })
+    }
+
+    fn unary(self, function: Unary) -> Self {
+        let (x, value) = (self.value, function.range(self.value));
+        match function {
+            Unary::Exp => self.chain(value, value),
+            Unary::Ln => self.chain(value, Interval::ONE / x),
+            Unary::Abs => Self { value, ..self.max(self.negated()) },
+            Unary::Sin => self.chain(value, x.cos()),
+            Unary::Cos => self.chain(value, -x.sin()),
+            Unary::Tanh => self.chain(value, Interval::ONE - value.pow(Interval::point(2.0))),
+        }
+    }
+}
+
+impl Term {
+    /// `variables` holds each x_i's range, and its rate along each direction.
+    pub fn enclose(&self, variables: &[Enclosure]) -> Enclosure {
+        let constant = |value: Interval| variables[0].map(value, |_, _| Interval::ZERO);
+        let fold = |terms: &[Term], operation: fn(Enclosure, Enclosure) -> Enclosure| {
+            terms
+                .iter()
+                .map(|term| term.enclose(variables))
+                .reduce(operation)
+                .unwrap_or_else(|| constant(Interval::ONE))
+        };
+        match &self.op {
+            Op::Constant(value) => constant(value.range),
+            Op::Variable(index) => variables[*index],
+            Op::Scaled(factor, inner) => {
+                let inner = inner.enclose(variables);
+                inner.chain(inner.value * factor.range, factor.range)
+            }
+            Op::Sum(terms) => fold(terms, Enclosure::plus),
+            Op::Product(factors, divisors) if divisors.is_empty() => fold(factors, Enclosure::times),
+            Op::Product(factors, divisors) => fold(factors, Enclosure::times).over(fold(divisors, Enclosure::times)),
+            Op::Power(parts) => {
+                let base = parts[0].enclose(variables);
+                match parts[1].constant().map(|exponent| exponent.range) {
+                    Some(Interval::ZERO) => base.chain(base.value.pow(Interval::ZERO), Interval::ZERO),
+                    Some(p) => base.chain(base.value.pow(p), p * base.value.pow(p - Interval::ONE)),
+                    None => base.unary(Unary::Ln).times(parts[1].enclose(variables)).unary(Unary::Exp),
+                }
+            }
+            Op::Unary(function, inner) => inner.enclose(variables).unary(*function),
+            Op::Max(terms) => fold(terms, Enclosure::max),
+            Op::Min(terms) => fold(terms, |a, b| a.negated().max(b.negated()).negated()),
+            Op::LogSumExp(terms) => fold(terms, Enclosure::log_add_exp),
+        }
+    }
+
+    /// Holds the true value at `x`, whatever rounding did to [`Term::value`].
+    pub fn range_at(&self, x: &[f64]) -> Interval {
+        let fixed = |&x: &f64| Enclosure { value: Interval::point(x), rates: Default::default() };
+        self.enclose(&x.iter().map(fixed).collect::<Vec<_>>()).value
+    }
+}

@@ -1,0 +1,29 @@
+//! Recognises terms of the form c · x + b.
+
+use super::{Constant, Op, Term};
+use crate::limits::MAX_VARIABLES;
+
+/// Boxed, because these are large and the functions that return them recurse.
+#[derive(Clone, Debug)]
+pub struct Linear {
+    pub coefficients: Box<[Constant]>,
+    pub offset: Constant,
+}
+
+impl Term {
+    pub fn linear(&self) -> Option<Linear> {
+        let mut linear = Linear { coefficients: vec![Constant::ZERO; MAX_VARIABLES].into(), offset: Constant::ZERO };
+        self.add_to(&mut linear, Constant::ONE).then_some(linear)
+    }
+
+    fn add_to(&self, linear: &mut Linear, scale: Constant) -> bool {
+        match &self.op {
+            Op::Constant(constant) => linear.offset = linear.offset.plus(scale.times(*constant)),
+            Op::Variable(index) => linear.coefficients[*index] = linear.coefficients[*index].plus(scale),
+            Op::Scaled(factor, inner) => return inner.add_to(linear, scale.times(*factor)),
+            Op::Sum(terms) => return terms.iter().all(|term| term.add_to(linear, scale)),
+            _ => return false,
+        }
+        true
+    }
+}

@@ -1,0 +1,28 @@
+//! The cutting angle method of Daryaei and Yaghoobi (doi:10.22067/ijnao.2023.83361.1290), for teaching.
+//!
+//! The stable interfaces are the `cutting-angle` command, the page's links, and problem files.
+//! The modules here serve this package's own programs, tests and benchmarks, and are not a public API.
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[doc(hidden)]
+pub mod formula;
+#[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
+pub mod method;
+#[doc(hidden)]
+pub mod minorant;
+#[doc(hidden)]
+pub mod plot;
+#[doc(hidden)]
+pub mod point;
+#[doc(hidden)]
+pub mod problem;
+#[doc(hidden)]
+pub mod saved;
+#[doc(hidden)]
+pub mod subproblem;
+#[doc(hidden)]
+pub mod text;

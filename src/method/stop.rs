@@ -1,0 +1,83 @@
+//! Why a run ended, and what may be claimed for its result.
+
+use serde::{Deserialize, Serialize};
+
+use super::Iteration;
+use crate::subproblem::SolveError;
+use crate::text;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Stop {
+    /// Test (ii): this vertex's cut reaches f at x^k.
+    VertexTest {
+        cut: usize,
+    },
+    /// Test (iii): this earlier iterate's cut does.
+    DominanceTest {
+        cut: usize,
+    },
+    Gap,
+    IterationLimit,
+    Budget(String),
+    /// An evaluation of f lies under the minorant.
+    Violation,
+    SolverFailure(String),
+    Undefined(String),
+    Interrupted,
+}
+
+impl From<SolveError> for Stop {
+    fn from(error: SolveError) -> Self {
+        match error {
+            SolveError::Failed(cause) => Stop::SolverFailure(cause),
+            spent => Stop::Budget(spent.to_string()),
+        }
+    }
+}
+
+impl Stop {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Stop::VertexTest { .. } => "vertex-test",
+            Stop::DominanceTest { .. } => "dominance-test",
+            Stop::Gap => "gap",
+            Stop::IterationLimit => "iteration-limit",
+            Stop::Budget(_) => "budget",
+            Stop::Violation => "violation",
+            Stop::SolverFailure(_) => "solver-failure",
+            Stop::Undefined(_) => "undefined",
+            Stop::Interrupted => "interrupted",
+        }
+    }
+
+    pub fn has_converged(&self) -> bool {
+        matches!(self, Stop::VertexTest { .. } | Stop::DominanceTest { .. } | Stop::Gap)
+    }
+
+    /// This is the one place that calls a point optimal, and only if `is_proved`.
+    pub fn sentence(&self, is_proved: bool, last: Option<&Iteration>, tolerance: f64) -> String {
+        // Raised so that rounding to two digits cannot overstate it.
+        let accuracy = 1.05 * (last.and_then(Iteration::gap).unwrap_or(0.0) + tolerance);
+        let claim = match is_proved {
+            true => format!("The best point is optimal to within {}.", text::short(accuracy, 2)),
+            false => "The cuts are not proved valid, so a lower point may still exist.".to_owned(),
+        };
+        match self {
+            Stop::VertexTest { cut } => {
+                format!("Stopped by test (ii): the cut of vertex {} already meets f here. {claim}", cut + 1)
+            }
+            Stop::DominanceTest { .. } => {
+                format!("Stopped by test (iii): an earlier cut already meets f here. {claim}")
+            }
+            Stop::Gap => format!("Stopped because the gap is within its tolerance. {claim}"),
+            Stop::IterationLimit => "Stopped at the iteration limit.".into(),
+            Stop::Budget(cause) => format!("Stopped because {cause}. The run so far is kept."),
+            Stop::Violation => "Stopped by a violation: a value of f lies below the minorant, so the cuts are not \
+                valid here and λ bounds nothing."
+                .into(),
+            Stop::SolverFailure(cause) => format!("The solver failed: {cause}. The run so far is kept."),
+            Stop::Undefined(cause) => format!("Stopped because {cause}."),
+            Stop::Interrupted => "Stopped on request. The run so far is kept.".into(),
+        }
+    }
+}

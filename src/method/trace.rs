@@ -1,0 +1,94 @@
+//! A run as the page keeps it: an append-only list that any view can read at any iteration.
+
+use std::rc::Rc;
+
+use super::{Best, Iteration, Stop, start};
+use crate::minorant::Minorant;
+use crate::point::Point;
+use crate::problem::Problem;
+use crate::problem::validity::Validity;
+
+#[derive(Clone, Debug)]
+pub struct Trace {
+    /// Two traces with one id differ only in length.
+    pub id: u64,
+    pub problem: Rc<Problem>,
+    pub validity: Validity,
+    pub tolerance: f64,
+    pub minorant: Minorant,
+    pub iterations: Vec<Iteration>,
+    pub stop: Option<Stop>,
+    best_vertex: Option<Best>,
+}
+
+impl PartialEq for Trace {
+    fn eq(&self, other: &Self) -> bool {
+        (self.id, self.iterations.len(), &self.stop) == (other.id, other.iterations.len(), &other.stop)
+    }
+}
+
+impl Trace {
+    pub fn new(id: u64, problem: Rc<Problem>, validity: Validity, tolerance: f64) -> Self {
+        let (minorant, best_vertex) = start(&problem, validity.slope);
+        Self { id, problem, validity, tolerance, minorant, iterations: Vec::new(), stop: None, best_vertex }
+    }
+
+    pub fn push(&mut self, iteration: Iteration) {
+        self.minorant.add(&iteration.x, iteration.value);
+        self.iterations.push(iteration);
+    }
+
+    pub fn n(&self) -> usize {
+        self.problem.n()
+    }
+
+    /// Iterations count from 1.
+    pub fn iteration(&self, number: usize) -> Option<&Iteration> {
+        self.iterations.get(number.checked_sub(1)?)
+    }
+
+    /// Where a cut was made, and f there. Cuts count from 0, vertices first.
+    pub fn evaluation(&self, cut: usize) -> (Point, f64) {
+        match cut.checked_sub(self.n()) {
+            Some(at) => (self.iterations[at].x, self.iterations[at].value),
+            None => (self.problem.simplex.vertex(cut), self.problem.value(&self.problem.simplex.vertex(cut))),
+        }
+    }
+
+    pub fn cut_name(&self, cut: usize) -> String {
+        if cut < self.n() { format!("vertex {}", cut + 1) } else { format!("iteration {}", cut + 1 - self.n()) }
+    }
+
+    pub fn best(&self, done: usize) -> Option<Best> {
+        self.iteration(done).map_or(self.best_vertex, |iteration| iteration.best)
+    }
+
+    /// Before the first iteration this is min h_n, which that iteration will find.
+    pub fn lower_bound(&self, done: usize) -> Option<f64> {
+        self.iteration(done.max(1)).map(|iteration| iteration.lower_bound)
+    }
+
+    pub fn gap(&self, done: usize) -> Option<f64> {
+        Some(self.best(done)?.value - self.lower_bound(done)?)
+    }
+
+    /// Whether λ is a guaranteed bound.
+    pub fn is_proved(&self) -> bool {
+        self.validity.verdict.is_proved() && self.stop != Some(Stop::Violation)
+    }
+
+    /// What λ may be called.
+    pub fn bound_name(&self) -> &'static str {
+        if self.is_proved() { "lower bound" } else { "unproved min h" }
+    }
+
+    pub fn reaches(&self, done: usize) -> bool {
+        self.iterations.len() >= done || self.stop.is_some()
+    }
+
+    /// Why the run ended, if it did so after `done` iterations.
+    pub fn ending(&self, done: usize) -> Option<String> {
+        let stop = self.stop.as_ref().filter(|_| done == self.iterations.len())?;
+        Some(stop.sentence(self.is_proved(), self.iterations.last(), self.tolerance))
+    }
+}

@@ -1,0 +1,134 @@
+//! The cuts, their maximum h_k, and its corners.
+//!
+//! Inside, heights are *levels*: (value − f(x^1)) / L. A cut is then min_i (x_i − z_i) for its *apex*
+//! z = x^j − level·1, the paper's −y^j, and neither f + 10^6 nor the slope disturbs the solvers.
+
+pub mod corner;
+mod corners;
+
+pub use corners::Corners;
+
+use crate::point::{self, Point};
+use crate::problem::Simplex;
+
+/// The cuts in order, vertices first, also linked as a k-d tree so that h_k costs about log k.
+#[derive(Clone, Debug)]
+pub struct Minorant {
+    pub simplex: Simplex,
+    pub slope: f64,
+    origin: f64,
+    /// For each cut, its apex and then the coordinatewise least apex of its subtree.
+    rows: Vec<f64>,
+    /// A child is always a later cut, so any h_k is a top part of the tree. 0 is no child.
+    children: Vec<[u32; 2]>,
+}
+
+/// The highest cut at some point.
+#[derive(Clone, Copy, Debug)]
+pub struct Ruling {
+    pub cut: usize,
+    pub level: f64,
+}
+
+impl Minorant {
+    /// h_n, from the values of f at the vertices.
+    pub fn new(simplex: Simplex, slope: f64, at_vertices: &[f64]) -> Self {
+        let mut minorant = Self { simplex, slope, origin: at_vertices[0], rows: Vec::new(), children: Vec::new() };
+        at_vertices.iter().enumerate().for_each(|(i, &value)| minorant.add(&simplex.vertex(i), value));
+        minorant
+    }
+
+    pub fn n(&self) -> usize {
+        self.simplex.n()
+    }
+
+    /// The paper's k.
+    pub fn count(&self) -> usize {
+        self.children.len()
+    }
+
+    pub fn level_of(&self, value: f64) -> f64 {
+        (value - self.origin) / self.slope
+    }
+
+    pub fn value_of(&self, level: f64) -> f64 {
+        self.origin + self.slope * level
+    }
+
+    pub fn apex(&self, cut: usize) -> &[f64] {
+        &self.rows[2 * cut * self.n()..][..self.n()]
+    }
+
+    fn floor(&self, cut: usize) -> &[f64] {
+        &self.rows[(2 * cut + 1) * self.n()..][..self.n()]
+    }
+
+    pub fn apex_for(&self, x: &[f64], value: f64) -> Point {
+        x.iter().map(|x| x - self.level_of(value)).collect()
+    }
+
+    /// The paper's y^j, for f / L.
+    pub fn y(&self, cut: usize) -> Point {
+        self.apex(cut).iter().map(|z| self.origin / self.slope - z).collect()
+    }
+
+    /// The single corner of h_n. On the simplex, vertex i's cut is just x_i − z_i.
+    pub fn first_corner(&self) -> Point {
+        point::from_fn(self.n(), |i| self.apex(i)[i])
+    }
+
+    pub fn add(&mut self, x: &[f64], value: f64) {
+        let (n, new, apex) = (self.n(), self.count(), self.apex_for(x, value));
+        self.rows.extend(apex.iter().chain(&apex));
+        self.children.push([0, 0]);
+        let (mut node, mut axis) = (0, 0);
+        while node != new {
+            let (own, floor) = self.rows[2 * node * n..][..2 * n].split_at_mut(n);
+            floor.iter_mut().zip(apex).for_each(|(floor, z)| *floor = floor.min(z));
+            let child = &mut self.children[node][usize::from(apex[axis] > own[axis])];
+            if *child == 0 {
+                *child = new as u32;
+            }
+            (node, axis) = (*child as usize, if axis + 1 == n { 0 } else { axis + 1 });
+        }
+    }
+
+    pub fn cut_value(&self, cut: usize, x: &[f64]) -> f64 {
+        self.value_of(point::least_difference(x, self.apex(cut)))
+    }
+
+    /// The highest of the first `count` cuts at `x`, if it is above the level `above`.
+    pub fn highest(&self, x: &[f64], count: usize, above: f64) -> Option<Ruling> {
+        let mut best = Ruling { cut: usize::MAX, level: above };
+        let mut pending = tinyvec::TinyVec::<[(u32, f64); 24]>::new();
+        pending.push((0, f64::INFINITY));
+        while let Some((node, reach)) = pending.pop() {
+            if reach <= best.level {
+                continue;
+            }
+            let level = point::least_difference(x, self.apex(node as usize));
+            if level > best.level {
+                best = Ruling { cut: node as usize, level };
+            }
+            let [left, right] = self.children[node as usize].map(|child| match child as usize {
+                cut if cut == 0 || cut >= count => (child, f64::NEG_INFINITY),
+                cut => (child, point::least_difference(x, self.floor(cut))),
+            });
+            for child in if left.1 < right.1 { [left, right] } else { [right, left] } {
+                if child.1 > best.level {
+                    pending.push(child);
+                }
+            }
+        }
+        (best.cut != usize::MAX).then_some(best)
+    }
+
+    pub fn ruling(&self, x: &[f64], count: usize) -> Ruling {
+        self.highest(x, count, f64::NEG_INFINITY).unwrap_or(Ruling { cut: 0, level: f64::NAN })
+    }
+
+    /// h_k(x), with k = `count`.
+    pub fn value(&self, x: &[f64], count: usize) -> f64 {
+        self.value_of(self.ruling(x, count).level)
+    }
+}

@@ -1,0 +1,103 @@
+//! Orbit, zoom and pan. Projection is parallel, which keeps facets flat and depth order exact.
+
+use std::ops::RangeInclusive;
+
+use super::Pixel;
+
+pub const PITCHES: RangeInclusive<f64> = 5.0..=90.0;
+pub const ZOOMS: RangeInclusive<f64> = 0.5..=10_000.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    /// In degrees.
+    pub yaw: f64,
+    pub pitch: f64,
+    pub zoom: f64,
+    /// In picture widths and heights.
+    pub pan: [f64; 2],
+}
+
+impl Default for Camera {
+    fn default() -> Self {
+        Self { yaw: 18.0, pitch: 27.0, zoom: 1.0, pan: [0.0; 2] }
+    }
+}
+
+impl Camera {
+    pub fn orbited(self, [across, down]: [f64; 2]) -> Self {
+        Self { yaw: self.yaw + across, pitch: self.pitch + down, ..self }.limited()
+    }
+
+    pub fn panned(self, [across, down]: [f64; 2]) -> Self {
+        Self { pan: [self.pan[0] + across, self.pan[1] + down], ..self }.limited()
+    }
+
+    /// Keeps the place `about` still. It is measured like `pan`, from the picture's middle.
+    pub fn zoomed(self, factor: f64, about: [f64; 2]) -> Self {
+        let zoom = Self { zoom: self.zoom * factor, ..self }.limited().zoom;
+        Self { zoom, pan: [0, 1].map(|i| about[i] + (self.pan[i] - about[i]) * zoom / self.zoom), ..self }.limited()
+    }
+
+    pub fn unzoomed(self) -> Self {
+        Self { zoom: 1.0, pan: [0.0; 2], ..self }
+    }
+
+    /// Within the allowed angles, and with the picture still in sight.
+    pub fn limited(self) -> Self {
+        let zoom = self.zoom.clamp(*ZOOMS.start(), *ZOOMS.end());
+        let pan = self.pan.map(|pan| pan.clamp(-0.5 * zoom - 0.2, 0.5 * zoom + 0.2));
+        Self { yaw: self.yaw.rem_euclid(360.0), pitch: self.pitch.clamp(*PITCHES.start(), *PITCHES.end()), zoom, pan }
+    }
+
+    pub(super) fn magnify(&self, at: Pixel, size: Pixel) -> Pixel {
+        [0, 1].map(|i| size[i] * (0.5 + self.pan[i]) + (at[i] - 0.5 * size[i]) * self.zoom)
+    }
+
+    pub(super) fn unmagnify(&self, at: Pixel, size: Pixel) -> Pixel {
+        [0, 1].map(|i| 0.5 * size[i] + (at[i] - size[i] * (0.5 + self.pan[i])) / self.zoom)
+    }
+}
+
+pub(super) type Vector = [f64; 3];
+
+/// From space, with the third axis up, to the picture.
+#[derive(Clone, Copy)]
+pub(super) struct Projection {
+    right: Vector,
+    up: Vector,
+    pub towards_viewer: Vector,
+    origin: Pixel,
+    scale: f64,
+}
+
+impl Projection {
+    /// Fits an upright cylinder about the origin into `room`, so that the picture keeps its size while it turns.
+    pub fn new(camera: &Camera, size: Pixel, room: super::scene::Rect, radius: f64, height: f64) -> Self {
+        let ((sin_yaw, cos_yaw), (sin_pitch, cos_pitch)) =
+            (camera.yaw.to_radians().sin_cos(), camera.pitch.to_radians().sin_cos());
+        let tall = 2.0 * radius * sin_pitch + height * cos_pitch;
+        Self {
+            right: [cos_yaw, -sin_yaw, 0.0],
+            up: [sin_yaw * sin_pitch, cos_yaw * sin_pitch, cos_pitch],
+            towards_viewer: [-sin_yaw * cos_pitch, -cos_yaw * cos_pitch, sin_pitch],
+            origin: camera.magnify(room.at([0.5, 0.5]), size),
+            scale: camera.zoom * (room.width() / (2.0 * radius)).min(room.height() / tall),
+        }
+    }
+
+    pub fn pixel(&self, at: Vector) -> Pixel {
+        let along = |axis: Vector| self.scale * (axis[0] * at[0] + axis[1] * at[1] + axis[2] * at[2]);
+        [self.origin[0] + along(self.right), self.origin[1] - along(self.up)]
+    }
+
+    /// Larger is nearer.
+    pub fn nearness(&self, at: Vector) -> f64 {
+        crate::point::dot(&self.towards_viewer, &at)
+    }
+
+    /// The point under `pixel` that has the given nearness.
+    pub fn ray(&self, pixel: Pixel, nearness: f64) -> Vector {
+        let (across, up) = ((pixel[0] - self.origin[0]) / self.scale, (self.origin[1] - pixel[1]) / self.scale);
+        [0, 1, 2].map(|i| across * self.right[i] + up * self.up[i] + nearness * self.towards_viewer[i])
+    }
+}

@@ -1,0 +1,11 @@
+//! The exact shape of h_k: along a line, over a triangle, and inside a tetrahedron. Nothing here samples.
+
+pub mod body;
+mod envelope;
+mod facets;
+pub mod polygon;
+mod slice;
+
+pub use envelope::{cut_along, envelope};
+pub use facets::{Facet, Region, facets};
+pub use slice::Slice;

@@ -1,0 +1,100 @@
+//! Flat polygons with any number of coordinates, cut by linear functions.
+
+pub fn mix<const N: usize>(from: [f64; N], to: [f64; N], share: f64) -> [f64; N] {
+    std::array::from_fn(|i| from[i] + share * (to[i] - from[i]))
+}
+
+/// Σ weight_i · corner_i.
+pub fn blend<const N: usize>(corners: &[[f64; N]], weights: &[f64]) -> [f64; N] {
+    std::array::from_fn(|i| corners.iter().zip(weights).map(|(corner, weight)| corner[i] * weight).sum())
+}
+
+pub fn centre<const N: usize>(points: &[[f64; N]]) -> [f64; N] {
+    std::array::from_fn(|i| points.iter().map(|point| point[i]).sum::<f64>() / points.len() as f64)
+}
+
+pub fn length(from: [f64; 2], to: [f64; 2]) -> f64 {
+    (to[0] - from[0]).hypot(to[1] - from[1])
+}
+
+pub fn edges<const N: usize>(points: &[[f64; N]]) -> impl Iterator<Item = [[f64; N]; 2]> {
+    points.iter().zip(points.iter().cycle().skip(1)).map(|(from, to)| [*from, *to])
+}
+
+/// In the first two coordinates.
+pub fn signed_area<const N: usize>(points: &[[f64; N]]) -> f64 {
+    let Some(origin) = points.first() else { return 0.0 };
+    let cross =
+        |[p, q]: [[f64; N]; 2]| (p[0] - origin[0]) * (q[1] - origin[1]) - (q[0] - origin[0]) * (p[1] - origin[1]);
+    edges(points).map(cross).sum::<f64>() / 2.0
+}
+
+fn crossing<const N: usize>([from, to]: [[f64; N]; 2], excess: impl Fn(&[f64; N]) -> f64) -> Option<[f64; N]> {
+    let (start, end) = (excess(&from), excess(&to));
+    ((start <= 0.0) != (end <= 0.0)).then(|| mix(from, to, start / (start - end)))
+}
+
+/// The part where `excess` ≤ 0 (Sutherland and Hodgman). Separate pieces stay joined by edges of no width.
+pub fn clip<const N: usize>(points: &[[f64; N]], excess: impl Fn(&[f64; N]) -> f64) -> Vec<[f64; N]> {
+    let mut kept = Vec::with_capacity(points.len() + 1);
+    for edge in edges(points) {
+        kept.extend((excess(&edge[0]) <= 0.0).then_some(edge[0]));
+        kept.extend(crossing(edge, &excess));
+    }
+    kept
+}
+
+/// The part where the first `count` coordinates are at least `least`'s.
+pub fn clip_above<const N: usize>(points: Vec<[f64; N]>, least: &[f64]) -> Vec<[f64; N]> {
+    least.iter().enumerate().fold(points, |points, (i, least)| {
+        if points.iter().all(|at| at[i] >= *least) { points } else { clip(&points, |at| least - at[i]) }
+    })
+}
+
+pub fn clip_segment<const N: usize>(
+    segment: [[f64; N]; 2],
+    excess: impl Fn(&[f64; N]) -> f64,
+) -> Option<[[f64; N]; 2]> {
+    match segment.map(|end| excess(&end)) {
+        [start, end] if !(start + end).is_finite() => None,
+        [..=0.0, ..=0.0] => Some(segment),
+        [..=0.0, _] => Some([segment[0], crossing(segment, excess)?]),
+        _ => Some([crossing(segment, excess)?, segment[1]]),
+    }
+}
+
+/// The segments in which the line `excess` = 0 crosses the polygon, convex or not.
+pub fn chords<const N: usize>(points: &[[f64; N]], excess: impl Fn(&[f64; N]) -> f64) -> Vec<[[f64; N]; 2]> {
+    let mut ends: Vec<_> = edges(points).filter_map(|edge| crossing(edge, &excess)).collect();
+    if ends.len() > 2 {
+        let extent = |i: usize| crate::point::largest(ends.iter().map(|end| (end[i] - ends[0][i]).abs()));
+        let along = crate::point::argmin(N, |i| -extent(i));
+        ends.sort_by(|p, q| p[along].total_cmp(&q[along]));
+    }
+    ends.as_chunks().0.to_vec()
+}
+
+/// Joins segments that follow on from one another into polylines.
+pub fn chained<const N: usize>(segments: impl IntoIterator<Item = [[f64; N]; 2]>) -> Vec<Vec<[f64; N]>> {
+    let mut runs: Vec<Vec<_>> = Vec::new();
+    for [from, to] in segments {
+        match runs.last_mut().filter(|run| run.last() == Some(&from)) {
+            Some(run) => run.push(to),
+            None => runs.push(vec![from, to]),
+        }
+    }
+    runs
+}
+
+/// The barycentric weights of a point in a triangle's plane.
+pub fn weights_in(triangle: &[[f64; 2]; 3], at: [f64; 2]) -> [f64; 3] {
+    let [a, b, c] = *triangle;
+    let cross = |p: [f64; 2], q: [f64; 2], r: [f64; 2]| (q[0] - p[0]) * (r[1] - p[1]) - (r[0] - p[0]) * (q[1] - p[1]);
+    [cross(at, b, c), cross(a, at, c), cross(a, b, at)].map(|part| part / cross(a, b, c))
+}
+
+/// Nearby weights that are not negative.
+pub fn inside(weights: [f64; 3]) -> [f64; 3] {
+    let kept = weights.map(|weight| weight.max(0.0));
+    kept.map(|weight| weight / kept.iter().sum::<f64>())
+}

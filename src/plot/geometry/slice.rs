@@ -1,0 +1,46 @@
+//! A triangle in the simplex: three variables move and the others are held.
+
+use crate::point::{self, Point};
+use crate::problem::Simplex;
+
+#[derive(Clone, Copy)]
+pub struct Slice {
+    pub axes: [usize; 3],
+    /// The held coordinates, and zeros along `axes`.
+    pub base: Point,
+    /// The simplex of the three that move.
+    pub triangle: Simplex,
+}
+
+impl Slice {
+    /// The slice that passes through `x`. For three variables it is the whole simplex.
+    pub fn through(simplex: &Simplex, axes: [usize; 3], x: &[f64]) -> Self {
+        let base = point::from_fn(x.len(), |i| if axes.contains(&i) { 0.0 } else { x[i] });
+        let free_weight = (1.0 - simplex.weights(&base).iter().sum::<f64>()).max(1e-9);
+        Self { axes, base, triangle: Simplex::new(&axes.map(|axis| simplex.a[axis] * free_weight)) }
+    }
+
+    /// The point with these barycentric weights in the triangle.
+    pub fn at(&self, weights: &[f64]) -> Point {
+        let mut x = self.base;
+        (0..3).for_each(|i| x[self.axes[i]] = weights[i] * self.triangle.a[i]);
+        x
+    }
+
+    pub fn held(&self) -> impl Iterator<Item = usize> {
+        (0..self.base.len()).filter(|axis| !self.axes.contains(axis))
+    }
+
+    /// The level at which the held coordinates cut the top off a cut.
+    pub fn ceiling(&self, apex: &[f64]) -> f64 {
+        point::smallest(self.held().map(|axis| self.base[axis] - apex[axis]))
+    }
+
+    /// The triangle where a cut is above `level`, in weights. It may reach outside the slice.
+    pub fn above(&self, apex: &[f64], level: f64) -> Option<[[f64; 3]; 3]> {
+        let least = [0, 1, 2].map(|i| (apex[self.axes[i]] + level) / self.triangle.a[i]);
+        let spare = 1.0 - least.iter().sum::<f64>();
+        let corner = |i: usize| [0, 1, 2].map(|l| least[l] + if l == i { spare } else { 0.0 });
+        (spare > 0.0 && self.ceiling(apex) > level).then(|| [0, 1, 2].map(corner))
+    }
+}

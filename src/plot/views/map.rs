@@ -1,0 +1,113 @@
+//! The triangle from above: the whole simplex for three variables, a slice of it for more.
+
+use crate::plot::field::{Bands, Patch, Sheet};
+use crate::plot::geometry::{Slice, polygon};
+use crate::plot::markers::{self, Key, Swatch};
+use crate::plot::scene::{Align, Pixel, Rect, SMALL_TEXT, Scene, TEXT};
+use crate::plot::stage::Stage;
+use crate::plot::view::{Field, Layer};
+use crate::point::{self, Point};
+use crate::text;
+
+/// A slice with less weight than this to share among its three variables is too small to show.
+const THINNEST: f64 = 0.01;
+
+/// The largest equilateral triangle in `room`: vertex 1 at the left, 2 at the right, 3 on top.
+pub fn upright(room: Rect) -> [Pixel; 3] {
+    let height = room.height().min(room.width() * 0.75_f64.sqrt());
+    let ([x, y], half) = (room.at([0.5, 0.5]), height / 3.0_f64.sqrt());
+    [[x - half, y + height / 2.0], [x + half, y + height / 2.0], [x, y - height / 2.0]]
+}
+
+/// The slice that the view asks for, and what to call it.
+pub fn chosen_slice(stage: &Stage) -> (Slice, String) {
+    let (simplex, view, n) = (&stage.simplex, &stage.figure.view, stage.n());
+    let axes = view.axes_for(n);
+    let has_room = |x: &Point| axes.iter().map(|&axis| x[axis] / simplex.a[axis]).sum::<f64>() > THINNEST;
+    let (through, name) = match stage.best.map(|(x, _)| x).filter(has_room) {
+        _ if n <= 4 => (simplex.at(&[view.depth.min(1.0 - THINNEST); 4]), "The slice"),
+        Some(best) => (best, "Through the best point"),
+        None => (simplex.at(&point::from_fn(n, |_| 1.0 / n as f64)), "Through the centre"),
+    };
+    let slice = Slice::through(simplex, axes, &through);
+    let held = text::joined(slice.held(), ", ", |axis| {
+        format!("{} = {}", super::variable(axis), text::short(slice.base[axis], 2))
+    });
+    (slice, format!("{name}: {held}"))
+}
+
+pub fn key(scene: &Scene, stage: &Stage) -> Key {
+    let (colours, has_cells) = (scene.colours, stage.n() == 3);
+    Key::new(
+        stage,
+        scene,
+        [
+            (stage.shows(Layer::Region), Swatch::Area(colours.best.faded(0.4)), stage.region_name()),
+            (has_cells && stage.shows(Layer::Cells), Swatch::Line(colours.h.faded(0.6)), "creases of ℎ"),
+            (has_cells, Swatch::Area(colours.cut.faded(0.45)), "newest cut"),
+        ],
+    )
+}
+
+/// Everything on the sheet itself. Returns the search region's share of the triangle.
+pub fn paint(scene: &mut Scene, stage: &Stage, sheet: &Sheet) -> (Bands, Option<f64>) {
+    let bands = sheet.paint_field(scene, stage, stage.figure.view.field);
+    sheet.paint_constraints(scene, stage);
+    let share = sheet.paint_region(scene, stage);
+    if stage.n() == 3 {
+        sheet.paint_cells(scene, stage);
+    }
+    scene.outline(sheet.corners.into(), scene.colours.muted, 1.2);
+    sheet.make_locatable(scene);
+    (bands, share)
+}
+
+pub fn label_corners(scene: &mut Scene, stage: &Stage, slice: &Slice, patch: &Patch, corners: &[Pixel; 3]) {
+    for (i, weights) in patch.corners().iter().enumerate() {
+        let (x, axis) = (slice.at(weights), slice.axes[i]);
+        let digits = (2.5 - patch.side().log10()) as usize;
+        let label = match stage.n() {
+            3 if *patch != Patch::default() => text::point(&x, digits),
+            _ => format!("{} = {}", super::variable(axis), text::short(x[axis], digits.max(3))),
+        };
+        super::label_outside(scene, corners[i], polygon::centre(corners), &label);
+    }
+}
+
+pub fn field_name(stage: &Stage) -> &'static str {
+    match stage.figure.view.field {
+        Field::Objective => "f",
+        Field::Minorant => "the minorant",
+        Field::Gap => "the gap between f and its minorant",
+    }
+}
+
+pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
+    let (n, key, (slice, slice_name)) = (stage.n(), key(scene, stage), chosen_slice(stage));
+    let footer = key.height(scene) + if n > 3 { 20.0 } else { 0.0 };
+    let corners = upright(scene.whole().inset(26.0, 32.0, 26.0, footer + 32.0))
+        .map(|at| stage.figure.view.camera.magnify(at, scene.size));
+    let sheet = Sheet { slice, patch: Patch::followed(stage, &slice), corners };
+    let (bands, share) = paint(scene, stage, &sheet);
+    bands.draw_bar(scene, [scene.size[0] - 12.0, 8.0], 0.3 * scene.size[1]);
+    let whole = if n == 3 { "simplex" } else { "slice" };
+    if let Some(share) = share {
+        scene.text([12.0, 20.0], text::percent(share), 22.0, scene.colours.best, Align::Left);
+        scene.text([12.0, 41.0], format!("of the {whole}"), TEXT, scene.colours.best, Align::Left);
+        scene.text([12.0, 58.0], "has ℎ ≤ best", TEXT, scene.colours.best, Align::Left);
+    }
+    label_corners(scene, stage, &slice, &sheet.patch, &corners);
+    markers::draw(scene, stage, &|x: &[f64], _| {
+        let is_on_slice = slice.held().all(|axis| (x[axis] - slice.base[axis]).abs() < 0.01 * stage.simplex.a[axis]);
+        let weights = polygon::inside([0, 1, 2].map(|i| x[slice.axes[i]] / slice.triangle.a[i]));
+        (is_on_slice && sheet.patch.holds(&weights)).then(|| sheet.pixel(&weights))
+    });
+    if n > 3 {
+        scene.text([12.0, scene.size[1] - footer + 9.0], &slice_name, SMALL_TEXT, scene.colours.ink, Align::Left);
+    }
+    key.draw(scene);
+    let share = share.map_or_else(String::new, |share| {
+        format!(" On {} of it the minorant is at most the best value.", text::percent(share))
+    });
+    format!("A contour map of {} over the {whole}.{share}", field_name(stage))
+}

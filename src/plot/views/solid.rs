@@ -1,0 +1,182 @@
+//! Four variables: the tetrahedron, with the search region as a body inside it and one coloured slice.
+
+use super::map;
+use crate::plot::camera::{Projection, Vector};
+use crate::plot::field::{Patch, Sheet};
+use crate::plot::geometry::body::Face;
+use crate::plot::geometry::polygon::{self, blend};
+use crate::plot::markers::{self, Key, Swatch};
+use crate::plot::scene::{Align, Pixel, SMALL_TEXT, Scene};
+use crate::plot::stage::Stage;
+use crate::plot::view::Layer;
+use crate::text;
+
+const HEIGHT: f64 = std::f64::consts::SQRT_2;
+/// A regular tetrahedron on its base, vertex 4 on top.
+const VERTICES: [Vector; 4] = [
+    [-0.866_025_403_784_438_6, -0.5, -0.3 * HEIGHT],
+    [0.866_025_403_784_438_6, -0.5, -0.3 * HEIGHT],
+    [0.0, 1.0, -0.3 * HEIGHT],
+    [0.0, 0.0, 0.7 * HEIGHT],
+];
+/// How each of the four directions that a face can have is lit.
+const LIGHT: [f64; 4] = [0.3, 0.05, -0.15, 0.55];
+
+type Weights = [f64; 4];
+
+struct Frame<'a> {
+    stage: &'a Stage,
+    projection: Projection,
+    /// The view is of the smaller tetrahedron where each weight is at least these.
+    least: Weights,
+}
+
+pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
+    let colours = scene.colours;
+    let key = Key::new(
+        stage,
+        scene,
+        [
+            (stage.shows(Layer::Region), Swatch::Area(colours.best.lit(0.3).faded(0.7)), stage.region_name()),
+            (stage.shows(Layer::Region), Swatch::Area(colours.cut.faded(0.7)), "newest cut"),
+        ],
+    );
+    let body = stage.best_level().map(|level| stage.body(level));
+    let faces = body.as_ref().map_or(&[][..], |body| &body.faces);
+    let room = scene.whole().inset(26.0, 14.0, 26.0, key.height(scene) + 34.0);
+    let projection = Projection::new(&stage.figure.view.camera, scene.size, room, 1.0, 0.75 * HEIGHT);
+    let frame = Frame { stage, projection, least: followed(stage, faces) };
+
+    let (slice, slice_name) = map::chosen_slice(stage);
+    let held = slice.held().next().unwrap_or(3);
+    let depth = slice.base[held] / stage.simplex.a[held];
+    let patch = Patch { least: slice.axes.map(|axis| frame.least[axis] / (1.0 - depth)) };
+    let corners = patch.corners().map(|at| frame.pixel(&stage.simplex.weights(&slice.at(&at))));
+    let shows_slice = stage.shows(Layer::Slice) && depth >= frame.least[held] && patch.side() > 0.0;
+    // Positive on the viewer's side of the slice.
+    let in_front = |at: &Weights| (at[held] - depth) * frame.facing(held).signum();
+
+    frame.draw_edges(scene, false);
+    frame.draw_body(scene, faces, in_front);
+    let sheet = Sheet { slice, patch, corners };
+    let bands =
+        (shows_slice && polygon::signed_area(&corners).abs() > 20.0).then(|| map::paint(scene, stage, &sheet).0);
+    frame.draw_body(scene, faces, |at| 1e-12 - in_front(at));
+    frame.draw_infeasible(scene);
+    frame.draw_edges(scene, true);
+    bands.inspect(|bands| bands.draw_bar(scene, [scene.size[0] - 12.0, 8.0], 0.3 * scene.size[1]));
+
+    let centre = projection.pixel(polygon::centre(&VERTICES));
+    for (axis, corner) in frame.corners().iter().enumerate() {
+        let label = format!("{} = {}", super::variable(axis), text::short(corner[axis] * stage.simplex.a[axis], 3));
+        super::label_outside(scene, frame.pixel(corner), centre, &label);
+    }
+    markers::draw(scene, stage, &|x: &[f64], _| {
+        let weights = stage.simplex.weights(x);
+        (0..4).all(|i| weights[i] > frame.least[i] - 1e-9).then(|| frame.pixel(&weights))
+    });
+    let omitted = body.as_ref().is_some_and(|body| !body.is_complete) && stage.shows(Layer::Region);
+    let notes =
+        [shows_slice.then_some(slice_name.as_str()), omitted.then_some("Only the region's largest parts are drawn")];
+    let note = notes.into_iter().flatten().collect::<Vec<_>>().join(". ");
+    scene.text([12.0, scene.size[1] - key.height(scene) - 10.0], note, SMALL_TEXT, colours.ink, Align::Left);
+    key.draw(scene);
+    format!(
+        "The simplex as a tetrahedron, holding the iterates, the search region and a slice coloured by {}.",
+        map::field_name(stage)
+    )
+}
+
+fn followed(stage: &Stage, faces: &[Face]) -> Weights {
+    let least = [0, 1, 2, 3].map(|i| faces.iter().flat_map(|face| &face.points).map(|at| at[i]).fold(1.0, f64::min));
+    let side = 1.0 - least.iter().sum::<f64>();
+    if stage.figure.view.follows_gap && side > 1e-9 {
+        least.map(|least| (least - 0.02 * side).max(0.0))
+    } else {
+        [0.0; 4]
+    }
+}
+
+impl Frame<'_> {
+    fn side(&self) -> f64 {
+        1.0 - self.least.iter().sum::<f64>()
+    }
+
+    fn corners(&self) -> [Weights; 4] {
+        [0, 1, 2, 3].map(|i| [0, 1, 2, 3].map(|l| self.least[l] + if l == i { self.side() } else { 0.0 }))
+    }
+
+    fn in_space(&self, weights: &[f64]) -> Vector {
+        blend(&VERTICES, &[0, 1, 2, 3].map(|i| (weights[i] - self.least[i]) / self.side()))
+    }
+
+    fn pixel(&self, weights: &[f64]) -> Pixel {
+        self.projection.pixel(self.in_space(weights))
+    }
+
+    fn pixels(&self, points: &[Weights]) -> Vec<Pixel> {
+        points.iter().map(|at| self.pixel(at)).collect()
+    }
+
+    /// Positive if this vertex's weight grows towards the viewer.
+    fn facing(&self, axis: usize) -> f64 {
+        self.projection.nearness(VERTICES[axis]) - self.projection.nearness(polygon::centre(&VERTICES))
+    }
+
+    fn draw_edges(&self, scene: &mut Scene, in_front: bool) {
+        let corners = self.corners();
+        for (i, j) in (0..4).flat_map(|i| (0..i).map(move |j| (i, j))) {
+            let is_seen = (0..4).any(|side| side != i && side != j && self.facing(side) < 0.0);
+            let edge = self.pixels(&[corners[i], corners[j]]);
+            match (is_seen, in_front) {
+                (true, true) => scene.line(edge, scene.colours.ink.faded(0.8), 1.5),
+                (false, false) => scene.dashed(&edge, scene.colours.muted, 1.0),
+                _ => {}
+            }
+        }
+    }
+
+    /// The faces that the viewer sees, where `excess` ≤ 0. They are translucent, and painted far to near.
+    fn draw_body(&self, scene: &mut Scene, faces: &[Face], excess: impl Fn(&Weights) -> f64) {
+        let (stage, colours) = (self.stage, scene.colours);
+        let is_seen = |face: &&Face| stage.shows(Layer::Region) && (self.facing(face.axis) > 0.0) == face.cut.is_some();
+        let visible = |face: &Face| {
+            let sides = stage.trace().problem.constraints.iter().filter(|constraint| !constraint.is_equality);
+            sides
+                .fold(polygon::clip(&face.points, &excess), |points, side| polygon::clip(&points, |at| side.excess(at)))
+        };
+        let mut parts: Vec<_> =
+            faces.iter().filter(is_seen).map(|face| (face, visible(face))).filter(|part| part.1.len() > 2).collect();
+        parts.sort_by_cached_key(|(_, points)| {
+            (1e9 * self.projection.nearness(self.in_space(&polygon::centre(points)))) as i64
+        });
+        for (face, points) in parts {
+            let (colour, strength) = match face.cut {
+                None => (colours.best, 0.06),
+                cut if cut == stage.lit_cut() => (colours.gap, 0.7),
+                cut if cut == stage.newest_cut() => (colours.cut, 0.6),
+                _ => (colours.best, 0.34),
+            };
+            let pixels = self.pixels(&points);
+            if face.cut.is_some() && polygon::signed_area(&pixels).abs() > 60.0 {
+                scene.outline(pixels.clone(), colour.faded(0.3), 0.7);
+            }
+            scene.fill(pixels, colour.lit(LIGHT[face.axis]).faded(strength));
+        }
+    }
+
+    fn draw_infeasible(&self, scene: &mut Scene) {
+        let corners = self.corners();
+        for constraint in self.stage.trace().problem.constraints.iter().filter(|constraint| !constraint.is_vacuous()) {
+            for side in 0..4 {
+                let face: Vec<_> = (0..4).filter(|&i| i != side).map(|i| corners[i]).collect();
+                let ruled_out =
+                    polygon::clip(&face, |at| if constraint.is_equality { 0.0 } else { -constraint.excess(at) });
+                scene.fill(self.pixels(&ruled_out), scene.colours.muted.faded(0.14));
+                for chord in polygon::chords(&face, |at| constraint.excess(at)) {
+                    scene.line(self.pixels(&chord), scene.colours.ink, 1.2);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! Three variables: the simplex where it lies in R^3, cutting each axis at a_i.
+
+use super::map;
+use crate::plot::camera::Projection;
+use crate::plot::field::{Patch, Sheet};
+use crate::plot::geometry::{Slice, polygon};
+use crate::plot::markers;
+use crate::plot::scene::{LARGE_TEXT, Pixel, Scene, TEXT};
+use crate::plot::stage::Stage;
+use crate::text;
+
+/// How far each axis runs past its intercept, as a share of the largest.
+const OVERHANG: f64 = 0.2;
+/// Turns the default camera to face the triangle.
+const TURN: f64 = 215.0;
+
+pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
+    let (simplex, colours, key) = (&stage.simplex, scene.colours, map::key(scene, stage));
+    let tips = [0, 1, 2].map(|i| simplex.a[i] / simplex.size + OVERHANG);
+    let room = scene.whole().inset(24.0, 10.0, 24.0, key.height(scene) + 10.0);
+    let camera = stage.figure.view.camera.orbited([TURN, 0.0]);
+    let projection = Projection::new(&camera, scene.size, room, 0.72 * tips[0].max(tips[1]), tips[2]);
+    let middle = [0.2 * tips[0], 0.2 * tips[1], 0.42 * tips[2]];
+    let on_axis =
+        |axis: usize, reach: f64| projection.pixel([0, 1, 2].map(|i| if i == axis { reach } else { 0.0 } - middle[i]));
+    let origin = on_axis(0, 0.0);
+    let corners = [0, 1, 2].map(|axis| on_axis(axis, tips[axis] - OVERHANG));
+
+    let inner_axes =
+        |scene: &mut Scene| corners.iter().for_each(|&at| scene.line(vec![origin, at], colours.muted, 1.4));
+    let sheet = Sheet { slice: Slice::through(simplex, [0, 1, 2], &[0.0; 3]), patch: Patch::default(), corners };
+    let is_origin_behind = crate::point::dot(&projection.towards_viewer, &simplex.diagonal_weights) > 0.0;
+    let outer_axis =
+        |scene: &mut Scene, axis: usize| scene.line(vec![corners[axis], on_axis(axis, tips[axis])], colours.muted, 1.4);
+    if is_origin_behind {
+        inner_axes(scene)
+    } else {
+        (0..3).for_each(|axis| outer_axis(scene, axis))
+    }
+    if polygon::signed_area(&corners).abs() > 20.0 {
+        map::paint(scene, stage, &sheet).0.draw_bar(scene, [scene.size[0] - 12.0, 8.0], 0.3 * scene.size[1]);
+    } else {
+        scene.outline(corners.into(), colours.f, 2.0);
+    }
+    if is_origin_behind {
+        corners.iter().for_each(|&at| scene.dashed(&[origin, at], colours.muted.faded(0.7), 1.0));
+        (0..3).for_each(|axis| outer_axis(scene, axis));
+    } else {
+        inner_axes(scene);
+    }
+
+    for axis in 0..3 {
+        let away: Pixel = [0, 1].map(|i| corners[axis][i] - origin[i]);
+        let away = away.map(|part| (5.0 * part / polygon::length([0.0; 2], away).max(1e-9)).round());
+        scene.label(
+            on_axis(axis, tips[axis]),
+            &[&[away], &markers::AROUND[..]].concat(),
+            &super::variable(axis),
+            LARGE_TEXT,
+            colours.ink,
+            false,
+        );
+        let intercept = format!("𝑎{} = {}", text::subscript(axis + 1), text::short(simplex.a[axis], 4));
+        let side = 10.0_f64.copysign(away[0]);
+        scene.label(
+            corners[axis],
+            &[if axis == 2 { [12.0, 0.0] } else { [side, -8.0] }, [0.0, 10.0]],
+            &intercept,
+            TEXT,
+            colours.ink,
+            false,
+        );
+    }
+    markers::draw(scene, stage, &|x: &[f64], _| Some(sheet.pixel(&simplex.weights(x))));
+    key.draw(scene);
+    format!(
+        "The simplex in space, cutting the axes at {}, coloured by {}.",
+        text::point(&simplex.a, 4),
+        map::field_name(stage)
+    )
+}

@@ -1,0 +1,63 @@
+//! Points of R^n, held inline because a run makes millions of them.
+
+use crate::limits::MAX_VARIABLES;
+
+pub type Point = tinyvec::ArrayVec<[f64; MAX_VARIABLES]>;
+
+pub fn from_fn(n: usize, coordinate: impl FnMut(usize) -> f64) -> Point {
+    (0..n).map(coordinate).collect()
+}
+
+pub fn between(from: &[f64], to: &[f64], share: f64) -> Point {
+    from_fn(from.len(), |i| from[i] + share * (to[i] - from[i]))
+}
+
+/// min_i (x_i − y_i): the shape of every cut.
+#[inline]
+pub fn least_difference(x: &[f64], y: &[f64]) -> f64 {
+    x.iter().zip(y).fold(f64::INFINITY, |least, (x, y)| if x - y < least { x - y } else { least })
+}
+
+pub fn distance(x: &[f64], y: &[f64]) -> f64 {
+    largest(x.iter().zip(y).map(|(x, y)| (x - y).abs()))
+}
+
+pub fn dot(x: &[f64], y: &[f64]) -> f64 {
+    x.iter().zip(y).map(|(x, y)| x * y).sum()
+}
+
+pub fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(f64::NEG_INFINITY, f64::max)
+}
+
+pub fn smallest(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(f64::INFINITY, f64::min)
+}
+
+/// The first index below `n` with the least key.
+pub fn argmin(n: usize, key: impl Fn(usize) -> f64) -> usize {
+    (0..n).min_by(|&i, &j| key(i).total_cmp(&key(j))).unwrap_or(0)
+}
+
+/// A value ordered by a number alone, smallest first in a `BinaryHeap`.
+pub struct Ranked<T>(pub f64, pub T);
+
+impl<T> Ord for Ranked<T> {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        other.0.total_cmp(&self.0)
+    }
+}
+
+impl<T> PartialOrd for Ranked<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T> PartialEq for Ranked<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<T> Eq for Ranked<T> {}

@@ -1,0 +1,97 @@
+//! Linear constraints on top of the simplex.
+
+use microlp::{ComparisonOp, OptimizationDirection, Variable};
+
+use super::Simplex;
+use crate::formula::{Formula, FormulaError, Linear, Relation};
+use crate::point::{self, Point};
+
+/// How far past a constraint a point may be, as a share of the constraint's range over the simplex.
+const FEASIBILITY: f64 = 1e-9;
+
+/// `coefficients · x ≤ bound`, or `= bound`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Constraint {
+    pub coefficients: Point,
+    pub bound: f64,
+    pub is_equality: bool,
+    /// The left side less the bound at each vertex, scaled into [−1, 1]: the same row, well conditioned.
+    at_vertices: Point,
+}
+
+impl Constraint {
+    /// One constraint for each relation in the formula: two for `0.1 <= x1 <= 0.5`.
+    pub(super) fn read(
+        formula: &Formula,
+        simplex: &Simplex,
+        lookup: &dyn Fn(&str) -> Option<f64>,
+    ) -> Result<Vec<Self>, FormulaError> {
+        let mut sides = Vec::new();
+        for side in &formula.sides {
+            let fault = |message: &str| FormulaError { message: message.to_owned(), span: side.span };
+            let linear = side.lower(simplex.n(), lookup)?.linear();
+            let linear = linear.ok_or_else(|| fault("this is not linear: use sums of multiples of x1, x2, …"))?;
+            if !linear.coefficients.iter().chain([&linear.offset]).all(|number| number.value.abs() < 1e100) {
+                return Err(fault("a coefficient here is not a finite number of workable size"));
+            }
+            sides.push(linear);
+        }
+        let row = |(relation, pair): (&Relation, &[Linear])| match relation {
+            Relation::AtLeast => Self::new(&pair[1], &pair[0], false, simplex),
+            _ => Self::new(&pair[0], &pair[1], *relation == Relation::Equal, simplex),
+        };
+        Ok(formula.relations.iter().zip(sides.windows(2)).map(row).collect())
+    }
+
+    fn new(less: &Linear, more: &Linear, is_equality: bool, simplex: &Simplex) -> Self {
+        let coefficients =
+            point::from_fn(simplex.n(), |i| less.coefficients[i].plus(more.coefficients[i].negated()).value);
+        let bound = more.offset.plus(less.offset.negated()).value;
+        // Where a vertex lies on the boundary, scaling must not blow its rounding error up.
+        let excess = simplex.at(&coefficients).into_iter().map(|left| left - bound);
+        let excess: Point =
+            excess.map(|excess| if excess.abs() < 1e-14 * bound.abs() { 0.0 } else { excess }).collect();
+        let scale = point::largest(excess.iter().map(|excess| excess.abs())).max(f64::MIN_POSITIVE);
+        Self { coefficients, bound, is_equality, at_vertices: excess.iter().map(|excess| excess / scale).collect() }
+    }
+
+    /// Positive on the wrong side, and linear in the barycentric weights.
+    pub fn excess(&self, weights: &[f64]) -> f64 {
+        point::dot(&self.at_vertices, weights)
+    }
+
+    /// Whether it only restates the simplex's own equation.
+    pub fn is_vacuous(&self) -> bool {
+        self.at_vertices.iter().all(|excess| *excess == 0.0)
+    }
+
+    pub fn holds(&self, weights: &[f64]) -> bool {
+        let excess = self.excess(weights);
+        (if self.is_equality { excess.abs() } else { excess }) <= FEASIBILITY
+    }
+}
+
+/// Adds the rows that keep barycentric `weights` on the simplex and within the constraints.
+pub fn add_feasible_set(model: &mut microlp::Problem, weights: &[Variable], constraints: &[Constraint]) {
+    model.add_constraint(weights.iter().map(|&weight| (weight, 1.0)), ComparisonOp::Eq, 1.0);
+    for constraint in constraints {
+        let row = weights.iter().copied().zip(constraint.at_vertices).filter(|(_, coefficient)| *coefficient != 0.0);
+        model.add_constraint(row, if constraint.is_equality { ComparisonOp::Eq } else { ComparisonOp::Le }, 0.0);
+    }
+}
+
+/// microlp's tightest tolerances. They are absolute, so every model is scaled to a simplex of size 1.
+pub fn solve_options() -> microlp::SolveOptions {
+    let mut options = microlp::SolveOptions::default();
+    options.int_tol = 1e-10;
+    options.tolerances.feasibility = 1e-10;
+    options.tolerances.prune_epsilon = 1e-11;
+    options
+}
+
+pub(super) fn leave_nothing(n: usize, constraints: &[Constraint]) -> bool {
+    let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
+    let weights: Vec<_> = (0..n).map(|_| model.add_var(0.0, (0.0, 1.0))).collect();
+    add_feasible_set(&mut model, &weights, constraints);
+    matches!(model.solve_with(solve_options()), Err(microlp::Error::Infeasible))
+}

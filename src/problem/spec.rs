@@ -1,0 +1,100 @@
+//! A problem as the user states it. This is what links and files hold; nothing in it is checked yet.
+
+use serde::{Deserialize, Serialize};
+
+use crate::text::{self, Named};
+
+pub const DEFAULT_GAP: f64 = 1e-6;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Spec {
+    pub objective: String,
+    /// The intercepts a_i. `None` is the unit simplex over the variables used.
+    pub simplex: Option<Vec<f64>>,
+    pub parameters: Vec<Parameter>,
+    pub constraints: Vec<String>,
+    pub slope: Slope,
+    pub solver: SolverKind,
+    /// The run stops when best − λ is at most this.
+    pub gap: f64,
+    pub chosen: Vec<Chosen>,
+}
+
+impl Spec {
+    pub fn new(objective: &str) -> Self {
+        Self {
+            objective: objective.to_owned(),
+            simplex: None,
+            parameters: Vec::new(),
+            constraints: Vec::new(),
+            slope: Slope::PAPER,
+            solver: SolverKind::Milp,
+            gap: DEFAULT_GAP,
+            chosen: Vec::new(),
+        }
+    }
+
+    pub fn parameter(&self, name: &str) -> Option<&Parameter> {
+        self.parameters.iter().find(|parameter| parameter.name == name)
+    }
+
+    pub fn set_parameter(&mut self, name: &str, value: f64) -> &mut Parameter {
+        let at = self.parameters.iter().position(|parameter| parameter.name == name).unwrap_or_else(|| {
+            self.parameters.push(Parameter { name: name.to_owned(), value, range: None });
+            self.parameters.len() - 1
+        });
+        self.parameters[at].value = value;
+        &mut self.parameters[at]
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Parameter {
+    pub name: String,
+    pub value: f64,
+    /// The ends of its slider, once they have been settled.
+    pub range: Option<[f64; 2]>,
+}
+
+impl Parameter {
+    pub fn slider_range(&self) -> [f64; 2] {
+        let reach = if self.value == 0.0 { 1.0 } else { text::rounded(3.0 * self.value.abs().min(1e300), 1) };
+        self.range.unwrap_or([if self.value < 0.0 { -reach } else { 0.0 }, reach])
+    }
+}
+
+/// A point that stands in for the algorithm's own at one iteration.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Chosen {
+    pub iteration: usize,
+    pub x: Vec<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Slope {
+    Fixed(f64),
+    /// The smallest that can be proved.
+    Auto,
+}
+
+impl Slope {
+    pub const PAPER: Self = Slope::Fixed(1.0);
+
+    pub fn read(text: &str) -> Result<Self, String> {
+        match text.trim().eq_ignore_ascii_case("auto") {
+            true => Ok(Slope::Auto),
+            false => text::read_number(text, "the slope (a number, or auto)").map(Slope::Fixed),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum SolverKind {
+    Milp,
+    Literal,
+    Valleys,
+}
+
+impl Named for SolverKind {
+    const NAMES: &[(Self, &str)] = &[(Self::Milp, "milp"), (Self::Literal, "literal"), (Self::Valleys, "valleys")];
+}

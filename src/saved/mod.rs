@@ -1,0 +1,34 @@
+//! Everything that leaves the program or comes back into it: links, problem files and exports.
+
+mod encoding;
+pub mod file;
+mod json;
+pub mod link;
+pub mod lp;
+pub mod table;
+
+use crate::limits::INPUT_BYTES;
+
+/// Of both links and problem files.
+pub const FORMAT_VERSION: usize = 1;
+
+fn check_version(version: f64, what: &str) -> Result<(), String> {
+    match version {
+        _ if version == FORMAT_VERSION as f64 => Ok(()),
+        _ if version > FORMAT_VERSION as f64 => Err(format!(
+            "the {what} has format version {version}, newer than version {FORMAT_VERSION} that this release reads"
+        )),
+        _ => Err(format!("the {what} has format version {version}, but versions are whole numbers from 1")),
+    }
+}
+
+pub fn check_size(bytes: usize, what: &str) -> Result<(), String> {
+    if bytes <= INPUT_BYTES { Ok(()) } else { Err(format!("the {what} is larger than the limit of 1 MB")) }
+}
+
+fn whole_number(value: f64, what: &str) -> Result<usize, String> {
+    match value >= 0.0 && value.fract() == 0.0 {
+        true => Ok(value as usize),
+        false => Err(format!("{what} is {}, but must be a whole number, 0 or more", crate::text::exact(value))),
+    }
+}

@@ -1,0 +1,121 @@
+//! `literal`: problem (13) as printed, built and solved afresh at every iteration.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::frontier::{is_preferred, other_minimisers};
+use super::program::{Goal, Programs};
+use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances, model};
+use crate::minorant::{Minorant, corner};
+use crate::point::{self, Point};
+use crate::problem::Problem;
+use crate::problem::constraint::solve_options;
+
+pub struct Literal {
+    programs: Programs,
+    tolerances: Tolerances,
+    budget: Budget,
+    seconds_spent: f64,
+    ties: Vec<Point>,
+}
+
+/// What microlp makes of one model (13), unpolished and unchecked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Attempt {
+    pub x: Point,
+    pub value: f64,
+    pub effort: Effort,
+}
+
+/// Solves (13) once for the first `count` cuts. `big_m` may be too small; `None` is Remark 5's.
+pub fn attempt(
+    problem: &Problem,
+    minorant: &Minorant,
+    count: usize,
+    big_m: Option<f64>,
+    seconds: f64,
+) -> Result<Attempt, SolveError> {
+    let mut programs = Programs::new(problem.simplex, problem.constraints.clone());
+    let big_m = big_m.unwrap_or_else(|| model::big_m_for_levels(minorant, count));
+    let found = solve(&mut programs, minorant, count, big_m, Goal::LowestLevel, seconds)?.ok_or_else(infeasible)?;
+    Ok(Attempt { x: found.x, value: minorant.value_of(found.level), effort: programs.effort })
+}
+
+fn infeasible() -> SolveError {
+    SolveError::Failed("microlp found no feasible point".into())
+}
+
+fn solve(
+    programs: &mut Programs,
+    minorant: &Minorant,
+    count: usize,
+    big_m: f64,
+    goal: Goal,
+    seconds: f64,
+) -> Result<Option<Minimum>, SolveError> {
+    let mut program = programs.start(goal, f64::NEG_INFINITY);
+    for cut in 0..count {
+        let binaries: Vec<_> = (0..minorant.n()).map(|_| program.model.add_binary_var(0.0)).collect();
+        for (axis, &bound) in minorant.apex(cut).iter().enumerate() {
+            program.add_wall(axis, bound, Some((binaries[axis], big_m)));
+        }
+        program.add_choice(&binaries);
+    }
+    let mut options = solve_options();
+    options.time_limit = Some(Duration::try_from_secs_f64(seconds.max(0.0)).unwrap_or(Duration::MAX));
+    Ok(programs.solve(&program, options)?.map(|solution| program.read(&solution)))
+}
+
+impl Literal {
+    pub(super) fn new(programs: Programs, tolerances: Tolerances, budget: Budget) -> Self {
+        Self { programs, tolerances, budget, seconds_spent: 0.0, ties: Vec::new() }
+    }
+
+    /// Solves (13) towards `goal`, and makes the answer exact through the corner that it lies in.
+    fn polished(&mut self, minorant: &Minorant, goal: Goal) -> Result<Option<Minimum>, SolveError> {
+        let count = minorant.count();
+        let seconds = self.budget.seconds - self.seconds_spent - self.programs.effort.seconds;
+        let found =
+            match solve(&mut self.programs, minorant, count, model::big_m_for_levels(minorant, count), goal, seconds) {
+                Err(SolveError::Time(_)) => Err(SolveError::Time(self.budget.seconds)),
+                other => other,
+            };
+        let Some(Minimum { x, .. }) = found? else { return Ok(None) };
+        let mut d = minorant.first_corner();
+        for apex in (minorant.n()..count).map(|cut| minorant.apex(cut)) {
+            let axis = point::argmin(x.len(), |i| x[i] - apex[i]);
+            d[axis] = d[axis].min(apex[axis]);
+        }
+        let settled = self.programs.settle(&d)?;
+        self.ties.extend(settled.iter().flat_map(|found| [found.x, corner::last_minimiser(&minorant.simplex, &d)]));
+        Ok(settled)
+    }
+}
+
+impl Solver for Literal {
+    fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError> {
+        let tie = self.tolerances.tie;
+        self.ties.clear();
+        let mut best = self.polished(minorant, Goal::LowestLevel)?.ok_or_else(infeasible)?;
+        for axis in 0..minorant.n() - 1 {
+            let keeping = Minimum { x: best.x.iter().map(|x| (x - tie).max(0.0)).collect(), level: best.level + tie };
+            if let Some(found) = self.polished(minorant, Goal::Largest { axis, keeping })? {
+                let is_better = found.level <= best.level + tie && is_preferred(&found.x, &best.x, tie);
+                best = Minimum { x: if is_better { found.x } else { best.x }, level: best.level.min(found.level) };
+            }
+        }
+        self.ties = other_minimisers(std::mem::take(&mut self.ties), &best, minorant, tie);
+        self.ties.retain(|x| self.programs.is_feasible(x));
+        Ok(best)
+    }
+
+    fn ties(&self, _: &Minorant) -> Vec<Point> {
+        self.ties.clone()
+    }
+
+    fn take_effort(&mut self) -> Effort {
+        self.seconds_spent += self.programs.effort.seconds;
+        std::mem::take(&mut self.programs.effort)
+    }
+}

@@ -1,0 +1,78 @@
+//! Step 1 of the method: minimise h_k. Three solvers give the same answer, under the same tie rule.
+
+mod frontier;
+pub mod literal;
+mod milp;
+pub mod model;
+mod program;
+mod tolerances;
+mod valleys;
+
+use serde::{Deserialize, Serialize};
+
+pub use tolerances::Tolerances;
+
+use crate::minorant::Minorant;
+use crate::point::Point;
+use crate::problem::{Problem, SolverKind};
+
+pub trait Solver {
+    /// The lexicographically largest minimiser. Each call's minorant must extend the last call's.
+    fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError>;
+
+    /// Some of the minimisers that the last answer was tied with.
+    fn ties(&self, minorant: &Minorant) -> Vec<Point>;
+
+    /// What microlp has done since this was last called.
+    fn take_effort(&mut self) -> Effort {
+        Effort::default()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Minimum {
+    pub x: Point,
+    pub level: f64,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Effort {
+    pub models: usize,
+    /// Linear programs solved, over all the models' branch-and-bound trees.
+    pub nodes: usize,
+    pub seconds: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    pub megabytes: usize,
+    /// For all of `literal`'s solves together.
+    pub seconds: f64,
+}
+
+impl Budget {
+    pub const PAGE: Self = Self { megabytes: crate::limits::PAGE_MEGABYTES, seconds: crate::limits::LITERAL_SECONDS };
+
+    fn check_memory(&self, bytes: usize) -> Result<(), SolveError> {
+        if bytes >> 20 < self.megabytes { Ok(()) } else { Err(SolveError::Memory(self.megabytes)) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum SolveError {
+    #[error("the literal solver used up its {0} s of solving time")]
+    Time(f64),
+    #[error("the solver reached its memory cap of {0} MB")]
+    Memory(usize),
+    #[error("{0}")]
+    Failed(String),
+}
+
+pub fn solver(kind: SolverKind, problem: &Problem, tolerances: Tolerances, budget: Budget) -> Box<dyn Solver> {
+    let programs = || program::Programs::new(problem.simplex, problem.constraints.clone());
+    match kind {
+        SolverKind::Milp => Box::new(milp::Milp::new(programs(), tolerances, budget)),
+        SolverKind::Literal => Box::new(literal::Literal::new(programs(), tolerances, budget)),
+        SolverKind::Valleys => Box::new(valleys::Valleys::new(tolerances, budget)),
+    }
+}

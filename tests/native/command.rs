@@ -1,0 +1,71 @@
+//! The command, run as a user runs it.
+
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+use crate::support::*;
+
+fn solve(arguments: &[&str]) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_cutting-angle")).arg("solve").args(arguments).output().unwrap()
+}
+
+fn json(arguments: &[&str]) -> Value {
+    let output = solve(&[arguments, &["--json"]].concat());
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+#[test]
+fn json_has_the_promised_shape_and_defaults() {
+    let found = json(&["--objective", "ln(exp(c*x1)+exp(5*x2))/5", "--param", "c=3"]);
+    let expected = &reference("example-3")["run"][69];
+    assert_eq!(found["iterations"].as_array().unwrap().len(), 100);
+    assert_close(&numbers(&found["iterations"][69]["x"]), &numbers(&expected["x"]), 1e-9);
+    for key in ["iteration", "f", "lower_bound", "best"] {
+        assert_close(&[found["iterations"][69][key].as_f64().unwrap()], &[expected[key].as_f64().unwrap()], 1e-9);
+    }
+    assert_close(&numbers(&found["best"]["x"]), &[0.6888, 0.3112], 1e-3);
+    assert_eq!(
+        (&found["stop"], &found["slope"], &found["cuts"]),
+        (&"iteration-limit".into(), &1.0.into(), &"proved".into())
+    );
+}
+
+#[test]
+fn flags_override_a_file() {
+    let found =
+        json(&["tests/reference/version-1.json", "--solver", "milp", "--slope", "2", "--constraint", "x1 <= 0.8"]);
+    assert_eq!(found["slope"], 2.0);
+    assert!(found["iterations"].as_array().unwrap().iter().all(|row| (0.599..0.801).contains(&numbers(&row["x"])[0])));
+}
+
+#[test]
+fn only_a_proof_earns_the_words_optimal_and_lower_bound() {
+    let text = |arguments: &[&str]| String::from_utf8(solve(arguments).stdout).unwrap();
+    let proved = text(&["--objective", "max(x1, x2)"]);
+    assert!(proved.contains("optimal") && proved.contains("lower bound") && proved.contains("0.500000"));
+    let refuted = text(&["--objective", &preset("trap").objective, "--param", "d=0.4", "--gap", "0.01"]);
+    assert!(refuted.contains("refuted") && !refuted.contains("optimal") && !refuted.contains("lower bound"));
+}
+
+#[test]
+fn bad_input_exits_2_with_its_cause() {
+    for (arguments, cause) in [
+        (&["--objective", "-x1 + mx(x2)"][..], "-x1 + mx(x2)\n          ^^"),
+        (&["--objective", "x1", "--simplex", "-1,1"], "a1 is -1"),
+        (&["--objective", "x1", "--simplex", "1,inf"], "a2 is \"inf\""),
+        (&["--objective", "x1", "--simplex", "1,1,1,1,1,1,1,1,1"], "2 to 8"),
+        (&["--objective", "x1", "--slope", "0"], "the slope is 0"),
+        (&["--objective", "x1", "--gap", "-1"], "gap"),
+        (&["--objective", "x1", "--iterations", "1000001"], "1,000,000"),
+        (&["--objective", "x1", "--param", "c=1"], "no such parameter"),
+        (&["--objective", "x1", "--solver", "simplex"], "milp, literal, valleys"),
+        (&["no-such-file.json"], "no-such-file.json"),
+        (&[], "nothing to solve"),
+    ] {
+        let output = solve(arguments);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.code() == Some(2) && output.stdout.is_empty() && message.contains(cause), "{message}");
+    }
+}

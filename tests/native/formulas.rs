@@ -1,0 +1,197 @@
+//! Reading, printing and editing formulas.
+
+use cutting_angle::formula::{Formula, typeset};
+use cutting_angle::problem::{Problem, Spec};
+use proptest::prelude::*;
+
+use crate::support::*;
+
+fn value(text: &str) -> f64 {
+    let formula = Formula::objective(text).unwrap_or_else(|error| panic!("{text}: {error}"));
+    formula.sides[0].lower(2, &|_| Some(2.0)).unwrap().value(&[0.25, 0.75])
+}
+
+fn refusal(text: &str) -> String {
+    Problem::new(on(text, &[1.0, 1.0])).expect_err(text).to_string()
+}
+
+pub fn any_formula() -> impl Strategy<Value = String> {
+    let leaf = prop_oneof![
+        3 => (1..=3).prop_map(|i| format!("x{i}")),
+        2 => prop::sample::select(vec!["0.1", "0.25", "0.5", "1", "2", "3", "7", "-0.3", "pi"]).prop_map(String::from),
+    ];
+    let shapes = vec![
+        "(A + B)",
+        "(A + B)",
+        "(A - B)",
+        "A*B",
+        "0.3*A",
+        "A/(2 + B^2)",
+        "(A/B)",
+        "(-A)",
+        "(A)^2",
+        "(A)^3",
+        "(1 + abs(A))^(B)",
+        "max(A, B)",
+        "min(A, B)",
+        "logsumexp(A, B)",
+        "ln(exp(A) + 2*exp(B))",
+        "exp(A)",
+        "ln(2 + A)",
+        "sqrt(A)",
+        "abs(A)",
+        "sin(A)",
+        "cos(5*A)",
+        "tanh(A)",
+        "sqrt(max(A, 0)^2 + max(B, 0)^2)",
+    ];
+    leaf.prop_recursive(4, 16, 2, move |inner| {
+        (prop::sample::select(shapes.clone()), inner.clone(), inner)
+            .prop_map(|(shape, a, b)| shape.replace('A', &a).replace('B', &b))
+    })
+}
+
+#[test]
+fn the_sample_formulas_are_read_or_refused() {
+    let samples = reference("formulas");
+    for sample in samples["accepted"].as_array().unwrap() {
+        assert_close(&[value(sample["text"].as_str().unwrap())], &[sample["value"].as_f64().unwrap()], 1e-11);
+    }
+    let causes = [
+        "there is no formula",
+        "the bracket opened after max is not closed",
+        "write 0.2",
+        "unknown function mx: did you mean max?",
+        "variables are numbered from 1",
+        "variables are numbered from 1",
+        "x3 is used, but the simplex has only 2 variables",
+        "an operand is missing before *",
+        "not finite at the vertex (0, 1)",
+        "unexpected <",
+    ];
+    assert_eq!(samples["refused"].as_array().unwrap().len(), causes.len());
+    for (sample, cause) in samples["refused"].as_array().unwrap().iter().zip(causes) {
+        let message = refusal(sample["text"].as_str().unwrap());
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn other_spellings_mean_what_they_say() {
+    for (text, plain) in [
+        ("f = @(x) x(1).^2 + x(2).*3./4", "x1^2 + x2*3/4"),
+        ("lambda x: np.maximum(x[1], math.sqrt(x[2]))", "max(x1, x2^0.5)"),
+        ("scipy.special.logsumexp(np.array([x, y]))", "ln(exp(x1) + exp(x2))"),
+        ("f(b, a) = a - 2b", "x2 - 2*x1"),
+        ("y = 2xy + x(1 - x)", "2*x1*x2 + x1*(1 - x1)"),
+        ("ax + by + cx", "2*x1 + 2*x2 + 2*x1"),
+        ("w*x1 + cx2 + x1x2", "2*x1 + 2*x2 + x1*x2"),
+        (r"$\tfrac12 x_1 \cdot \sqrt[3]{x_2} + \alpha\,\left|x_1 - 1\right|$", "0.5*x1*x2^(1/3) + 2*0.75"),
+        (r"\operatorname{max}\left\{ x_1, \mathrm{e}^{x_2} \right\}.", "exp(x2)"),
+        (r"\log_2 x_1 + log10(100) + \log_{10}(10)", "1"),
+        ("sin 2x cos y + sin^2(x) + sinx", "sin(2*x1)*cos(x2) + sin(x1)^2 + sin(x1)"),
+        ("𝑥₁⁻¹ ÷ π – √x₂ + e³ˣ¹", "4/pi - x2^0.5 + exp(3*x1)"),
+        ("||x1 - 1| - 2*|x2||", "0.75"),
+        ("xe^y + 2e^-x + xexp(y)", "2*x1*exp(x2) + 2/exp(x1)"),
+        ("max((x1), x2) + max((x1, x2)) + pow(x1, 2)", "1.5 + x1*x1"),
+        ("ln(0.5*exp(4000x1) + 3e^(4000x2) + 1 + 0*exp(9000x1))", "3000 + ln(3)"),
+        ("ln((exp(4000x1) + exp(4000x2))/2)", "3000 - ln(2)"),
+    ] {
+        assert!((value(text) - value(plain)).abs() < 1e-12, "{text} gave {}", value(text));
+    }
+}
+
+#[test]
+fn slips_are_refused_with_their_mend() {
+    for (text, cause) in [
+        ("x1 2", "operator is missing"),
+        ("x1 + x2)", "closes nothing"),
+        ("x1 +", "missing after +"),
+        ("ln(1,5 + x1)", "write 1.5"),
+        ("sqr(x1)", "did you mean sqrt?"),
+        ("tan x", "unknown function tan"),
+        ("max(x)", "list the variables"),
+        ("x + x2", "x has no number"),
+        ("x9", "at most 8"),
+        ("1e999*x1", "too large"),
+        ("NaN + x1", "not a finite number"),
+        ("c*x1", "\"c\" has no value"),
+        ("sqrt(x1 - 0.5)", "vertex (0, 1)"),
+        ("max(0, ln(abs(x1 - 0.5) - 0.1))", "not finite at the point"),
+    ] {
+        assert!(refusal(text).contains(cause), "{text}: {}", refusal(text));
+    }
+    let text = "x₁ + mx(x₁, 2)";
+    assert_eq!(Formula::objective(text).unwrap_err().excerpt(text), ["x₁ + ", "mx", "(x₁, 2)"]);
+}
+
+#[test]
+fn an_undefined_exponent_is_not_hidden_by_a_base_of_one() {
+    let term = Formula::objective("x1^sqrt(-1)").unwrap().sides[0].lower(2, &|_| None).unwrap();
+    assert!(term.value(&[1.0, 0.0]).is_nan() && !term.range_at(&[1.0, 0.0]).is_known());
+}
+
+#[test]
+fn the_limits_hold_exactly() {
+    for (open, close) in [("(", ")"), ("abs(", ")"), ("max(0, ", ")"), ("e^{-", "}")] {
+        let depth = if open.ends_with('-') { 50 } else { 100 };
+        let nested = |depth: usize| format!("{}x1{}", open.repeat(depth), close.repeat(depth));
+        assert!(value(&nested(depth)).is_finite());
+        assert!(refusal(&nested(depth + 1)).contains("100 levels"));
+    }
+    for piece in ["-", "2^", "(", "|", "sin ", "\\frac ", "√", "2^(1)^"] {
+        assert!(refusal(&(piece.repeat(1500) + "x1")).contains("100 levels"), "{piece}");
+    }
+    assert_eq!(value(&("x1+".repeat(3333) + "0")), 833.25);
+    assert!(refusal(&("x1+".repeat(3333) + "00")).contains("10,000 characters"));
+}
+
+#[test]
+fn changing_a_number_keeps_the_spelling_unless_the_meaning_would_change() {
+    for (text, index, number, expected) in [
+        (r"\frac{1}{5} \ln(e^{3x_1} + 2)", 2, 3.5, r"\frac{1}{5} \ln(e^{3.5x_1} + 2)"),
+        ("x1 + -2*x2", 0, 4.0, "x1 + 4*x2"),
+        ("2^x1", 0, -2.0, "(-2)^x1"),
+        ("x₂²", 0, 2.5, "x2^2.5"),
+        (r"\frac12 x", 1, 30.0, "(1/30)*x1"),
+    ] {
+        assert_eq!(Formula::objective(text).unwrap().with_number(index, number), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn printing_then_parsing_keeps_the_value(text in any_formula()) {
+        let first = Formula::objective(&text).unwrap();
+        let second = Formula::objective(&first.to_string()).unwrap();
+        let at = |formula: &Formula| formula.sides[0].lower(3, &|_| None).unwrap().value(&[0.2, 0.3, 0.5]);
+        prop_assert!(at(&first) == at(&second) || at(&first).is_nan() && at(&second).is_nan());
+    }
+
+    #[test]
+    fn intervals_hold_the_value(text in any_formula(), x in prop::array::uniform3(0.0..2.0)) {
+        let term = Formula::objective(&text).unwrap().sides[0].lower(3, &|_| None).unwrap();
+        let (range, value) = (term.range_at(&x), term.value(&x));
+        let slack = 1e-14 * (1.0 + value.abs());
+        prop_assert!(!range.is_known() || range.lo - slack <= value && value <= range.hi + slack, "{value} {range:?}");
+    }
+
+    #[test]
+    fn no_text_panics(pieces in prop::collection::vec(prop_oneof![
+        8 => prop::sample::select(
+            r"x x1 x_ y 1 .5 e E + - * / ^ ( ) [ ] { } | , \ \frac \sqrt \left \text{ max ln log2 pow f = <= @ lambda : ² ⁽ ₁ α np. ; $"
+                .split(' ').chain([" "]).map(String::from).collect::<Vec<_>>()),
+        1 => any::<char>().prop_map(String::from),
+    ], 0..9)) {
+        let text = pieces.concat();
+        for read in [Formula::objective(&text), Formula::constraint(&text)] {
+            match read {
+                Ok(formula) => prop_assert!(!typeset::formula(&formula).is_empty() && !formula.with_number(0, -1.5).is_empty()),
+                Err(error) => prop_assert!(text.get(error.span.start..error.span.end).is_some()),
+            }
+        }
+        let _ = Problem::new(Spec::new(&text));
+    }
+}

@@ -1,0 +1,10 @@
+//! Every test that needs no browser, in one binary so that it links once.
+
+mod command;
+mod constraints;
+mod formulas;
+mod paper;
+mod saved;
+mod solvers;
+mod support;
+mod validity;

@@ -1,0 +1,101 @@
+//! Links, problem files and exports.
+
+use cutting_angle::problem::{Chosen, Problem, Slope, SolverKind, Spec, presets};
+use cutting_angle::saved::link::Link;
+use cutting_angle::saved::{file, table};
+use proptest::prelude::*;
+
+use crate::support::*;
+
+fn from_link(fragment: &str) -> Result<Spec, String> {
+    Link::read(fragment)?.spec()
+}
+
+fn everything() -> Spec {
+    let mut spec = on("ln(e^{c*x1} + e^{5x₂})/5\n + 0", &[1.0, 2.0]);
+    spec.set_parameter("c", 3.0).range = Some([0.0, 5.0]);
+    spec.constraints = vec!["x1 + x2 <= 1.5".into(), "x1 >= 0.6".into()];
+    spec.chosen = vec![Chosen { iteration: 2, x: vec![0.75, 0.5] }];
+    Spec { slope: Slope::Auto, solver: SolverKind::Literal, gap: 0.001, ..spec }
+}
+
+/// These two must open, unchanged, in every later release.
+#[test]
+fn version_1_still_opens() {
+    assert_eq!(file::read(include_bytes!("../reference/version-1.json")), Ok(everything()));
+    let link = "#v=1&f=ln(e%5E%7Bc*x1%7D%20+%20e%5E%7B5x%E2%82%82%7D)/5%0A%20+%200&a=1,2&c=x1%20+%20x2%20%3C=%201.5\
+        &c=x1%20%3E=%200.6&p=c:3:0:5&slope=auto&solver=literal&gap=0.001&x=2:0.75,0.5&future=%ff";
+    assert_eq!(from_link(link), Ok(everything()));
+}
+
+#[test]
+fn specs_survive_both_formats() {
+    let mut edited = preset("scheduling");
+    edited.set_parameter("d", 0.1 + 0.2);
+    let plain_wavy = Spec { slope: Slope::PAPER, ..preset("wavy") };
+    for spec in presets::ALL.iter().map(|preset| preset.spec()).chain([everything(), edited, plain_wavy]) {
+        assert_eq!(from_link(&Link::of_spec(&spec).fragment()).as_ref(), Ok(&spec));
+        assert_eq!(file::read(file::write(&spec).as_bytes()), Ok(spec));
+    }
+    assert_eq!(Link::of_spec(&preset("table-2")).fragment(), "example=table-2");
+}
+
+#[test]
+fn a_file_reads_the_same_however_it_was_saved() {
+    let clean = "{\n\"objective\": \"c*x₁\",\n\"simplex\": [1, 2], \"parameters\": {\"c\": 0.5}}\n";
+    let marked = format!("\u{feff}{clean}");
+    let quoted = clean.replace("[1, 2]", "[\"1\", \" 2 \"]").replace("0.5", "\"0.5\"");
+    for bytes in [
+        marked.clone().into_bytes(),
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        clean.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        clean.replace('\n', "\r\n").into_bytes(),
+        quoted.into_bytes(),
+    ] {
+        assert_eq!(file::read(&bytes).unwrap(), file::read(clean.as_bytes()).unwrap());
+    }
+}
+
+#[test]
+fn broken_input_names_its_cause() {
+    for (text, cause) in [
+        ("", "empty"),
+        ("{\"objective\": ", "not valid JSON"),
+        (r#"{"objective": "x1", "simplx": [1, 1]}"#, "did you mean \"simplex\"?"),
+        (r#"{"version": 2, "goal": "x1"}"#, "version 2, newer"),
+        (r#"{"objective": "x1", "objective": "x2"}"#, "appears twice"),
+        (r#"{"objective": "x1", "simplex": ["1,5", 1]}"#, "decimal point"),
+        (r#"{"objective": "x1", "simplex": [1, "NaN"]}"#, "entry 2 of \"simplex\" is \"NaN\""),
+        (r#"{"simplex": [1, 1]}"#, "no \"objective\""),
+        (&" ".repeat(1_000_001), "1 MB"),
+    ] {
+        assert!(file::read(text.as_bytes()).unwrap_err().contains(cause), "{cause}");
+    }
+    for (link, cause) in
+        [("v=2", "newer"), ("example=9", "no example"), ("f=x1&a=1,b", "a2"), ("f=%e2%82", "cut short"), ("p=c", "c:3")]
+    {
+        assert!(from_link(link).unwrap_err().contains(cause), "{link}");
+    }
+}
+
+#[test]
+fn exports_hold_the_run_and_none_of_the_users_markup() {
+    let (run, iterations) = run(Spec::new("\\max\\{x_1,\n x_2\\}"), 5);
+    assert_eq!(table::csv(2, &iterations, true), "iteration,x1,x2,f,lower_bound,best\r\n1,0.5,0.5,0.5,0.5,0.5\r\n");
+    let latex = table::latex(&run.problem, 1.0, &iterations, false);
+    assert!(latex.starts_with("% minimise max(x1, x2)\n") && latex.contains("not a proved bound"));
+    assert!(latex.contains("1 & $0.500000$ & $0.500000$"));
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn no_link_or_file_panics(
+        link in "((v|example|f|a|p|c|x|slope|gap|solver)=(x1|4|c|auto|1e400|-|0|1|[,:%=+]|\\PC){0,5}&){0,4}",
+        bytes in prop::collection::vec(any::<u8>(), 0..12),
+    ) {
+        let refusal = from_link(&link).and_then(|spec| Problem::new(spec).map_err(|error| error.to_string())).err();
+        prop_assert!(refusal.is_none_or(|message| !message.is_empty()) && file::read(&bytes).is_err());
+    }
+}
