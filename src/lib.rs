@@ -3,6 +3,9 @@
 //! The stable interfaces are the `cutting-angle` command, the page's links, and problem files.
 //! The modules here serve this package's own programs, tests and benchmarks, and are not a public API.
 
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod app;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -22,6 +25,8 @@ pub mod point;
 pub mod problem;
 #[doc(hidden)]
 pub mod saved;
+#[doc(hidden)]
+pub mod session;
 #[doc(hidden)]
 pub mod subproblem;
 #[doc(hidden)]

@@ -1,1 +1,3 @@
-fn main() {}
+fn main() {
+    cutting_angle::app::start();
+}

@@ -9,6 +9,7 @@ mod interval;
 mod lexer;
 mod linear;
 mod lower;
+pub mod notation;
 mod parser;
 mod print;
 mod syntax;

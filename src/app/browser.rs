@@ -1,0 +1,63 @@
+//! Small services of the browser. Each may be blocked, and the page must work without it.
+
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, MediaQueryList};
+
+/// The last state, as a link's fragment.
+pub const STORED_STATE: &str = "cutting-angle.state";
+pub const STORED_THEME: &str = "cutting-angle.theme";
+
+pub fn stored(key: &str) -> Option<String> {
+    window().local_storage().ok()??.get_item(key).ok()?
+}
+
+pub fn store(key: &str, value: &str) {
+    if let Ok(Some(storage)) = window().local_storage() {
+        let _ = storage.set_item(key, value);
+    }
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
+}
+
+pub fn address_with(fragment: &str) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!("{}#{fragment}", address.split('#').next().unwrap_or(""))
+}
+
+pub fn replace_fragment(fragment: &str) {
+    if let Ok(history) = window().history() {
+        let _ = history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&address_with(fragment)));
+    }
+}
+
+pub fn media(query: &str) -> Option<MediaQueryList> {
+    window().match_media(query).ok()?
+}
+
+pub fn element<T: JsCast>(selector: &str) -> Option<T> {
+    document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// Once the change in progress has been rendered.
+pub fn focus_soon(selector: impl Into<String>) {
+    let selector = selector.into();
+    gloo::timers::callback::Timeout::new(0, move || {
+        drop(element::<HtmlElement>(&selector).map(|element| element.focus()))
+    })
+    .forget();
+}
+
+/// Closes the open menu, unless `inside` is part of it. Focus that was in it goes back to its button.
+pub fn close_menu(inside: Option<&Element>) -> bool {
+    let Some(menu) = element::<Element>("details.menu[open]") else { return false };
+    if menu.contains(inside.map(AsRef::as_ref)) {
+        return false;
+    }
+    if menu.contains(document().active_element().as_deref()) {
+        menu.first_element_child().and_then(|summary| summary.unchecked_into::<HtmlElement>().focus().ok());
+    }
+    menu.remove_attribute("open").is_ok()
+}

@@ -1,0 +1,126 @@
+//! The page's side of one worker: sends it one request at a time, and replaces it when it is slow or dead.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+use crate::session::Job;
+use crate::session::protocol::{Reply, Request, Task};
+
+/// How long work that is no longer wanted may go on before its worker is replaced.
+const GRACE_MS: u32 = 150;
+/// A live worker sends its receipt well within this, even while it is starting.
+const RECEIPT_MS: u32 = 4000;
+/// Twice `literal`'s whole budget.
+const REPLY_MS: u32 = 60_000;
+
+pub enum Signal {
+    Receipt,
+    Reply(Box<Reply>),
+    GraceOver,
+    Died,
+}
+
+pub enum Outcome {
+    Answered(Job, Task, Box<Reply>),
+    Died,
+}
+
+pub struct Lane {
+    signals: Callback<Signal>,
+    worker: Option<Running>,
+    asked: Option<Asked>,
+}
+
+struct Running {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+struct Asked {
+    job: Job,
+    task: Task,
+    watchdog: Timeout,
+    grace: Option<Timeout>,
+}
+
+impl Lane {
+    pub fn new(signals: Callback<Signal>) -> Self {
+        Self { signals, worker: None, asked: None }
+    }
+
+    fn after(signals: &Callback<Signal>, milliseconds: u32, signal: Signal) -> Timeout {
+        let signals = signals.clone();
+        Timeout::new(milliseconds, move || signals.emit(signal))
+    }
+
+    /// Call after every change of state, with what the state now needs.
+    pub fn pursue(&mut self, need: Option<(Job, Task)>) {
+        match (&mut self.asked, need) {
+            (None, None) => {}
+            (None, Some((job, task))) => self.ask(job, task),
+            (Some(asked), need) => {
+                let is_wanted = need.is_some_and(|(job, task)| {
+                    job.id == asked.job.id
+                        && (task == asked.task || matches!((task, asked.task), (Task::Run { .. }, Task::Run { .. })))
+                });
+                let grace = asked.grace.take();
+                asked.grace = (!is_wanted)
+                    .then(|| grace.unwrap_or_else(|| Self::after(&self.signals, GRACE_MS, Signal::GraceOver)));
+            }
+        }
+    }
+
+    fn ask(&mut self, job: Job, task: Task) {
+        if self.worker.is_none() {
+            self.worker = self.spawn();
+        }
+        let request = serde_json::to_string(&Request { spec: job.problem.spec.clone(), task }).unwrap_or_default();
+        let is_sent = self.worker.as_ref().is_some_and(|running| running.worker.post_message(&request.into()).is_ok());
+        let watchdog = Self::after(&self.signals, if is_sent { RECEIPT_MS } else { 0 }, Signal::Died);
+        self.asked = Some(Asked { job, task, watchdog, grace: None });
+    }
+
+    fn spawn(&self) -> Option<Running> {
+        let (worker, signals) = (super::spawn_worker().ok()?, self.signals.clone());
+        let on_message = EventListener::new(&worker, "message", move |event| {
+            signals.emit(match event.unchecked_ref::<MessageEvent>().data().as_string() {
+                None => Signal::Receipt,
+                Some(text) => serde_json::from_str(&text).map_or(Signal::Died, Signal::Reply),
+            });
+        });
+        let signals = self.signals.clone();
+        let on_error = EventListener::new_with_options(
+            &worker,
+            "error",
+            EventListenerOptions::enable_prevent_default(),
+            move |event| {
+                event.prevent_default();
+                signals.emit(Signal::Died);
+            },
+        );
+        Some(Running { worker, _listeners: [on_message, on_error] })
+    }
+
+    pub fn hear(&mut self, signal: Signal) -> Option<Outcome> {
+        match signal {
+            Signal::Receipt => {
+                self.asked.as_mut()?.watchdog = Self::after(&self.signals, REPLY_MS, Signal::Died);
+                None
+            }
+            Signal::Reply(reply) => self.asked.take().map(|asked| Outcome::Answered(asked.job, asked.task, reply)),
+            Signal::GraceOver | Signal::Died => {
+                (self.worker, self.asked) = (None, None);
+                matches!(signal, Signal::Died).then_some(Outcome::Died)
+            }
+        }
+    }
+}

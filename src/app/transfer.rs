@@ -1,0 +1,113 @@
+//! Things that leave the page or enter it: downloads, the clipboard, and opened files.
+
+use std::rc::Rc;
+
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{FileList, HtmlAnchorElement, HtmlCanvasElement};
+
+use super::browser;
+use super::ui::{Send, canvas};
+use crate::plot::{self, Scene};
+use crate::saved::{self, file, lp, table};
+use crate::session::{Notice, State};
+
+/// Device pixels to a CSS pixel in an exported PNG: enough for print.
+const PNG_DENSITY: f64 = 3.0;
+
+#[derive(Clone, Copy)]
+pub enum Export {
+    Png,
+    Svg,
+    Csv,
+    Latex,
+    Lp,
+    Problem,
+}
+
+pub fn export(state: &State, what: Export) -> Result<(), String> {
+    let not_ready = || "There is nothing to export yet.".to_owned();
+    let trace = || state.shown.as_ref().ok_or_else(not_ready);
+    let rows = || trace().map(|trace| &trace.iterations[..state.settled().past(2)]);
+    let (name, kind, text) = match what {
+        Export::Png => return download("cutting-angle.png", &png(&scene(state).ok_or_else(not_ready)?)?),
+        Export::Svg => ("cutting-angle.svg", "image/svg+xml", plot::paint::svg(&scene(state).ok_or_else(not_ready)?)?),
+        Export::Csv => ("iterations.csv", "text/csv", table::csv(trace()?.n(), rows()?, trace()?.is_proved())),
+        Export::Latex => (
+            "iterations.tex",
+            "text/plain",
+            table::latex(&trace()?.problem, trace()?.validity.slope, rows()?, trace()?.is_proved()),
+        ),
+        Export::Lp => ("subproblem.lp", "application/octet-stream", lp::write(&state.model().ok_or_else(not_ready)?)),
+        Export::Problem => ("problem.json", "application/json", file::write(&state.problem().spec)),
+    };
+    let address = ObjectUrl::from(Blob::new_with_options(text.as_str(), Some(kind)));
+    let started = download(name, &address);
+    // The browser reads the address some time after the click.
+    Timeout::new(60_000, move || drop(address)).forget();
+    started
+}
+
+/// The picture as it is on screen, with any animation finished and nothing lit.
+fn scene(state: &State) -> Option<Scene> {
+    let figure = plot::Figure { moment: state.settled(), lit_cut: None, ..state.figure()? };
+    let size = canvas::size_of(&browser::element("#picture")?, canvas::magnification(state));
+    Some(plot::draw(&figure, size, &Rc::default()))
+}
+
+fn png(scene: &Scene) -> Result<String, String> {
+    let canvas: HtmlCanvasElement = created("canvas")?;
+    canvas::paint(&canvas, scene, scene.size.map(|side| (side * PNG_DENSITY).round() as u32))?;
+    canvas.to_data_url().map_err(|_| "The browser would not make the picture.".into())
+}
+
+fn created<T: JsCast>(tag: &str) -> Result<T, String> {
+    document()
+        .create_element(tag)
+        .map(JsCast::unchecked_into)
+        .map_err(|_| "The browser would not start the download.".into())
+}
+
+fn download(name: &str, address: &str) -> Result<(), String> {
+    let anchor: HtmlAnchorElement = created("a")?;
+    anchor.set_href(address);
+    anchor.set_download(name);
+    anchor.click();
+    Ok(())
+}
+
+pub fn copy(text: String, done: &'static str, send: Send) {
+    spawn_local(async move {
+        // Pages served over plain HTTP have no clipboard.
+        let clipboard = Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
+        let is_copied = match clipboard {
+            Some(clipboard) => JsFuture::from(clipboard.write_text(&text)).await.is_ok(),
+            None => false,
+        };
+        let notice = if is_copied {
+            Notice::Done(done.into())
+        } else {
+            Notice::Failed(format!("The clipboard is blocked here. Copy this: {text}"))
+        };
+        send.change(move |state| state.notice = Some(notice));
+    });
+}
+
+pub fn open_file(files: Option<FileList>, send: Send) {
+    let Some(chosen) = files.and_then(|files| files.get(0)) else { return };
+    spawn_local(async move {
+        let spec = async {
+            saved::check_size(chosen.size() as usize, "file")?;
+            let buffer = JsFuture::from(chosen.array_buffer()).await.map_err(|_| "the file cannot be read")?;
+            file::read(&js_sys::Uint8Array::new(&buffer).to_vec())
+        };
+        let (spec, name) = (spec.await, crate::text::quoted(&chosen.name()));
+        send.change(move |state| {
+            let opened = spec.and_then(|spec| state.open_afresh(spec));
+            state.report(opened.map_err(|cause| format!("{name} was not opened: {cause}")));
+        });
+    });
+}

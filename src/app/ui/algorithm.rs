@@ -1,0 +1,44 @@
+//! The algorithm's three lines, with the current one lit and its numbers filled in.
+
+use yew::prelude::*;
+
+use super::{Ui, math};
+use crate::limits::PAGE_ITERATIONS;
+use crate::plot::Moment;
+use crate::session::narration;
+use crate::text;
+
+const LINES: [&str; 3] = ["Find the lowest point of $h$", "Evaluate $f$ there", "Add the cut, and test"];
+
+pub fn algorithm(ui: &Ui) -> Html {
+    let Some(trace) = &ui.state.shown else {
+        return html! { <section class="algorithm" aria-label="The algorithm" /> };
+    };
+    let (settled, lit) = (ui.state.settled(), ui.state.moment().progress.ceil().max(1.0) as usize);
+    let told = narration::phases(trace, settled.iteration);
+    let line = |(phase, title): (usize, &str)| {
+        let words =
+            told.as_ref().filter(|_| phase as f64 <= settled.progress).map(|told| math::prose(&told[phase - 1]));
+        html! {
+            <li aria-current={(told.is_some() && phase == lit).then_some("step")}>
+                <h2>{ math::prose(title) }</h2>
+                if told.is_some() { <p>{ words }</p> }
+            </li>
+        }
+    };
+    let limit =
+        || format!("The page stops at {} iterations. The command line goes further.", text::grouped(PAGE_ITERATIONS));
+    let ending = trace.ending(settled.iteration).or_else(|| (settled.iteration == PAGE_ITERATIONS).then(limit));
+    let is_good = trace.is_proved() && trace.stop.as_ref().is_none_or(|stop| stop.has_converged());
+    html! {
+        <section class="algorithm" aria-label="The algorithm">
+            if told.is_none() { <p class="start">{ math::prose(&narration::start(trace)) }</p> }
+            <ol>{ for (1..).zip(LINES).map(line) }</ol>
+            <div aria-live="polite">
+                if let Some(ending) = ending.filter(|_| settled.progress == Moment::COMPLETE) {
+                    <p class={classes!("ending", is_good.then_some("good"))}>{ ending }</p>
+                }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,290 @@
+//! A canvas that stays sharp at any size, and answers the pointer from the scene that it shows.
+
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+use yew::prelude::*;
+
+use super::gestures::{Gesture, Gestures};
+use super::{Send, math};
+use crate::app::browser;
+use crate::plot::geometry::polygon::length;
+use crate::plot::view::Kind;
+use crate::plot::{self, Cache, Figure, Pixel, Scene, charts};
+use crate::point::Point;
+use crate::session::{Mode, State};
+use crate::text;
+
+/// How near the pointer must come to an iterate, or to an end of the cross-section.
+const MARK_REACH: f64 = 10.0;
+const HANDLE_REACH: f64 = 22.0;
+const DEGREES_A_PIXEL: f64 = 0.4;
+/// Below this, there is no room to draw anything.
+const SMALLEST_SIDE: f64 = 90.0;
+
+#[derive(Clone, PartialEq)]
+pub enum Subject {
+    Picture(Figure),
+    Bounds(charts::Bounds),
+    Race(charts::Race),
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub id: &'static str,
+    pub subject: Subject,
+    /// Scales type and lines.
+    pub magnification: f64,
+    /// Whether a tap picks a point.
+    #[prop_or_default]
+    pub picks: bool,
+    pub send: Send,
+}
+
+pub fn magnification(state: &State) -> f64 {
+    if state.mode == Mode::Present { 1.55 } else { 1.0 }
+}
+
+pub fn size_of(canvas: &HtmlCanvasElement, magnification: f64) -> Pixel {
+    let bounds = canvas.get_bounding_client_rect();
+    [bounds.width(), bounds.height()].map(|side| (side / magnification).max(SMALLEST_SIDE))
+}
+
+pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, [width, height]: [u32; 2]) -> Result<(), String> {
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let unavailable = || "The browser gave the page no canvas to draw on.".to_owned();
+    let context: CanvasRenderingContext2d =
+        canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
+    let [across, down] =
+        [(width, 0), (height, 1)].map(|(pixels, i)| f64::from(pixels) / scene.size[i] / plot::paint::SUBPIXELS);
+    context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).map_err(|_| unavailable())?;
+    context.set_line_join("round");
+    context.set_line_cap("round");
+    plot::paint::paint(scene, &mut CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unavailable)?, 1.0)
+}
+
+#[derive(Default)]
+pub struct Canvas {
+    node: NodeRef,
+    cache: Rc<Cache>,
+    scene: Option<Scene>,
+    is_current: bool,
+    gestures: Gestures,
+    held_handle: Option<usize>,
+    /// Where the pointer is, and the point of the simplex under it.
+    probe: Option<(Pixel, Point)>,
+    resizes: Option<(ResizeObserver, Closure<dyn Fn()>)>,
+    wheel: Option<EventListener>,
+    density_change: Option<(f64, EventListener)>,
+}
+
+pub enum Message {
+    Resized,
+    Pointer(PointerEvent),
+    Wheel(WheelEvent),
+}
+
+impl Component for Canvas {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        self.is_current = false;
+        let place = |props: &Props| props.figure().map(|figure| (figure.trace.id, figure.view));
+        self.probe = self.probe.filter(|_| place(old) == place(context.props()));
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let props = context.props();
+        match message {
+            Message::Resized => self.draw(context),
+            Message::Pointer(event) => self.pointer(props, &event),
+            Message::Wheel(event) => {
+                let pixels = event.delta_y() * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
+                let factor = (-pixels.clamp(-200.0, 200.0) * if event.ctrl_key() { 0.01 } else { 0.002 }).exp();
+                self.respond(props, Gesture::Pinch { factor, about: self.place(props, &event), by: [0.0; 2] }, false);
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (props, pointer) = (context.props(), context.link().callback(Message::Pointer));
+        let holds_touch = props.figure().is_some_and(|Figure { view, trace, .. }| {
+            let kind = view.kind_for(trace.n());
+            kind.orbits() || kind == Kind::Section || view.camera.zoom > 1.0
+        });
+        html! {
+            <div class={classes!("canvas", holds_touch.then_some("grabs"), props.picks.then_some("picks"))}>
+                <canvas ref={&self.node} id={props.id} role="img" onpointerdown={&pointer} onpointermove={&pointer}
+                    onpointerup={&pointer} onpointercancel={&pointer} onpointerleave={&pointer} />
+                { self.tooltip(props) }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        if let Some(canvas) = self.node.cast::<HtmlCanvasElement>().filter(|_| is_first) {
+            let link = context.link().clone();
+            let resized = Closure::<dyn Fn()>::new(move || link.send_message(Message::Resized));
+            let observer = ResizeObserver::new(resized.as_ref().unchecked_ref())
+                .ok()
+                .inspect(|observer| observer.observe(&canvas));
+            self.resizes = observer.map(|observer| (observer, resized));
+            let link = context.link().clone();
+            self.wheel = context.props().figure().map(|_| {
+                EventListener::new_with_options(
+                    &canvas,
+                    "wheel",
+                    EventListenerOptions::enable_prevent_default(),
+                    move |event| {
+                        // In a page of notes, the wheel is for scrolling past the figure.
+                        let wheel: &WheelEvent = event.unchecked_ref();
+                        if wheel.ctrl_key() || browser::element::<web_sys::Element>("[data-mode=embed]").is_none() {
+                            event.prevent_default();
+                            link.send_message(Message::Wheel(wheel.clone()));
+                        }
+                    },
+                )
+            });
+        }
+        if !self.is_current {
+            self.draw(context);
+        }
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.resizes.iter().for_each(|(observer, _)| observer.disconnect());
+    }
+}
+
+impl Props {
+    fn figure(&self) -> Option<&Figure> {
+        if let Subject::Picture(figure) = &self.subject { Some(figure) } else { None }
+    }
+}
+
+impl Canvas {
+    fn draw(&mut self, context: &Context<Self>) {
+        let (Some(canvas), props) = (self.node.cast::<HtmlCanvasElement>(), context.props()) else { return };
+        let (size, density) = (size_of(&canvas, props.magnification), window().device_pixel_ratio());
+        let scene = match &props.subject {
+            Subject::Picture(figure) => plot::draw(figure, size, &self.cache),
+            Subject::Bounds(chart) => charts::bounds(chart, size),
+            Subject::Race(chart) => charts::race(chart, size),
+        };
+        let painted = paint(&canvas, &scene, size.map(|side| (side * props.magnification * density).round() as u32));
+        let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&scene.description));
+        (self.scene, self.is_current) = (Some(scene), true);
+
+        // Moving the window to a projector changes the density without changing the size.
+        if self.density_change.as_ref().is_none_or(|(watched, _)| *watched != density) {
+            let (link, media) = (context.link().clone(), browser::media(&format!("(resolution: {density}dppx)")));
+            self.density_change = media.map(|media| {
+                (density, EventListener::new(&media, "change", move |_| link.send_message(Message::Resized)))
+            });
+        }
+    }
+
+    fn place(&self, props: &Props, event: &MouseEvent) -> Pixel {
+        let Some(bounds) = self.node.cast::<HtmlCanvasElement>().map(|canvas| canvas.get_bounding_client_rect()) else {
+            return [0.0; 2];
+        };
+        [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()]
+            .map(|part| part / props.magnification)
+    }
+
+    fn pointer(&mut self, props: &Props, event: &PointerEvent) {
+        let (id, at) = (event.pointer_id(), self.place(props, event));
+        let gesture = match event.type_().as_str() {
+            "pointerdown" if event.button() < 2 => {
+                self.node.cast::<HtmlCanvasElement>().map(|canvas| canvas.set_pointer_capture(id));
+                self.held_handle = self
+                    .scene
+                    .iter()
+                    .flat_map(|scene| &scene.handles)
+                    .position(|handle| length(*handle, at) < HANDLE_REACH);
+                return self.gestures.press(id, at);
+            }
+            "pointermove" => self.gestures.shift(id, at),
+            "pointerup" => self.gestures.release(id),
+            // A finger leaves as soon as it lifts, and what it tapped should stay.
+            "pointerleave" if event.pointer_type() != "touch" => Some(Gesture::Hover([f64::NAN; 2])),
+            _ => return self.gestures.cancel(id),
+        };
+        gesture.into_iter().for_each(|gesture| self.respond(props, gesture, event.shift_key() || event.buttons() == 4));
+    }
+
+    fn respond(&mut self, props: &Props, gesture: Gesture, pans: bool) {
+        let Some(scene) = &self.scene else { return };
+        let Some(figure) = props.figure() else {
+            if let (Gesture::Tap(at) | Gesture::Drag { to: at, .. }, Some(find)) = (gesture, &scene.iteration_at) {
+                find(at).into_iter().for_each(|iteration| props.send.change(move |state| state.go_to(iteration)));
+            }
+            return;
+        };
+        let (size, orbits) = (scene.size, figure.view.kind_for(figure.trace.n()).orbits());
+        let share = move |by: Pixel| [by[0] / size[0], by[1] / size[1]];
+        let locate = |at: Pixel| scene.locate.as_ref().and_then(|locate| locate(at));
+        match (gesture, self.held_handle.zip(scene.drag_handle.as_ref())) {
+            (Gesture::Tap(at), _) if props.picks => {
+                locate(at).into_iter().for_each(|x| props.send.change(move |state| state.pick(x)))
+            }
+            (Gesture::Hover(at) | Gesture::Tap(at), _) => {
+                let mark = scene.mark_at(at, MARK_REACH).filter(|&cut| cut < figure.trace.minorant.count());
+                self.probe = mark.map(|cut| figure.trace.evaluation(cut).0).or_else(|| locate(at)).map(|x| (at, x));
+                if mark != figure.lit_cut {
+                    props.send.change(move |state| state.lit = mark.map(|cut| (cut, None)));
+                }
+            }
+            (Gesture::Drag { to, .. }, Some((end, weights_at))) => {
+                let weights =
+                    weights_at(to).filter(|weights| crate::point::distance(weights, &figure.view.line[1 - end]) > 0.01);
+                weights.into_iter().for_each(|weights| props.send.change(move |state| state.view.line[end] = weights));
+            }
+            (Gesture::Drag { by, .. }, _) => props.send.change(move |state| {
+                let camera = state.view.camera;
+                state.view.camera = match orbits && !pans {
+                    true => camera.orbited(by.map(|part| part * DEGREES_A_PIXEL)),
+                    false => camera.panned(share(by)),
+                };
+            }),
+            (Gesture::Pinch { factor, about, by }, _) => props.send.change(move |state| {
+                state.view.camera =
+                    state.view.camera.panned(share(by)).zoomed(factor, share(about).map(|part| part - 0.5));
+            }),
+        }
+    }
+
+    fn tooltip(&self, props: &Props) -> Option<Html> {
+        let (Figure { trace, moment, .. }, (at, x), size) = (props.figure()?, self.probe?, self.scene.as_ref()?.size);
+        let count = trace.n() + moment.past(3);
+        let ruling = trace.minorant.ruling(&x, count);
+        let lines = [
+            format!("$x = {}$", text::point(&x, 4)),
+            format!("$f = {}$", text::fixed(trace.problem.value(&x), 6)),
+            format!("$h_{{{count}}} = {}$", text::fixed(trace.minorant.value_of(ruling.level), 6)),
+            format!("from the cut of {}", trace.cut_name(ruling.cut)),
+        ];
+        let side = |i: usize, [near, far]: [&str; 2]| match at[i] < size[i] / 2.0 {
+            true => format!("{near}:{}px;", at[i] * props.magnification + 14.0),
+            false => format!("{far}:{}px;", (size[i] - at[i]) * props.magnification + 14.0),
+        };
+        let style = side(0, ["left", "right"]) + &side(1, ["top", "bottom"]);
+        Some(
+            html! { <div class="tooltip" {style}>{ for lines.iter().map(|line| html! { <p>{ math::prose(line) }</p> }) }</div> },
+        )
+    }
+}

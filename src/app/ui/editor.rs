@@ -1,0 +1,181 @@
+//! The problem, typeset and editable.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::controls::{Icon, Slider, button, icon_button, number_entry};
+use super::typeset::Typeset;
+use super::{Ui, math, panels, settings};
+use crate::app::browser;
+use crate::formula::typeset::{self, Math};
+use crate::formula::{Formula, notation};
+use crate::limits::{MAX_VARIABLES, MIN_VARIABLES};
+use crate::problem::presets::Preset;
+use crate::problem::{Parameter, ProblemError, Source};
+use crate::session::{Field, Mode, State};
+use crate::text;
+
+/// A pasted formula can name thousands of parameters; the page must stay usable.
+const MOST_SLIDERS: usize = 40;
+
+pub fn editor(ui: &Ui) -> Html {
+    let (state, problem) = (&ui.state, ui.state.problem());
+    let is_desk = state.mode == Mode::Desk;
+    let note = Preset::matching(&problem.spec).map(|preset| preset.note).filter(|_| is_desk);
+    html! {
+        <section class="editor" aria-label="The problem">
+            <div class="statement">
+                <h2>{ "Minimise " }{ math::inline("f(x) =") }</h2>
+                { formula(ui, Source::Objective, &problem.formulas.objective) }
+                if is_desk {
+                    <p class="hint">{ "Drag or click any number, or edit the text:" }</p>
+                    { source_text(ui, Source::Objective, &state.spec().objective) }
+                }
+                { fault(ui, |place| !matches!(place, Some(Source::Constraint(_)))) }
+                { for problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)) }
+            </div>
+            <div class="statement">{ simplex(ui) }{ constraints(ui) }</div>
+            { panels::verdict(ui) }
+            if is_desk { { settings::settings(ui) } }
+            if let Some(note) = note { <p class="note">{ note }</p> }
+        </section>
+    }
+}
+
+fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
+    let (id, name) = match source {
+        Source::Objective => ("formula".to_owned(), "Coefficient".to_owned()),
+        Source::Constraint(at) => (format!("constraint-{at}"), format!("Constraint {}, number", at + 1)),
+    };
+    let onchange = ui.with(move |state, (index, value)| state.set_number(source, index, value));
+    html! { <Typeset {id} {name} row={Rc::new(typeset::formula(formula))} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+}
+
+fn source_text(ui: &Ui, source: Source, text: &str) -> Html {
+    let oninput = ui.on_value(move |state, typed| {
+        state.edit(Field::Text(source), |spec| match source {
+            Source::Objective => spec.objective = typed,
+            Source::Constraint(at) => spec.constraints.get_mut(at).into_iter().for_each(|text| text.clone_from(&typed)),
+        });
+    });
+    let is_faulty = matches!(&ui.state.draft, Some(draft) if matches!(draft.error, ProblemError::Formula { place, .. } if place == source));
+    let (id, name) = match source {
+        Source::Objective => ("objective".to_owned(), "Objective".to_owned()),
+        Source::Constraint(at) => (format!("constraint-text-{at}"), format!("Constraint {}", at + 1)),
+    };
+    html! {
+        <textarea {id} aria-label={name} value={text.to_owned()} rows={(text.len() / 34 + 1).min(4).to_string()} spellcheck="false"
+            autocapitalize="off" aria-invalid={is_faulty.to_string()} {oninput} onblur={ui.on(State::finish_edit)} />
+    }
+}
+
+/// The draft's error, if it belongs in this place.
+fn fault(ui: &Ui, belongs: impl Fn(Option<Source>) -> bool) -> Html {
+    let Some(draft) = &ui.state.draft else { return Html::default() };
+    let (place, message, excerpt) = match &draft.error {
+        ProblemError::Formula { place, text, error } => (Some(*place), &error.message, Some(error.excerpt(text))),
+        ProblemError::Other(message) => (None, message, None),
+    };
+    html! {
+        if belongs(place) {
+            <div class="fault" role="alert">
+                if let Some([before, at, after]) = excerpt.filter(|parts| !parts[1].trim().is_empty()) {
+                    <code>{ before }<mark>{ at }</mark>{ after }</code>
+                }
+                <p>{ message }</p>
+                if let Some(n) = ui.state.variables_needed() {
+                    { button(format!("Grow the simplex to {n} variables"), ui.on(move |state| state.resize_simplex(n))) }
+                }
+                <p class="hint">{ "The last good problem is still shown." }</p>
+            </div>
+        }
+    }
+}
+
+fn slider(ui: &Ui, parameter: &Parameter) -> Html {
+    let (name, value, range) = (parameter.name.clone(), parameter.value, parameter.slider_range());
+    let owner = name.clone();
+    let set = move |state: &mut State, value: f64, [from, to]: [f64; 2]| {
+        state.edit(Field::Parameter(owner.clone()), |spec| spec.set_parameter(&owner, value).range = Some([from, to]));
+    };
+    let (slide, enter, set_from, set_to) = (set.clone(), set.clone(), set.clone(), set);
+    let step = libm::exp10((libm::log10(range[1] - range[0]) - 2.0).floor());
+    html! {
+        <div class="parameter" key={name.clone()}>
+            <span>{ math::plain(&[typeset::parameter(&name), Math::Operator("=".into())]) }</span>
+            { number_entry(ui, format!("Value of {name}"), value, move |state, value| enter(state, value, [range[0].min(value), range[1].max(value)])) }
+            <span class="range">
+                { number_entry(ui, format!("Least {name}"), range[0], move |state, from| set_from(state, value, [from, range[1]])) }
+                <Slider name={name.clone()} {range} {step} {value} onrelease={ui.on(State::finish_edit)}
+                    onslide={ui.with(move |state, value| slide(state, value, range))} />
+                { number_entry(ui, format!("Greatest {name}"), range[1], move |state, to| set_to(state, value, [range[0], to])) }
+            </span>
+        </div>
+    }
+}
+
+fn simplex(ui: &Ui) -> Html {
+    let (problem, n) = (ui.state.problem(), ui.state.problem().n());
+    let mut row = Vec::new();
+    for (index, &value) in problem.simplex.a.iter().enumerate() {
+        row.extend([Math::Break(0), Math::Operator("+".into())].into_iter().filter(|_| index > 0));
+        row.push(Math::Group(
+            "mfrac",
+            vec![typeset::parameter(&format!("x{}", index + 1)), Math::Number { index, value }],
+        ));
+    }
+    row.extend([Math::Operator("=".into()), Math::Digits("1".into()), Math::Operator(",".into()), Math::Break(0)]);
+    row.extend(notation::read("x ≥ 0").into_iter().filter(|math| !matches!(math, Math::Break(_))));
+    let onchange = ui.with(|state: &mut State, (index, value): (usize, f64)| {
+        state.edit(Field::Intercept(index), |spec| {
+            spec.simplex.iter_mut().filter_map(|a| a.get_mut(index)).for_each(|a| *a = value)
+        });
+    });
+    let can_shrink = n > MIN_VARIABLES.max(problem.formulas.variables());
+    html! {
+        <>
+            <div class="heading">
+                <h2>{ "over the simplex" }</h2>
+                if ui.state.mode == Mode::Desk {
+                    if can_shrink { { icon_button("Remove a variable", Icon::Minus, true, ui.on(move |state| state.resize_simplex(n - 1))) } }
+                    { icon_button("Add a variable", Icon::Plus, n < MAX_VARIABLES, ui.on(move |state| state.resize_simplex(n + 1))) }
+                }
+            </div>
+            <Typeset id="simplex" name="Intercept a" row={Rc::new(row)} {onchange} onfinish={ui.on(State::finish_edit)} />
+        </>
+    }
+}
+
+fn constraints(ui: &Ui) -> Html {
+    let (texts, is_desk) = (&ui.state.spec().constraints, ui.state.mode == Mode::Desk);
+    let constraint = |(at, text): (usize, &String)| {
+        let remove = ui.on(move |state| {
+            state.change(|spec| drop((at < spec.constraints.len()).then(|| spec.constraints.remove(at))))
+        });
+        html! {
+            <div class="constraint">
+                if let Some(read) = ui.state.problem().formulas.constraints.get(at) { { formula(ui, Source::Constraint(at), read) } }
+                if is_desk {
+                    <div class="heading">
+                        { source_text(ui, Source::Constraint(at), text) }
+                        { icon_button(format!("Remove constraint {}", at + 1), Icon::Close, true, remove) }
+                    </div>
+                }
+                { fault(ui, |place| place == Some(Source::Constraint(at))) }
+            </div>
+        }
+    };
+    let add = |state: &mut State| {
+        let first = format!("x1 <= {}", text::short(state.problem().simplex.a[0] / 2.0, 3));
+        browser::focus_soon(format!("#constraint-text-{}", state.spec().constraints.len()));
+        state.change(|spec| spec.constraints.push(first));
+    };
+    html! {
+        <>
+            if !texts.is_empty() { <h2>{ "subject to" }</h2> }
+            { for texts.iter().enumerate().map(constraint) }
+            if is_desk { <button class="link" onclick={ui.on(add)}>{ "Add a constraint" }</button> }
+        </>
+    }
+}

@@ -1,0 +1,169 @@
+//! The bar at the top: examples, lessons, files, sharing and the list of keys.
+
+use web_sys::{HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+use super::Ui;
+use super::controls::{Icon, Select, button, icon_button, menu, menu_item};
+use crate::app::transfer::{self, Export};
+use crate::app::{browser, keys};
+use crate::plot::Theme;
+use crate::problem::presets::{self, Preset};
+use crate::session::{Mode, State};
+use crate::text::Named;
+
+pub fn header(ui: &Ui) -> Html {
+    let state = &ui.state;
+    let tools = match state.mode {
+        Mode::Embed => {
+            html! { <a href={address(state, Mode::Desk)} target="_blank" rel="noopener">{ "Open the full page" }</a> }
+        }
+        Mode::Present => html! { <>{ button("End presenting", ui.on(keys::toggle_presenting)) }{ theme(ui) }</> },
+        Mode::Desk => html! {
+            <>
+                { icon_button("Undo", Icon::Undo, state.can_undo(), ui.on(State::undo)) }
+                { icon_button("Redo", Icon::Redo, state.can_redo(), ui.on(State::redo)) }
+                { button("Share", copy(ui, "The link is copied.", |state| address(state, Mode::Desk)).reform(|_| ())) }
+                { files(ui) }
+                { exports(ui) }
+                { button("Present", ui.on(keys::toggle_presenting)) }
+                { key_list() }
+                { theme(ui) }
+            </>
+        },
+    };
+    html! {
+        <header>
+            <h1>
+                <svg viewBox="0 0 32 24" aria-hidden="true">
+                    <path class="f" d="M2 3q14 15 28 0" /><path class="h" d="M2 7l7 12 7-7.5 7 7.5 7-12" />
+                </svg>
+                <span>{ "Cutting Angle" }</span>
+            </h1>
+            if state.mode != Mode::Embed { { examples(ui) } { lessons(ui) } }
+            <div class="tools">{ tools }</div>
+        </header>
+    }
+}
+
+fn address(state: &State, mode: Mode) -> String {
+    let mut shared = state.clone();
+    shared.mode = mode;
+    browser::address_with(&shared.link().fragment())
+}
+
+fn copy(ui: &Ui, done: &'static str, text: fn(&State) -> String) -> Callback<()> {
+    let (state, send) = (ui.state.clone(), ui.send.clone());
+    Callback::from(move |()| transfer::copy(text(&state), done, send.clone()))
+}
+
+pub fn open_preset(state: &mut State, id: &str) {
+    let opened = presets::find(id).and_then(|preset| state.open_afresh(preset.spec()));
+    state.report(opened);
+}
+
+fn examples(ui: &Ui) -> Html {
+    let current = Preset::matching(&ui.state.problem().spec);
+    let option = |preset: &Preset| (preset.id.to_owned(), preset.title.to_owned());
+    let groups = presets::ALL
+        .chunk_by(|p, q| p.group == q.group)
+        .map(|group| (group[0].group, group.iter().map(option).collect()));
+    let own = current.is_none().then(|| ("", vec![("own".to_owned(), "Your own problem".to_owned())]));
+    html! {
+        <Select name="Example" groups={groups.chain(own).collect::<Vec<_>>()} value={current.map_or("own", |preset| preset.id)}
+            onchange={ui.on_value(|state, id| open_preset(state, &id))} />
+    }
+}
+
+fn lessons(ui: &Ui) -> Html {
+    let item = |(at, lesson): (usize, &crate::session::lessons::Lesson)| {
+        menu_item(format!("{}. {}", at + 1, lesson.title), super::lesson::open(ui, at, 0))
+    };
+    let none = ui.state.lessons.is_empty().then(|| html! { <p>{ "No lessons could be loaded." }</p> });
+    menu("lessons", "Lessons", ui.state.lessons.iter().enumerate().map(item).chain(none).collect())
+}
+
+pub fn export<E: 'static>(ui: &Ui, what: Export) -> Callback<E> {
+    ui.on(move |state| state.report(transfer::export(state, what)))
+}
+
+fn files(ui: &Ui) -> Html {
+    let send = ui.send.clone();
+    let onchange = move |event: Event| {
+        let picker: HtmlInputElement = event.target_unchecked_into();
+        transfer::open_file(picker.files(), send.clone());
+        // Or choosing the same file again would do nothing.
+        picker.set_value("");
+    };
+    let pick =
+        Callback::from(|()| browser::element::<HtmlElement>("#picker").into_iter().for_each(|picker| picker.click()));
+    menu(
+        "files",
+        "File",
+        html! {
+            <>
+                { menu_item("Open a problem file…", pick) }
+                { menu_item("Save the problem file", export(ui, Export::Problem)) }
+                <input id="picker" type="file" accept=".json,application/json" aria-label="Problem file" hidden=true {onchange} />
+            </>
+        },
+    )
+}
+
+fn exports(ui: &Ui) -> Html {
+    let frame = |state: &State| {
+        let address = address(state, Mode::Embed).replace('&', "&amp;");
+        format!("<iframe src=\"{address}\" title=\"The cutting angle method\" width=\"720\" height=\"600\"></iframe>")
+    };
+    let files = [
+        ("Picture as PNG", Export::Png),
+        ("Picture as SVG", Export::Svg),
+        ("Table as CSV", Export::Csv),
+        ("Table as LaTeX", Export::Latex),
+        ("Subproblem as .lp", Export::Lp),
+    ];
+    let embed = menu_item(
+        "Copy the code to embed this",
+        copy(ui, "The code is copied. Paste it into your course page.", frame),
+    );
+    menu(
+        "exports",
+        "Export",
+        files.into_iter().map(|(name, what)| menu_item(name, export(ui, what))).chain([embed]).collect(),
+    )
+}
+
+fn key_list() -> Html {
+    menu(
+        "keys",
+        "Keys",
+        html! {
+            <>
+                <dl>{ for keys::LIST.iter().map(|(keys, effect)| html! { <><dt>{ keys }</dt><dd>{ effect }</dd></> }) }</dl>
+                <LetterKeys />
+            </>
+        },
+    )
+}
+
+/// Single-letter shortcuts get in the way of speech input, so they can be switched off.
+#[component]
+fn LetterKeys() -> Html {
+    let is_on = use_state(|| true);
+    let toggle = is_on.clone();
+    html! {
+        <label class="check">
+            <input id="letter-keys" type="checkbox" checked={*is_on} onchange={move |_| toggle.set(!*toggle)} />
+            { "Use the single-letter keys" }
+        </label>
+    }
+}
+
+fn theme(ui: &Ui) -> Html {
+    let other = if ui.state.theme() == Theme::Light { Theme::Dark } else { Theme::Light };
+    let switch = move |state: &mut State| {
+        state.chosen_theme = Some(other);
+        browser::store(browser::STORED_THEME, other.name());
+    };
+    icon_button(format!("Use the {} theme", other.name()), Icon::Theme, true, ui.on(switch))
+}

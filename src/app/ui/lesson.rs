@@ -1,0 +1,75 @@
+//! The open lesson, under the picture, or on a first visit the offer of one.
+
+use yew::prelude::*;
+
+use super::controls::{Icon, button, icon_button};
+use super::{Ui, math};
+use crate::app::browser;
+use crate::session::Mode;
+
+pub fn open<E: 'static>(ui: &Ui, lesson: usize, part: usize) -> Callback<E> {
+    ui.on(move |state| {
+        let opened = state.open_lesson(lesson, part);
+        state.report(opened);
+        browser::focus_soon("#lesson-heading");
+    })
+}
+
+pub fn card(ui: &Ui) -> Html {
+    let state = &ui.state;
+    let Some((at, number)) = state.lesson else { return offer(ui) };
+    let (lesson, part) = (&state.lessons[at], &state.lessons[at].parts[number]);
+    let close = || ui.on(|state| state.lesson = None);
+    let onward = match (number + 1 < lesson.parts.len(), at + 1 < state.lessons.len()) {
+        (true, _) => button("Next", open(ui, at, number + 1)),
+        (_, true) => button("Next lesson", open(ui, at + 1, 0)),
+        _ => button("Finish", close()),
+    };
+    html! {
+        <section class="lesson" aria-label="Lesson">
+            <div class="heading">
+                <h2 id="lesson-heading" tabindex="-1">
+                    <small>{ format!("{} · {} of {}", lesson.title, number + 1, lesson.parts.len()) }</small>
+                    { math::prose(&part.heading) }
+                </h2>
+                if number > 0 { { button("Previous", open(ui, at, number - 1)) } }
+                <span class="onward">{ onward }</span>
+                { icon_button("Close the lesson", Icon::Close, true, close()) }
+            </div>
+            <p>{ with_quantities(ui, &part.text) }</p>
+            if !part.question.is_empty() { <p class="question"><strong>{ "Try: " }</strong>{ with_quantities(ui, &part.question) }</p> }
+            if !part.answer.is_empty() {
+                <details key={format!("{at}-{number}")}><summary>{ "Answer" }</summary><p>{ with_quantities(ui, &part.answer) }</p></details>
+            }
+        </section>
+    }
+}
+
+/// Fills in each `{name}` from the run on screen.
+fn with_quantities(ui: &Ui, text: &str) -> Html {
+    let filled = |(at, piece): (usize, &str)| {
+        let found = piece
+            .split_once('}')
+            .filter(|_| at > 0)
+            .and_then(|(name, rest)| Some((name, ui.state.quantity(name)?, rest)));
+        match found {
+            Some((name, value, rest)) => {
+                html! { <><b data-quantity={name.to_owned()}>{ value }</b>{ rest.to_owned() }</> }
+            }
+            None => format!("{}{piece}", if at > 0 { "{" } else { "" }).into(),
+        }
+    };
+    math::prose_with(text, &|words| words.split('{').enumerate().map(filled).collect())
+}
+
+fn offer(ui: &Ui) -> Html {
+    html! {
+        if ui.state.is_first_visit && ui.state.mode == Mode::Desk && !ui.state.lessons.is_empty() {
+            <section class="offer" aria-label="Welcome">
+                <p>{ "New to the cutting angle method?" }</p>
+                <button class="link" onclick={open(ui, 0, 0)}>{ "Start the first lesson" }</button>
+                { icon_button("No thanks", Icon::Close, true, ui.on(|state| state.is_first_visit = false)) }
+            </section>
+        }
+    }
+}

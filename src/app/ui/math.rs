@@ -1,0 +1,106 @@
+//! MathML, and prose with mathematics in it.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use crate::formula::notation;
+use crate::formula::typeset::Math;
+use crate::text;
+
+type Number<'a> = &'a dyn Fn(usize, f64) -> Html;
+
+pub fn element(tag: &'static str, attributes: &[(&'static str, &str)], content: Html) -> VTag {
+    let mut element = VTag::new(tag);
+    attributes.iter().for_each(|(name, value)| element.add_attribute(name, (*value).to_owned()));
+    element.add_child(content);
+    element
+}
+
+pub fn digits(value: f64) -> Html {
+    text::exact(value).replace('-', "−").into()
+}
+
+/// Nested so that a line breaks at the outermost places first.
+pub fn flow(row: &[Math], number: Number) -> Html {
+    let depth = |math: &Math| if let Math::Break(depth) = math { Some(*depth) } else { None };
+    match row.iter().filter_map(depth).min() {
+        Some(outermost) => {
+            let pieces = row.split(|math| depth(math) == Some(outermost));
+            pieces.map(|piece| html! { <span class="piece">{ flow(piece, number) }</span> }).collect()
+        }
+        None => element("math", &[], row.iter().map(|math| node(math, number)).collect()).into(),
+    }
+}
+
+pub fn plain(row: &[Math]) -> Html {
+    flow(row, &|_, value| element("mn", &[], digits(value)).into())
+}
+
+/// The colour that the pictures give to this symbol.
+fn class_of(math: &Math) -> &'static str {
+    match math {
+        Math::Letter(letter) => [("f", "f"), ("h", "h"), ("λ", "h"), ("φ", "cut")]
+            .iter()
+            .find(|pair| pair.0 == letter)
+            .map_or("", |pair| pair.1),
+        Math::Group("msub", parts) => parts.first().map_or("", class_of),
+        _ => "",
+    }
+}
+
+fn node(math: &Math, number: Number) -> Html {
+    let class = [("class", class_of(math))];
+    let class = &class[..usize::from(!class[0].1.is_empty())];
+    match math {
+        Math::Group(tag, parts) => element(tag, class, parts.iter().map(|part| node(part, number)).collect()).into(),
+        Math::Letter(letter) => element("mi", class, letter.into()).into(),
+        Math::Word(word) => element("mi", &[("mathvariant", "normal")], word.into()).into(),
+        Math::Digits(digits) => element("mn", &[], digits.into()).into(),
+        Math::Number { index, value } => number(*index, *value),
+        Math::Break(_) => Html::default(),
+        Math::Operator(symbol) => {
+            // Each piece is a formula of its own to the browser, which would take a leading + for a sign.
+            let (left, right) = match symbol.as_str() {
+                "+" | "−" | "=" | "≤" | "≥" | "∈" | "<" | ">" => ("0.22em", "0.22em"),
+                "·" => ("0.12em", "0.12em"),
+                "," => ("0", "0.25em"),
+                "\u{2062}" => ("0", "0.06em"),
+                _ => ("0", "0"),
+            };
+            element("mo", &[("stretchy", "false"), ("lspace", left), ("rspace", right)], symbol.into()).into()
+        }
+    }
+}
+
+pub fn inline(source: &str) -> Html {
+    plain(&notation::read(source))
+}
+
+/// `$mathematics$` and `**bold**`. Everything else stays text.
+pub fn prose(source: &str) -> Html {
+    prose_with(source, &|words| minus_signs(words).into())
+}
+
+pub fn prose_with(source: &str, words: &dyn Fn(&str) -> Html) -> Html {
+    let styled = |(at, part): (usize, &str)| {
+        if at % 2 == 1 {
+            html! { <strong>{ words(part) }</strong> }
+        } else {
+            words(part)
+        }
+    };
+    let parts: Vec<_> = source.split('$').collect();
+    let mark_after = |at: usize| parts.get(at + 1).and_then(|next| next.get(..1)).filter(|mark| ".,:;?".contains(mark));
+    let part = |(at, part): (usize, &&str)| match at % 2 {
+        // Punctuation joins the formula before it, so that it cannot start a line.
+        1 => plain(
+            &[notation::read(part), mark_after(at).map(|mark| Math::Word(mark.into())).into_iter().collect()].concat(),
+        ),
+        _ => part[usize::from(at > 0 && mark_after(at - 1).is_some())..].split("**").enumerate().map(styled).collect(),
+    };
+    parts.iter().enumerate().map(part).collect()
+}
+
+fn minus_signs(words: &str) -> String {
+    words.replace(" -", " −").replace("(-", "(−")
+}

@@ -1,0 +1,152 @@
+//! Problem (13) laid open: its rows, what microlp did with it, and two experiments.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::rows::Rows;
+use crate::app::transfer::Export;
+use crate::app::ui::canvas::{Canvas, Subject};
+use crate::app::ui::controls::{Slider, button};
+use crate::app::ui::{Send, Ui, header, math};
+use crate::method::{Iteration, Origin, Trace};
+use crate::plot::charts::Race;
+use crate::point::Point;
+use crate::problem::SolverKind;
+use crate::session::State;
+use crate::subproblem::Effort;
+use crate::subproblem::model::Model;
+use crate::text::{self, Named, counted, short};
+
+pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
+    let (Some(model), Some(row)) = (ui.state.model(), trace.iteration(ui.state.iteration().max(1))) else {
+        return Html::default();
+    };
+    let height = if trace.validity.slope == 1.0 { "$t$" } else { "$t$, which stands for $h/L$," };
+    let statement = format!(
+        "To minimise $h_{{{k}}}$, the paper's problem (13) minimises {height} over the simplex with these rows. For each cut $j$, \
+         $Σ_i u_i^j ≤ {}$ forces one $u_i^j$ to 0, and so one row to hold. It has **{}**, **{}** binaries and $M = {}$.",
+        trace.n() - 1,
+        counted(model.rows(), "row"),
+        text::grouped(model.binaries()),
+        short(model.big_m(), 4),
+        k = model.cuts,
+    );
+    // Where the user chose another point, the solver's own stands first among the ties.
+    let optimum = if row.origin == Origin::Chosen { row.ties.first().copied().unwrap_or(row.x) } else { row.x };
+    html! {
+        <>
+            <p>{ math::prose(&statement) }</p>
+            <ModelRows trace={trace.clone()} cuts={model.cuts} {optimum} send={ui.send.clone()} />
+            <p>{ work(trace.problem.spec.solver, &row.effort) }{ " " }<button class="link" onclick={header::export(ui, Export::Lp)}>{ "Download the .lp file" }</button></p>
+            <h3>{ math::prose("What if $M$ is too small?") }</h3>
+            { shrink(ui, &model, row, trace.tolerance) }
+            <h3>{ "Why not solve it as printed?" }</h3>
+            { race(ui) }
+        </>
+    }
+}
+
+fn spent(effort: &Effort) -> String {
+    let time =
+        if effort.seconds < 1e-4 { "under 0.1 ms".into() } else { format!("{} ms", short(1000.0 * effort.seconds, 2)) };
+    format!("{} and {} in {time}", counted(effort.models, "model"), counted(effort.nodes, "node"))
+}
+
+fn work(solver: SolverKind, effort: &Effort) -> String {
+    match solver {
+        SolverKind::Valleys => "The valleys solver does not use microlp.".into(),
+        _ if effort.models == 0 => "This optimum was already known from microlp's earlier solves.".into(),
+        _ => format!("For this iteration, under {}, microlp solved {}.", solver.name(), spent(effort)),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct RowsProps {
+    trace: Rc<Trace>,
+    cuts: usize,
+    optimum: Point,
+    send: Send,
+}
+
+#[component]
+fn ModelRows(RowsProps { trace, cuts, optimum, send }: &RowsProps) -> Html {
+    let (n, cuts, optimum, leave) = (trace.n(), *cuts, *optimum, send.clone());
+    let (trace, send) = (trace.clone(), send.clone());
+    let row = move |at: usize| {
+        let model = Model { minorant: &trace.minorant, cuts, constraints: &[] };
+        let (cut, piece, send) = (at / n, at % n, send.clone());
+        let is_enforced = model.enforced(cut, &optimum) == piece;
+        let light = Callback::from(move |()| send.change(move |state| state.lit = Some((cut, Some(piece)))));
+        let inequality = format!(
+            "x_{i} - t - Mu_{i}^{{{}}} ≤ {}",
+            cut + 1,
+            text::fixed(-trace.minorant.y(cut)[piece], 4),
+            i = piece + 1
+        );
+        html! {
+            <tr key={at} class={classes!(is_enforced.then_some("enforced"), (piece == 0).then_some("first"))} aria-rowindex={(at + 2).to_string()}
+                tabindex="0" onpointerover={light.reform(|_| ())} onfocus={light.reform(|_| ())}>
+                <td>{ if piece == 0 { trace.cut_name(cut) } else { String::new() } }</td>
+                <td>{ math::inline(&inequality) }</td>
+                <td>{ if is_enforced { "0" } else { "1" } }</td>
+            </tr>
+        }
+    };
+    let head = html! { <><th scope="col">{ "cut of" }</th><th scope="col">{ "row" }</th><th scope="col">{ math::prose("$u$ at optimum") }</th></> };
+    let unlight = Callback::from(move |()| leave.change(|state| state.lit = None));
+    html! {
+        <div class="table model" onpointerleave={unlight.reform(|_| ())} onfocusout={unlight.reform(|_| ())}>
+            <Rows name="Rows of the model" {head} count={n * cuts} whole_up_to=60 {row} row_height=26 followed={None::<usize>} />
+        </div>
+    }
+}
+
+fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
+    let lab = &ui.state.lab;
+    let share = lab.m_share.unwrap_or(1.0);
+    let outcome = match &lab.shrunk {
+        _ if lab.m_share.is_none() => "Slide to shrink it, and microlp solves the model again.".to_owned(),
+        Some((task, Ok(trial))) if Some(*task) == ui.state.shrink_task() => {
+            let (found, truth) = (trial.literal.value, row.lower_bound);
+            let verdict = match row.best {
+                _ if found <= truth + 100.0 * tolerance => "**Still right.**".into(),
+                Some(best) if found > best.value => format!(
+                    "**Wrong:** the true minimum is {}, and this is even above a value of $f$.",
+                    short(truth, 5)
+                ),
+                _ => format!("**Wrong:** the true minimum is {}. Rows with $u = 1$ now cut it off.", short(truth, 5)),
+            };
+            format!("microlp finds {} at {}. {verdict}", short(found, 5), text::point(&trial.literal.x, 3))
+        }
+        Some((task, Err(cause))) if Some(*task) == ui.state.shrink_task() => {
+            format!("No answer: {cause}. Try an earlier iteration.")
+        }
+        _ => "Solving…".into(),
+    };
+    let big_m = short(share * model.big_m(), 3);
+    html! {
+        <>
+            <div class="row">
+                <span class="reading">{ math::inline(&format!("M = {big_m}")) }</span>
+                <Slider name="Big M" range={[-2.5, 0.0]} step={0.05} value={libm::log10(share)} spoken={big_m}
+                    onslide={ui.with(|state, power| state.lab.m_share = Some(libm::exp10(power)))} />
+            </div>
+            <p class="outcome" aria-live="polite">{ math::prose(&outcome) }</p>
+        </>
+    }
+}
+
+fn race(ui: &Ui) -> Html {
+    let lab = &ui.state.lab;
+    let seconds = lab.race.iter().map(|trial| [trial.own.seconds, trial.literal.effort.seconds]).collect();
+    html! {
+        <>
+            <p>{ button(if lab.is_racing { "End the race" } else { "Race literal against milp" }, ui.on(State::toggle_race)) }</p>
+            if let Some(last) = lab.race.last() {
+                <Canvas id="race" subject={Subject::Race(Race { seconds, theme: ui.state.theme() })} magnification={1.0} send={ui.send.clone()} />
+                <p>{ format!("At iteration {}, literal took {}. milp took {}.", lab.race.len(), spent(&last.literal.effort), spent(&last.own)) }</p>
+            }
+        </>
+    }
+}

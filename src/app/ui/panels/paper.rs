@@ -1,0 +1,84 @@
+//! The paper's published rows beside the live run.
+
+use yew::prelude::*;
+
+use crate::app::ui::controls::button;
+use crate::app::ui::{Ui, math};
+use crate::method::{Origin, Trace};
+use crate::problem::Slope;
+use crate::problem::paper::{self, Row, Table};
+use crate::problem::presets::{self, Preset};
+use crate::text;
+
+/// How far past a table's last row a run may need to go to meet the same points.
+const MARGIN: usize = 3;
+
+pub fn paper(ui: &Ui, trace: &Trace) -> Html {
+    let preset = Preset::matching(&trace.problem.spec)
+        .filter(|_| trace.problem.spec.slope == Slope::PAPER)
+        .map(|preset| preset.id);
+    let table = paper::TABLES
+        .iter()
+        .find(|table| preset.is_some() && (preset == Some(table.example) || preset == table.replay));
+    let choice =
+        |table: &Table| button(format!("Table {}", table.number), run(ui, table.example, last_row(table) + MARGIN));
+    html! {
+        <>
+            { table.map(|table| comparison(ui, trace, table, preset == table.replay)) }
+            <p class="row"><span>{ "Run the example of" }</span>{ for paper::TABLES.iter().map(choice) }</p>
+            <p class="hint">
+                { "M. H. Daryaei and M. A. Yaghoobi, Minimization of sub-topical functions over a simplex, Iran. J. Numer. Anal. Optim. 14(1), 2024, " }
+                <a href="https://doi.org/10.22067/ijnao.2023.83361.1290" target="_blank" rel="noopener">{ "doi:10.22067/ijnao.2023.83361.1290" }</a>
+            </p>
+        </>
+    }
+}
+
+fn last_row(table: &Table) -> usize {
+    table.rows.last().map_or(0, |row| row.iteration)
+}
+
+fn run(ui: &Ui, preset: &'static str, iterations: usize) -> Callback<MouseEvent> {
+    ui.on(move |state| {
+        let opened = presets::find(preset).and_then(|preset| state.open(preset.spec(), iterations, 3));
+        state.report(opened);
+    })
+}
+
+fn comparison(ui: &Ui, trace: &Trace, table: &Table, is_replay: bool) -> Html {
+    let done = &trace.iterations[..ui.state.settled().past(2)];
+    let line = |row: &Row| {
+        let found = (1..).zip(done).find(|(_, live)| row.matches(&live.x, live.value));
+        html! {
+            <tr>
+                <td>{ row.iteration }</td><td>{ format!("({})", row.x.join(", ")) }</td><td>{ row.value }</td>
+                if let Some((number, live)) = found {
+                    <td class={classes!("live", (number == row.iteration).then_some("same"))}>{ number }</td><td>{ text::fixed(live.value, 6) }</td>
+                } else {
+                    <td class="live" colspan="2">{ "not visited yet" }</td>
+                }
+            </tr>
+        }
+    };
+    let chosen = done.iter().filter(|live| live.origin != Origin::Solver).count();
+    let minimisers = done.iter().filter(|live| live.origin == Origin::ChosenMinimiser).count();
+    html! {
+        <>
+            <div class="rows" role="group" aria-label="Comparison, scrollable" tabindex="0">
+                <table class="published" aria-label={format!("Table {} beside this run", table.number)}>
+                    <thead>
+                        <tr><th colspan="3" scope="colgroup">{ format!("Table {}, as published", table.number) }</th><th colspan="2" scope="colgroup" class="live">{ "This run" }</th></tr>
+                        <tr>{ for ["iter.", "$x$", "$f$", "iter.", "$f$"].map(|name| html! { <th scope="col">{ math::prose(name) }</th> }) }</tr>
+                    </thead>
+                    <tbody>{ for table.rows.iter().map(line) }</tbody>
+                </table>
+            </div>
+            if is_replay {
+                <p>{ math::prose(&format!("Ties are broken here so as to give the table. Checked as it runs: **{minimisers} of {chosen}** chosen points minimise the $h_k$ of their turn.")) }</p>
+            } else {
+                <p>{ table.differences }</p>
+                if let Some(replay) = table.replay { <p>{ button("Use tie choices that give the table", run(ui, replay, last_row(table))) }</p> }
+            }
+        </>
+    }
+}

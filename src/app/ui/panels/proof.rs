@@ -1,0 +1,123 @@
+//! Whether the cuts are valid: the verdict beside the formula, and the reasoning behind it.
+
+use yew::prelude::*;
+
+use crate::app::browser;
+use crate::app::ui::controls::button;
+use crate::app::ui::{Ui, math};
+use crate::formula::{Span, typeset};
+use crate::method::{Stop, Trace};
+use crate::problem::Slope;
+use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
+use crate::session::{Mode, Panel, narration};
+use crate::text::{self, short};
+
+const MOST_REASONS: usize = 60;
+
+pub fn verdict(ui: &Ui) -> Html {
+    let Some(trace) = &ui.state.shown else { return Html::default() };
+    let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
+    let (class, headline) = match &validity.verdict {
+        verdict if verdict.is_proved() && trace.stop == Some(Stop::Violation) => {
+            ("unknown", "Rounding in f has defeated the proof".into())
+        }
+        Verdict::ByRules { .. } if validity.slope == 1.0 => ("proved", "Proved sub-topical".into()),
+        Verdict::ByRules { .. } => ("proved", format!("Cuts proved valid at $L = {slope}$")),
+        Verdict::ByIntervals { .. } => ("proved", format!("Cuts proved valid here at $L = {slope}$")),
+        Verdict::Refuted(_) => ("refuted", format!("Refuted: cuts of slope {slope} poke through $f$")),
+        Verdict::Unknown { .. } => ("unknown", format!("Unknown whether cuts of slope {slope} are valid")),
+    };
+    let explain = ui.on(|state| {
+        super::show(state, if state.panel == Panel::Proof { Panel::Progress } else { Panel::Proof });
+        browser::focus_soon("#panel");
+    });
+    html! {
+        <div class={classes!("verdict", class)}>
+            <p aria-live="polite">{ math::prose(&headline) }</p>
+            if ui.state.mode != Mode::Embed { <button class="link" onclick={explain}>{ "why?" }</button> }
+            { remedy(ui, trace) }
+        </div>
+    }
+}
+
+fn remedy(ui: &Ui, trace: &Trace) -> Html {
+    let to_auto = ui.on(|state| state.change(|spec| spec.slope = Slope::Auto));
+    match &trace.validity.advice {
+        Some(Advice::Sharpen) => {
+            html! { <button class="link remedy" onclick={to_auto}>{ "Sharpen the cuts" }</button> }
+        }
+        Some(Advice::Repair(slope)) => {
+            html! { <span class="remedy">{ button(format!("Repair: use slope {}", text::exact(*slope)), to_auto) }</span> }
+        }
+        Some(Advice::NoFiniteSlope { .. }) => {
+            html! { <span class="remedy hint">{ "No finite slope was found that repairs it." }</span> }
+        }
+        None => Html::default(),
+    }
+}
+
+pub fn proof(_: &Ui, trace: &Trace) -> Html {
+    let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
+    let paragraph = |words: String| html! { <p>{ math::prose(&words) }</p> };
+    let obstacle = validity
+        .obstacle
+        .map(|span| html! { <p>{ "No composition rule shows that " }{ part(trace, span) }{ " is increasing." }</p> });
+    let argument = match &validity.verdict {
+        Verdict::ByRules { growth, reasons } => html! {
+            <>
+                { paragraph(format!(
+                    "That holds on all of $ℝ^{}$ if $f$ is increasing, and adding $s$ to every $x_i$ raises it by at most $Ls$. \
+                     With $L = 1$, such an $f$ is called **sub-topical**. Term by term, its rate is at most {}:",
+                    trace.n(), short(*growth, 6))) }
+                <ul class="reasons">{ for reasons.iter().take(MOST_REASONS).map(|reason| self::reason(trace, reason)) }</ul>
+                if reasons.len() > MOST_REASONS { { paragraph(format!("…and {} more, in the same way.", reasons.len() - MOST_REASONS)) } }
+            </>
+        },
+        Verdict::ByIntervals { bound, boxes } => paragraph(format!(
+            "That holds on this simplex if $f$ nowhere falls faster than a cut does. Interval arithmetic, rounded outward, \
+             bounded the derivatives of $f$ on every branch, over boxes that cover the simplex ({} examined). It found \
+             that a slope of {} is enough, and $L = {slope}$ is no less.",
+            text::grouped(*boxes),
+            short(bound.max(0.0), 6)
+        )),
+        Verdict::Refuted(pair) => paragraph(counterexample(pair, &slope)),
+        Verdict::Unknown { .. } => {
+            paragraph(format!("{} The run goes on, but $λ$ is not a guaranteed bound.", validity.sentence()))
+        }
+    };
+    html! {
+        <>
+            { paragraph(format!("The method is right only if every cut $φ_j(x) = f(x^j) + L·min_i(x_i - x_i^j)$ stays under $f$. Here $L = {slope}$.")) }
+            { argument }
+            { obstacle }
+            { validity.advice.as_ref().map(|advice| paragraph(advice.sentence())) }
+        </>
+    }
+}
+
+fn counterexample(pair: &Refutation, slope: &str) -> String {
+    format!(
+        "It does not. At $x^j = {}$, $f$ is {}. At $x = {}$, the cut made at $x^j$ has the value {} with $L = {slope}$, but $f$ is \
+         only {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. You can still run it and watch.",
+        text::point(&pair.from, 5),
+        short(pair.from_value, 6),
+        text::point(&pair.at, 5),
+        short(pair.cut, 6),
+        short(pair.value, 6),
+        short(pair.cut - pair.value, 3),
+    )
+}
+
+fn part(trace: &Trace, span: Span) -> Option<Html> {
+    trace.problem.formulas.objective.part(span).map(|part| math::plain(&typeset::expression(part)))
+}
+
+fn reason(trace: &Trace, reason: &Reason) -> Html {
+    let trend = if reason.is_increasing { "rises" } else { "falls" };
+    html! {
+        <li style={format!("margin-left:{}em", 0.8 * reason.depth.min(8) as f64)}>
+            <span class="term">{ if reason.depth == 0 { Some(math::inline("f")) } else { part(trace, reason.span) } }</span>
+            <span class="hint"><b>{ format!("{trend} at rate ≤ {}", short(reason.growth, 6)) }</b>{ format!(" ({})", narration::rule(reason.rule)) }</span>
+        </li>
+    }
+}

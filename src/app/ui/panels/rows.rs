@@ -1,0 +1,54 @@
+//! A table that builds only the rows near the visible ones, once it has many.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+const WINDOW: usize = 60;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub name: &'static str,
+    pub head: Html,
+    pub count: usize,
+    /// Tables up to this long are built whole, so that they can be searched and copied.
+    pub whole_up_to: usize,
+    pub row: Callback<usize, Html>,
+    /// In CSS pixels. The style sheet must give every row this height.
+    pub row_height: usize,
+    /// A row to keep in sight.
+    pub followed: Option<usize>,
+}
+
+#[component]
+pub fn Rows(props: &Props) -> Html {
+    let (node, top) = (use_node_ref(), use_state_eq(|| 0));
+    let (height, last_followed) = (props.row_height, use_mut_ref(|| None));
+    // The followed row must exist before it can be scrolled to.
+    let has_moved = last_followed.replace(props.followed) != props.followed;
+    let middle = props.followed.filter(|_| has_moved).unwrap_or(*top + WINDOW / 6);
+    let first = middle.saturating_sub(WINDOW / 2).min(props.count.saturating_sub(WINDOW));
+    let built =
+        if props.count <= props.whole_up_to { 0..props.count } else { first..(first + WINDOW).min(props.count) };
+
+    let (scroller, set_top) = (node.clone(), top.setter());
+    use_effect_with(props.followed, move |followed| {
+        if let Some((scroller, row)) = scroller.cast::<Element>().zip(*followed) {
+            let (above, below) = ((row * height) as i32, ((row + 2) * height + 4) as i32 - scroller.client_height());
+            scroller.set_scroll_top(scroller.scroll_top().min(above).max(below));
+            set_top.set(scroller.scroll_top() as usize / height);
+        }
+    });
+    let onscroll =
+        move |event: Event| top.set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / height);
+    let padding = format!("padding:{}px 0 {}px", built.start * height, (props.count - built.end) * height);
+    html! {
+        <div ref={node} class="rows" role="group" aria-label={format!("{}, scrollable", props.name)} tabindex="0" {onscroll}>
+            <div style={padding}>
+                <table aria-label={props.name} aria-rowcount={(props.count + 1).to_string()}>
+                    <thead><tr aria-rowindex="1">{ props.head.clone() }</tr></thead>
+                    <tbody>{ for built.map(|at| props.row.emit(at)) }</tbody>
+                </table>
+            </div>
+        </div>
+    }
+}

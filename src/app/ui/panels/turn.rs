@@ -1,0 +1,104 @@
+//! The student's turn: guess the next iterate, or place the cuts and race the algorithm.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::progress;
+use crate::app::ui::controls::{Entry, button, choice};
+use crate::app::ui::{Ui, math};
+use crate::method::Trace;
+use crate::session::{State, Turn};
+use crate::text::{self, short};
+
+pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
+    let state = &ui.state;
+    let mode = |(turn, title): (Turn, &'static str)| {
+        choice(title.into(), state.turn == turn, ui.on(move |state| state.turn = turn))
+    };
+    let is_placing = state.turn == Turn::Place;
+    let task = if is_placing {
+        "Click the picture wherever you want to evaluate $f$ and cut."
+    } else {
+        "Click the picture where you think $h$ is lowest."
+    };
+    let chosen = trace.problem.spec.chosen.len();
+    let rival = state.lab.rival.as_ref().and_then(|rival| rival.trace.clone()).filter(|_| chosen > 0);
+    html! {
+        <>
+            <p class="row" role="group" aria-label="Game">{ for [(Turn::Guess, "Guess the next iterate"), (Turn::Place, "Place your own cuts")].map(mode) }</p>
+            <p>{ math::prose(task) }</p>
+            <p class="row">
+                <span class="hint">{ format!("Or type its first {}:", if trace.n() == 2 { "coordinate".into() } else { text::counted(trace.n() - 1, "coordinate") }) }</span>
+                <Entry name="Your point" value="" onenter={ui.with(enter)} />
+            </p>
+            <p class="outcome" aria-live="polite">
+                { (if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) }).map(|words| math::prose(&words)) }
+            </p>
+            if is_placing {
+                { progress::chart(ui, trace, rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len())))) }
+            }
+            if chosen > 0 {
+                <p>{ button(format!("Clear {}", text::counted(chosen, "chosen point")), ui.on(|state| state.change(|spec| spec.chosen.clear()))) }</p>
+            }
+        </>
+    }
+}
+
+fn enter(state: &mut State, typed: String) {
+    let simplex = state.problem().simplex;
+    let read = text::read_numbers(&typed, "x").and_then(|mut x| {
+        if x.len() + 1 == simplex.n() {
+            let used: f64 = x.iter().zip(simplex.a).map(|(x, a)| x / a).sum();
+            x.push((1.0 - used).max(0.0) * simplex.a[x.len()]);
+        }
+        simplex
+            .nearly_contains(&x)
+            .then(|| simplex.snap(&x))
+            .ok_or(format!("{} is not a point of the simplex.", text::quoted(&typed)))
+    });
+    let picked = read.map(|x| state.pick(x));
+    state.report(picked);
+}
+
+fn verdict(state: &State, trace: &Trace) -> Option<String> {
+    let (number, x) = state.guess.filter(|(number, x)| *number == state.iteration() && x.len() == trace.n())?;
+    let row = trace.iteration(number)?;
+    let height = trace.minorant.value(&x, trace.n() + number - 1);
+    let apart = |to: &crate::point::Point| {
+        crate::point::distance(&trace.problem.simplex.weights(&x), &trace.problem.simplex.weights(to))
+    };
+    let opening = match (apart(&row.x) < 0.04, row.ties.iter().any(|tie| apart(tie) < 0.04)) {
+        (true, _) => "**Found it.**",
+        (_, true) => "**As good:** you found a valley that ties with it.",
+        _ => "**Not there.**",
+    };
+    Some(format!(
+        "{opening} At your {}, $h$ is {}. Its lowest value is {}, at {}.",
+        text::point(&x, 3),
+        short(height, 4),
+        short(row.lower_bound, 4),
+        text::point(&row.x, 3),
+    ))
+}
+
+/// Compares the gaps that the cuts so far leave, which the next iteration's bound shows.
+fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
+    let done = state.iteration();
+    let gap = |trace: &Trace| {
+        let last = trace.iterations.len();
+        trace.reaches(done + 1).then_some(trace.best(done.min(last))?.value - trace.lower_bound((done + 1).min(last))?)
+    };
+    let (own, rival) = (gap(own)?, gap(rival)?);
+    let leader = match own - rival {
+        lead if lead.abs() <= 1e-3 * rival.abs() => "A draw.",
+        ..0.0 => "You lead.",
+        _ => "The algorithm leads.",
+    };
+    let cuts = text::counted(done, "cut");
+    Some(format!(
+        "After {cuts}, your gap is {} and the algorithm's (dashed) is {}. **{leader}**",
+        short(own, 3),
+        short(rival, 3)
+    ))
+}

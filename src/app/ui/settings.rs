@@ -1,0 +1,49 @@
+//! The folded-away settings: slope, solver and gap tolerance.
+
+use yew::prelude::*;
+
+use super::controls::{Slider, checkbox, number_entry, select};
+use super::{Ui, math};
+use crate::problem::{Slope, SolverKind};
+use crate::session::{Field, State};
+use crate::text::{self, Named};
+
+pub fn settings(ui: &Ui) -> Html {
+    let spec = ui.state.spec();
+    let in_use = ui.state.shown.as_ref().map_or(1.0, |trace| trace.validity.slope);
+    let slope = if let Slope::Fixed(slope) = spec.slope { slope } else { in_use };
+    let set_slope = |state: &mut State, slope: f64| state.edit(Field::Slope, |spec| spec.slope = Slope::Fixed(slope));
+    let other = if spec.slope == Slope::Auto { Slope::PAPER } else { Slope::Auto };
+    let solvers = SolverKind::NAMES.iter().map(|(_, name)| (*name).to_owned()).collect();
+    let solver = SolverKind::NAMES.iter().position(|(kind, _)| *kind == spec.solver).unwrap_or(0);
+    let about = match spec.solver {
+        SolverKind::Milp => "Problem (13) in microlp, kept small.",
+        SolverKind::Literal => "Problem (13) as printed. It soon gets slow.",
+        SolverKind::Valleys => "Lists every valley, without microlp.",
+    };
+    html! {
+        <details class="settings">
+            <summary>{ "Slope, solver and tolerance" }</summary>
+            <div class="row">
+                <span>{ math::prose("Slope $L$") }</span>
+                { number_entry(ui, "Slope", slope, set_slope) }
+                { checkbox("auto", spec.slope == Slope::Auto, ui.on(move |state| state.change(|spec| spec.slope = other))) }
+            </div>
+            <Slider name="Slope slider" range={[-1.5, 1.5]} step={0.02} value={libm::log10(slope.max(1e-9))} spoken={text::exact(slope)}
+                onslide={ui.with(move |state, power| set_slope(state, text::rounded(libm::exp10(power), 3)))}
+                onrelease={ui.on(State::finish_edit)} />
+            <div class="row">
+                <span>{ "Solver" }</span>
+                { select(ui, "Solver", solvers, solver, |state, at| state.change(|spec| spec.solver = SolverKind::NAMES[at].0)) }
+            </div>
+            <p class="hint">{ about }</p>
+            <div class="row">
+                <span>{ "End at a gap of" }</span>
+                { number_entry(ui, "Gap tolerance", spec.gap, |state, gap| state.change(|spec| spec.gap = gap)) }
+            </div>
+            if let Some(trace) = &ui.state.shown {
+                <p class="hint">{ format!("Tests (ii) and (iii) pass within {}.", text::short(trace.tolerance, 2)) }</p>
+            }
+        </details>
+    }
+}

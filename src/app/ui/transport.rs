@@ -1,0 +1,83 @@
+//! Step, Back, Play, Reset, the scrubber, and the line that says where the run stands.
+
+use yew::prelude::*;
+
+use super::Ui;
+use super::controls::{Slider, button, checkbox, select};
+use crate::plot::charts::horizon;
+use crate::session::{SPEEDS, State};
+use crate::text;
+
+pub fn transport(ui: &Ui) -> Html {
+    let (state, cursor) = (&ui.state, ui.state.cursor);
+    let speeds = SPEEDS.map(|speed| format!("{speed} / s")).into();
+    let speed = SPEEDS.iter().position(|speed| *speed == cursor.speed).unwrap_or(0);
+    html! {
+        <section class="transport" aria-label="Controls">
+            <div class="buttons">
+                { button("Reset", ui.on(|state| state.go_to(0))) }
+                { button("Back", ui.on(State::back)) }
+                <button class={classes!("primary", (!state.can_step()).then_some("spent"))} onclick={ui.on(State::step)}>{ "Step" }</button>
+                <button class="play" onclick={ui.on(State::toggle_play)}>{ if cursor.is_playing { "Pause" } else { "Play" } }</button>
+                { select(ui, "Iterations a second", speeds, speed, |state, at| state.cursor.speed = SPEEDS[at]) }
+            </div>
+            <div class="scrubber">
+                <Scrubber value={cursor.wanted.min(state.last_iteration())} end={horizon(cursor.reached.max(10)).min(state.last_iteration())}
+                    onslide={ui.with(State::go_to)} />
+                { checkbox("Phase by phase", cursor.is_by_phase, ui.on(|state| state.cursor.is_by_phase ^= true)) }
+            </div>
+            { status(ui) }
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ScrubberProps {
+    value: usize,
+    end: usize,
+    onslide: Callback<usize>,
+}
+
+/// Its range grows when the end is reached, but never under the pointer.
+#[component]
+fn Scrubber(props: &ScrubberProps) -> Html {
+    let held_end = use_state(|| None);
+    let (hold, release, end) = (held_end.setter(), held_end.setter(), held_end.unwrap_or(props.end));
+    let (onslide, onrelease) = (props.onslide.clone(), Callback::from(move |()| release.set(None)));
+    html! {
+        <span class="track" onpointerdown={move |_| hold.set(Some(end))} onpointerup={onrelease.reform(|_| ())}
+            onpointercancel={onrelease.reform(|_| ())}>
+            <Slider name="Iteration" range={[0.0, end as f64]} step={1.0} value={props.value as f64}
+                onslide={move |value: f64| onslide.emit(value as usize)} />
+            <span aria-hidden="true">{ text::grouped(end) }</span>
+        </span>
+    }
+}
+
+fn status(ui: &Ui) -> Html {
+    let (state, moment) = (&ui.state, ui.state.settled());
+    let figures = state.shown.as_ref().map(|trace| {
+        let (best, bound) = (trace.best(moment.past(2)).map(|best| best.value), trace.lower_bound(moment.iteration));
+        let six = |value: Option<f64>| value.map_or("none yet".into(), |value| text::fixed(value, 6));
+        let gap = best.zip(bound).map_or("none yet".into(), |(best, bound)| text::short(best - bound, 3));
+        [
+            ("", "iteration", moment.iteration.to_string()),
+            ("best", "best", six(best)),
+            ("h", trace.bound_name(), six(bound)),
+            ("gap", "gap", gap),
+        ]
+    });
+    let figure = |(class, name, value): (&'static str, &str, String)| html! { <span {class}><small>{ name.to_owned() }</small>{ " " }<b>{ value }</b>{ " " }</span> };
+    html! {
+        <div class="standing">
+            <p role="status" aria-live={if state.cursor.is_playing { "off" } else { "polite" }}>{ for figures.into_iter().flatten().map(figure) }</p>
+            if state.is_behind() {
+                <div class="working">
+                    <span>{ format!("Solving {} of {}", text::grouped(state.job.solved()), text::grouped(state.cursor.wanted.max(1))) }</span>
+                    <progress aria-label="Solved" value={state.job.solved().to_string()} max={state.cursor.wanted.max(1).to_string()} />
+                    { button("Stop", ui.on(State::stop)) }
+                </div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,220 @@
+//! A typeset formula whose numbers can be dragged, nudged with the arrow keys, or typed.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use super::{math, value_of};
+use crate::app::browser;
+use crate::formula::typeset::Math;
+use crate::text;
+
+/// CSS pixels of drag for each step of a number.
+const PIXELS_A_STEP: f64 = 5.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub id: AttrValue,
+    /// Each number is called this, and then its position.
+    pub name: AttrValue,
+    pub row: Rc<Vec<Math>>,
+    pub onchange: Callback<(usize, f64)>,
+    pub onfinish: Callback<()>,
+}
+
+pub struct Typeset {
+    host: NodeRef,
+    input: NodeRef,
+    drag: Option<Drag>,
+    typing: Option<Typing>,
+}
+
+#[derive(Clone)]
+struct Number {
+    index: usize,
+    value: f64,
+    element: Element,
+}
+
+struct Drag {
+    number: Number,
+    from: f64,
+    steps: Option<f64>,
+}
+
+struct Typing {
+    index: usize,
+    text: String,
+    /// Where the box goes, from the formula's top left corner.
+    place: [f64; 2],
+    /// Until it has been focused: whether to select its text.
+    selects: Option<bool>,
+    fault: Option<String>,
+}
+
+pub enum Message {
+    Press(PointerEvent),
+    Move(PointerEvent),
+    Release,
+    Cancel,
+    Key(KeyboardEvent),
+    Typed(String),
+    Leave,
+}
+
+/// One unit in the second significant digit.
+fn stepped(value: f64, steps: f64) -> f64 {
+    let unit = if value == 0.0 { 0.01 } else { libm::exp10((libm::log10(value.abs()) + 1e-9).floor() - 1.0) };
+    let moved = value + steps * unit;
+    if moved.abs() < 1e-6 * unit { 0.0 } else { text::rounded(moved.clamp(-1e300, 1e300), 13) }
+}
+
+fn number_at(event: &Event) -> Option<Number> {
+    let element = event.target()?.dyn_into::<Element>().ok()?;
+    let attribute = |name| element.get_attribute(name);
+    Some(Number {
+        index: attribute("data-index")?.parse().ok()?,
+        value: attribute("aria-valuenow")?.parse().ok()?,
+        element,
+    })
+}
+
+fn is_for_a_number(key: &str) -> bool {
+    ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter"].contains(&key)
+        || key.len() == 1 && "0123456789.-".contains(key)
+}
+
+impl Component for Typeset {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self { host: NodeRef::default(), input: NodeRef::default(), drag: None, typing: None }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let props = context.props();
+        match message {
+            Message::Press(event) => {
+                self.drag = number_at(&event).map(|number| Drag { number, from: event.client_x().into(), steps: None });
+                // The number's own element can be replaced as the formula changes; the host stays.
+                self.host
+                    .cast::<Element>()
+                    .filter(|_| self.drag.is_some())
+                    .map(|host| host.set_pointer_capture(event.pointer_id()));
+            }
+            Message::Move(event) => {
+                let Some(drag) = &mut self.drag else { return false };
+                let steps = ((f64::from(event.client_x()) - drag.from) / PIXELS_A_STEP).trunc();
+                if steps != drag.steps.unwrap_or(0.0) {
+                    drag.steps = Some(steps);
+                    props.onchange.emit((drag.number.index, stepped(drag.number.value, steps)));
+                }
+                return false;
+            }
+            Message::Release => match self.drag.take() {
+                Some(Drag { number, steps: None, .. }) => self.start_typing(&number, None),
+                Some(_) => props.onfinish.emit(()),
+                None => {}
+            },
+            Message::Cancel => self.drag = None,
+            Message::Key(event) => self.key(props, &event),
+            Message::Typed(text) => {
+                self.typing.iter_mut().for_each(|typing| (typing.text, typing.fault) = (text.clone(), None))
+            }
+            Message::Leave => {
+                self.commit(props);
+                self.typing = None;
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (props, link) = (context.props(), context.link());
+        let number = |index: usize, value: f64| {
+            let (name, now) = (format!("{} {}", props.name, index + 1), text::exact(value));
+            let attributes = [
+                ("role", "spinbutton"),
+                ("tabindex", "0"),
+                ("aria-label", &name),
+                ("aria-valuenow", &now),
+                ("data-index", &index.to_string()),
+            ];
+            math::element("mn", &attributes, math::digits(value)).into()
+        };
+        let is_typing = self.typing.is_some();
+        let onkeydown = link.batch_callback(move |event: KeyboardEvent| {
+            let is_ours =
+                if is_typing { ["Enter", "Escape"].contains(&&*event.key()) } else { is_for_a_number(&event.key()) };
+            (is_ours && !event.ctrl_key() && !event.meta_key() && !event.alt_key()).then(|| {
+                event.prevent_default();
+                Message::Key(event)
+            })
+        });
+        html! {
+            <div ref={&self.host} id={&props.id} class="typeset" {onkeydown}
+                onpointerdown={link.callback(Message::Press)} onpointermove={link.callback(Message::Move)}
+                onpointerup={link.callback(|_| Message::Release)} onpointercancel={link.callback(|_| Message::Cancel)}>
+                { math::flow(&props.row, &number) }
+                if let Some(Typing { text, place: [left, top], fault, .. }) = &self.typing {
+                    <input ref={&self.input} type="text" aria-label="New value" value={text.clone()}
+                        aria-invalid={fault.is_some().to_string()} style={format!("left:{left}px;top:{top}px")}
+                        oninput={link.callback(|event: InputEvent| Message::Typed(value_of(&event)))}
+                        onblur={link.callback(|_| Message::Leave)} />
+                    if let Some(fault) = fault { <p class="fault" role="alert">{ fault }</p> }
+                }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        let Some(input) = self.input.cast::<HtmlInputElement>() else { return };
+        if let Some(selects) = self.typing.as_mut().and_then(|typing| typing.selects.take()) {
+            let _ = input.focus();
+            if selects {
+                input.select();
+            }
+        }
+    }
+}
+
+impl Typeset {
+    fn start_typing(&mut self, number: &Number, first_key: Option<String>) {
+        let Some(host) = self.host.cast::<Element>().map(|host| host.get_bounding_client_rect()) else { return };
+        let own = number.element.get_bounding_client_rect();
+        let left = (own.left() - host.left() - 8.0).min(host.width() - 84.0).max(0.0);
+        let (place, selects) = ([left, own.top() + own.height() / 2.0 - host.top()], Some(first_key.is_none()));
+        let text = first_key.unwrap_or_else(|| text::exact(number.value));
+        self.typing = Some(Typing { index: number.index, text, place, selects, fault: None });
+    }
+
+    /// Returns whether the text was a number.
+    fn commit(&mut self, props: &Props) -> bool {
+        let Some(typing) = &mut self.typing else { return false };
+        let read = text::read_number(&typing.text, "The new value");
+        typing.fault = read.map(|value| props.onchange.emit((typing.index, value))).err();
+        props.onfinish.emit(());
+        typing.fault.is_none()
+    }
+
+    fn key(&mut self, props: &Props, event: &KeyboardEvent) {
+        let key = event.key();
+        if let Some(index) = self.typing.as_ref().map(|typing| typing.index) {
+            if key == "Escape" || self.commit(props) {
+                self.typing = None;
+                browser::focus_soon(format!("#{} [data-index='{index}']", props.id));
+            }
+            return;
+        }
+        let (Some(number), steps) = (number_at(event), if event.shift_key() { 10.0 } else { 1.0 }) else { return };
+        match key.as_str() {
+            "ArrowUp" | "ArrowRight" => props.onchange.emit((number.index, stepped(number.value, steps))),
+            "ArrowDown" | "ArrowLeft" => props.onchange.emit((number.index, stepped(number.value, -steps))),
+            "Enter" => self.start_typing(&number, None),
+            _ => self.start_typing(&number, Some(key)),
+        }
+    }
+}

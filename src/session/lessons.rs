@@ -1,0 +1,86 @@
+//! Lessons: text files whose parts each set the page with a link. docs/teaching.md gives the format.
+
+use super::State;
+use crate::saved::link::Link;
+use crate::text;
+
+#[derive(Debug, PartialEq)]
+pub struct Lesson {
+    pub id: String,
+    pub title: String,
+    /// Never empty.
+    pub parts: Vec<Part>,
+}
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Part {
+    pub heading: String,
+    pub link: String,
+    pub text: String,
+    pub question: String,
+    pub answer: String,
+}
+
+impl Lesson {
+    pub fn read(file_name: &str, source: &str) -> Result<Self, String> {
+        let mut lesson =
+            Self { id: file_name.trim_end_matches(".md").to_owned(), title: String::new(), parts: Vec::new() };
+        let lines = source.trim_start_matches('\u{feff}').lines().map(str::trim);
+        for (number, line) in (1..).zip(lines).filter(|(_, line)| !line.is_empty()) {
+            let (mark, rest) = line.split_once(' ').unwrap_or((line, ""));
+            let (field, words) = match (mark, lesson.parts.last_mut()) {
+                ("#", _) => (&mut lesson.title, rest),
+                ("##", _) => {
+                    lesson.parts.push(Part { heading: rest.to_owned(), ..Part::default() });
+                    continue;
+                }
+                (_, None) => return Err(format!("{file_name}, line {number}: a part must begin with a ## heading")),
+                ("Link:", Some(part)) => (&mut part.link, rest.split_once('#').map_or(rest, |(_, fragment)| fragment)),
+                ("Try:", Some(part)) => (&mut part.question, rest),
+                ("Answer:", Some(part)) => (&mut part.answer, rest),
+                (_, Some(part)) if !part.answer.is_empty() => (&mut part.answer, line),
+                (_, Some(part)) if !part.question.is_empty() => (&mut part.question, line),
+                (_, Some(part)) => (&mut part.text, line),
+            };
+            *field = format!("{field} {words}").trim().to_owned();
+        }
+        if lesson.title.is_empty() || lesson.parts.is_empty() {
+            return Err(format!("{file_name} needs a # title and at least one ## part"));
+        }
+        Ok(lesson)
+    }
+}
+
+impl State {
+    pub fn open_lesson(&mut self, lesson: usize, part: usize) -> Result<(), String> {
+        let lessons = self.lessons.clone();
+        (self.lesson, self.is_first_visit) = (Some((lesson, part)), false);
+        match lessons[lesson].parts[part].link.as_str() {
+            "" => Ok(()),
+            link => Link::read(link)
+                .and_then(|link| self.set_scene(&link))
+                .map_err(|cause| format!("This part's link is broken: {cause}")),
+        }
+    }
+
+    /// A number of the run on screen that a lesson may quote as `{name}`.
+    pub fn quantity(&self, name: &str) -> Option<String> {
+        let (trace, done) = (self.shown.as_ref()?, self.iteration());
+        let (row, number) = (trace.iteration(done), |value: f64| text::fixed(value, 4));
+        let point = |x: &[f64]| format!("({})", text::joined(x, ", ", |&x| number(x)));
+        let found = match name {
+            "iteration" => Some(done.to_string()),
+            "x" => row.map(|row| point(&row.x)),
+            "f" => row.map(|row| number(row.value)),
+            "best" => trace.best(done).map(|best| number(best.value)),
+            "best-x" => trace.best(done).map(|best| point(&trace.evaluation(best.cut).0)),
+            "bound" => trace.lower_bound(done).map(number),
+            "gap" => trace.gap(done).map(number),
+            "slope" => Some(text::exact(trace.validity.slope)),
+            "binaries" => self.model().map(|model| model.binaries().to_string()),
+            "rows" => self.model().map(|model| model.rows().to_string()),
+            _ => return None,
+        };
+        Some(found.unwrap_or_else(|| "…".into()).replace('-', "−"))
+    }
+}

@@ -1,0 +1,109 @@
+//! Each phase of an iteration in words, with its numbers. Mathematics stands between `$` signs.
+
+use crate::method::{Iteration, Origin, Trace};
+use crate::point;
+use crate::problem::validity::Rule;
+use crate::text::{self, short};
+
+const DIGITS: usize = 4;
+
+/// Enough digits to tell f from the bound, however close they have come.
+fn digits(row: &Iteration) -> usize {
+    let closeness = row.value.abs().max(row.lower_bound.abs()) / (row.value - row.lower_bound).abs();
+    (libm::log10(closeness).clamp(1.0, 8.0) as usize + 3).max(DIGITS + 1)
+}
+
+pub fn start(trace: &Trace) -> String {
+    let (n, values) = (trace.n(), (0..trace.n()).map(|cut| short(trace.evaluation(cut).1, DIGITS)));
+    format!(
+        "At the {n} vertices, $f$ is {}. Each value gives a cut, and together they make the first minorant, $h_{n}$. \
+         Press **Step** to look where $h_{n}$ is lowest.",
+        values.collect::<Vec<_>>().join(", ")
+    )
+}
+
+/// The three phases of iteration `number`.
+pub fn phases(trace: &Trace, number: usize) -> Option<[String; 3]> {
+    let row = trace.iteration(number)?;
+    Some([lowest(trace, number, row), evaluation(trace, number, row), cut(trace, number, row)])
+}
+
+fn lowest(trace: &Trace, number: usize, row: &Iteration) -> String {
+    let k = trace.n() + number;
+    let (x, bound) = (format!("$x^{{{k}}} = {}$", text::point(&row.x, DIGITS)), short(row.lower_bound, digits(row)));
+    let (h, lambda) = (format!("$h_{{{}}}$", k - 1), format!("$λ_{{{}}} = {bound}$", k - 1));
+    let tie = match &row.ties[..] {
+        [] => String::new(),
+        [other] => format!(" A tie with {}", text::point(other, 3)),
+        [other, rest @ ..] => format!(" A tie with {} and {} more", text::point(other, 3), rest.len()),
+    };
+    match row.origin {
+        Origin::Solver if tie.is_empty() => format!("{h} is lowest at {x}, where it is {lambda}."),
+        Origin::Solver => {
+            let differs = |i: &usize| (row.x[*i] - row.ties[0][*i]).abs() > 1e-7 * trace.problem.simplex.a[*i];
+            format!(
+                "{h} is lowest at {x}: {lambda}.{tie} goes to the larger $x_{}$.",
+                (0..trace.n()).find(differs).unwrap_or(0) + 1
+            )
+        }
+        Origin::ChosenMinimiser => {
+            format!("The chosen point {x} does minimise {h}: {lambda}.{}", if tie.is_empty() { tie } else { tie + "." })
+        }
+        Origin::Chosen => format!(
+            "At the chosen point {x}, {h} is {}. Its minimum is {lambda}.",
+            short(row.minorant_value, digits(row))
+        ),
+    }
+}
+
+fn evaluation(trace: &Trace, number: usize, row: &Iteration) -> String {
+    let k = trace.n() + number;
+    let outcome = match row.best {
+        Some(best) if best.cut + 1 == k => "the best value so far".into(),
+        _ if !trace.problem.is_feasible(&row.x) => "but the point is infeasible".into(),
+        best => {
+            format!("so the best value stays {}", best.map_or_else(String::new, |best| short(best.value, digits(row))))
+        }
+    };
+    format!("$f(x^{{{k}}}) = {}$, {outcome}.", short(row.value, digits(row)))
+}
+
+fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
+    let (n, k, minorant) = (trace.n(), trace.n() + number, &trace.minorant);
+    let y = minorant.y(k - 1);
+    let piece =
+        |(i, y): (usize, &f64)| format!("x_{} {} {}", i + 1, if *y < 0.0 { '-' } else { '+' }, short(y.abs(), 3));
+    let slope = if minorant.slope == 1.0 { String::new() } else { text::exact(minorant.slope) };
+    let pieces = if n == 2 {
+        format!("min\\{{{}\\}}", text::joined(y.iter().enumerate(), ", ", piece))
+    } else {
+        format!("min_i(x_i + y_i^{{{k}}})")
+    };
+    let cut = format!("$y^{{{k}}} = {}$ gives the cut $φ_{{{k}}} = {slope}{pieces}$.", text::point(&y, 3));
+    let test = |name: &str, cuts: std::ops::Range<usize>| match row.value
+        - point::largest(cuts.map(|cut| minorant.cut_value(cut, &row.x)))
+    {
+        f64::INFINITY => format!("{name} has no earlier iterate to use"),
+        margin if margin.abs() <= trace.tolerance => format!("{name} passes"),
+        margin if margin < 0.0 => format!("{name} overshoots by {}", short(-margin, 3)),
+        margin => format!("{name} misses by {}", short(margin, 3)),
+    };
+    match row.origin {
+        Origin::Chosen => format!("{cut} The tests apply only at a minimiser."),
+        _ => format!("{cut} Test {}; {}.", test("(ii)", 0..n), test("(iii)", n..k - 1)),
+    }
+}
+
+/// Why a term of a composition proof has the growth that it has.
+pub fn rule(rule: Rule) -> String {
+    match rule {
+        Rule::Linear => "linear, with coefficients of one sign: add them".into(),
+        Rule::Multiple(factor) => format!("a multiple: scale its part's rate by {}", short(factor.abs(), 6)),
+        Rule::Sum => "a sum: add its parts' rates".into(),
+        Rule::Max => "a maximum: take its fastest part".into(),
+        Rule::Min => "a minimum: take its fastest part".into(),
+        Rule::LogSumExp => "ln of a sum of exponentials: take the fastest exponent".into(),
+        Rule::Tanh => "tanh rises no faster than its argument".into(),
+        Rule::Norm => "a norm of nonnegative parts: take the norm of their rates".into(),
+    }
+}

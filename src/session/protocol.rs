@@ -1,0 +1,46 @@
+//! Messages between the page and a worker.
+//!
+//! The page asks and the worker answers, one message at a time. Each request holds the whole problem, so a
+//! worker can be replaced at any moment.
+
+use serde::{Deserialize, Serialize};
+
+use crate::method::{Iteration, Stop};
+use crate::problem::Spec;
+use crate::problem::validity::Validity;
+use crate::subproblem::Effort;
+use crate::subproblem::literal::Attempt;
+
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    pub spec: Spec,
+    pub task: Task,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Task {
+    /// Some of the iterations after the first `have`, up to number `wanted`.
+    Run { have: usize, wanted: usize },
+    /// Solves one iteration's problem (13) as printed. `None` is Remark 5's M.
+    Trial { iteration: usize, big_m: Option<f64> },
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Run {
+        /// Sent until the page has an iteration: the verdict on the cuts, and the stopping tolerance.
+        opening: Option<(Validity, f64)>,
+        iterations: Vec<Iteration>,
+        stop: Option<Stop>,
+    },
+    Trial(Result<Trial, String>),
+    /// The problem is bad in a way that only a search could show.
+    Refused(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Trial {
+    pub literal: Attempt,
+    /// What the run's own solver spent on the same iteration.
+    pub own: Effort,
+}

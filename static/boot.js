@@ -1,0 +1,82 @@
+// Starts the page. The module is compiled once and handed to every worker, so a worker can never
+// come from another release, and starting one needs no network.
+
+/** @param {string} message */
+function showFailure(message) {
+  const notice = document.createElement("p");
+  notice.setAttribute("role", "alert");
+  notice.textContent = message;
+  document.getElementById("boot")?.replaceChildren(notice);
+  document.getElementById("boot")?.removeAttribute("hidden");
+}
+
+/**
+ * One of the site's files. In the single-file edition they are all in the document.
+ * @param {string} path
+ * @param {RequestCache} cache
+ * @returns {Promise<Response>}
+ */
+async function read(path, cache) {
+  const embedded = document.querySelector(`script[data-file="${CSS.escape(path.replace(/^\.\//, ""))}"]`);
+  const response = await fetch(embedded ? `data:;base64,${embedded.textContent}` : path, { cache });
+  if (!response.ok) throw new Error(`${path} was not found`);
+  return response;
+}
+
+/**
+ * File names and texts, in turn. A lesson that cannot be read is empty, and the page says so.
+ * @returns {Promise<string[]>}
+ */
+async function readLessons() {
+  /** @type {(name: string) => Promise<string>} */
+  const text = (name) => read(`lessons/${name}`, "no-cache").then((file) => file.text(), () => "");
+  const names = (await text("index.txt")).split("\n").map((line) => line.trim()).filter(Boolean);
+  return (await Promise.all(names.map(async (name) => [name, await text(name)]))).flat();
+}
+
+/** @type {(source: string) => string} */
+const scriptAddress = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+
+async function start() {
+  const files = document.getElementById("program")?.dataset ?? {};
+  // A canvas does not redraw when a font arrives, so the fonts come first.
+  const fonts = ["1em 'Cutting Angle Sans'", "1em 'Cutting Angle Math'"].map((font) => document.fonts.load(font));
+  const [glue, module, lessons] = await Promise.all([
+    read(files.glue ?? "", "default").then((file) => file.text()),
+    read(files.wasm ?? "", "default").then(async (file) => WebAssembly.compile(await file.arrayBuffer())),
+    readLessons(),
+    Promise.allSettled(fonts),
+  ]);
+  const workerAddress = scriptAddress(`${glue}\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });`);
+  const cuttingAngle = {
+    module,
+    showFailure,
+    lessonFiles: () => lessons,
+    spawnWorker() {
+      const worker = new Worker(workerAddress);
+      worker.postMessage(module);
+      return worker;
+    },
+  };
+  Object.assign(window, { cuttingAngle });
+  const script = document.createElement("script");
+  script.src = scriptAddress(`${glue}\ncuttingAngle.started = wasm_bindgen({ module_or_path: cuttingAngle.module });`);
+  await new Promise((resolve, reject) => {
+    script.onload = resolve;
+    script.onerror = () => reject(new Error("the browser refused to run its script"));
+    document.head.append(script);
+  });
+  document.getElementById("boot")?.setAttribute("hidden", "");
+  await Reflect.get(cuttingAngle, "started");
+}
+
+if (typeof WebAssembly !== "object") {
+  showFailure("Cutting Angle needs WebAssembly, which this browser lacks or has switched off. Try a current Firefox, Chrome, Edge or Safari.");
+} else {
+  start().catch((/** @type {Error} */ error) => {
+    const advice = location.protocol === "file:" && !document.querySelector("script[data-file]")
+      ? "This copy needs a web server. To work by double-click, use cutting-angle.html."
+      : "Reloading may help.";
+    showFailure(`Cutting Angle could not start: ${error.message}. ${advice}`);
+  });
+}
