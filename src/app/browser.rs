@@ -1,8 +1,8 @@
 //! Small services of the browser. Each may be blocked, and the page must work without it.
 
 use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, MediaQueryList};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, HtmlElement, MediaQueryList, ResizeObserver};
 
 /// The last state, as a link's fragment.
 pub const STORED_STATE: &str = "cutting-angle.state";
@@ -44,10 +44,29 @@ pub fn element<T: JsCast>(selector: &str) -> Option<T> {
 /// Once the change in progress has been rendered.
 pub fn focus_soon(selector: impl Into<String>) {
     let selector = selector.into();
-    gloo::timers::callback::Timeout::new(0, move || {
-        drop(element::<HtmlElement>(&selector).map(|element| element.focus()))
-    })
-    .forget();
+    let focus = move || element::<HtmlElement>(&selector).map(|element| element.focus());
+    gloo::timers::callback::Timeout::new(0, move || drop(focus())).forget();
+}
+
+/// Calls back whenever an element changes size, until it is dropped.
+pub struct SizeWatch {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl SizeWatch {
+    pub fn new(element: &Element, resized: impl Fn() + 'static) -> Option<Self> {
+        let callback = Closure::<dyn Fn()>::new(resized);
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe(element);
+        Some(Self { observer, _callback: callback })
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
 }
 
 /// Closes the open menu, unless `inside` is part of it. Focus that was in it goes back to its button.

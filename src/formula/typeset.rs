@@ -57,6 +57,13 @@ fn is_small(expr: &Expr) -> bool {
     parts.len() <= STACKED_PARTS
 }
 
+/// A fraction in an exponent is too small to read or to drag.
+fn has_fraction(expr: &Expr) -> bool {
+    let mut parts = Vec::new();
+    expr.collect(&mut parts);
+    parts.iter().any(|part| matches!(&part.kind, Kind::Product(factors) if factors.iter().any(|factor| factor.inverse)))
+}
+
 fn starts_with_digit_or_sign(expr: &Expr) -> bool {
     match &expr.kind {
         Kind::Number(_) | Kind::Negative(_) => true,
@@ -174,7 +181,7 @@ impl Setter {
 
     fn call(&mut self, function: Function, arguments: &[Expr]) {
         match function {
-            Function::Exp if is_small(&arguments[0]) => {
+            Function::Exp if is_small(&arguments[0]) && !has_fraction(&arguments[0]) => {
                 self.row.push(Math::Letter("e".into()));
                 self.raise(&arguments[0]);
             }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::Pixel;
+use super::scene::{Pixel, Rect};
 
 pub const PITCHES: RangeInclusive<f64> = 5.0..=90.0;
 pub const ZOOMS: RangeInclusive<f64> = 0.5..=10_000.0;
@@ -19,7 +19,7 @@ pub struct Camera {
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { yaw: 18.0, pitch: 27.0, zoom: 1.0, pan: [0.0; 2] }
+        Self { yaw: 12.0, pitch: 38.0, zoom: 1.0, pan: [0.0; 2] }
     }
 }
 
@@ -71,18 +71,21 @@ pub(super) struct Projection {
 }
 
 impl Projection {
-    /// Fits an upright cylinder about the origin into `room`, so that the picture keeps its size while it turns.
-    pub fn new(camera: &Camera, size: Pixel, room: super::scene::Rect, radius: f64, height: f64) -> Self {
-        let ((sin_yaw, cos_yaw), (sin_pitch, cos_pitch)) =
-            (camera.yaw.to_radians().sin_cos(), camera.pitch.to_radians().sin_cos());
-        let tall = 2.0 * radius * sin_pitch + height * cos_pitch;
-        Self {
+    /// Fits the `outline` points into `room`, before any zoom.
+    pub fn new(camera: &Camera, size: Pixel, room: Rect, outline: impl IntoIterator<Item = Vector>) -> Self {
+        let (sin_yaw, cos_yaw) = camera.yaw.to_radians().sin_cos();
+        let (sin_pitch, cos_pitch) = camera.pitch.to_radians().sin_cos();
+        let unit = Self {
             right: [cos_yaw, -sin_yaw, 0.0],
             up: [sin_yaw * sin_pitch, cos_yaw * sin_pitch, cos_pitch],
             towards_viewer: [-sin_yaw * cos_pitch, -cos_yaw * cos_pitch, sin_pitch],
-            origin: camera.magnify(room.at([0.5, 0.5]), size),
-            scale: camera.zoom * (room.width() / (2.0 * radius)).min(room.height() / tall),
-        }
+            origin: [0.0; 2],
+            scale: 1.0,
+        };
+        let bounds = Rect::around(&outline.into_iter().map(|at| unit.pixel(at)).collect::<Vec<_>>());
+        let scale = (room.width() / bounds.width()).min(room.height() / bounds.height());
+        let origin = [0, 1].map(|i| room.at([0.5; 2])[i] - scale * bounds.at([0.5; 2])[i]);
+        Self { origin: camera.magnify(origin, size), scale: camera.zoom * scale, ..unit }
     }
 
     pub fn pixel(&self, at: Vector) -> Pixel {

@@ -155,14 +155,11 @@ impl Sheet {
     pub fn paint_field(&self, scene: &mut Scene, stage: &Stage, field: Field) -> Bands {
         let f = Grid::new(self, scene, stage, |x| stage.f(x));
         let gap = (field == Field::Gap).then(|| Grid::new(self, scene, stage, |x| stage.f(x) - stage.h(x)));
-        let is_close_up = self.patch != Patch::default() || stage.figure.view.camera.zoom > 1.5;
+
         let (name, range, colour) = match &gap {
             Some(gap) => (format!("𝑓 − {}", stage.h_name()), [gap.range[0].min(0.0), gap.range[1]], scene.colours.gap),
             None if field == Field::Objective => ("𝑓".into(), f.range, scene.colours.f),
-            None if is_close_up => {
-                (stage.h_name(), Grid::new(self, scene, stage, |x| stage.h(x)).range, scene.colours.h_fill)
-            }
-            None => (stage.h_name(), stage.value_range(), scene.colours.h_fill),
+            None => (stage.h_name(), Grid::new(self, scene, stage, |x| stage.h(x)).range, scene.colours.h_fill),
         };
         let levels = inner_ticks(range, BANDS);
         let deepest =
@@ -180,7 +177,7 @@ impl Sheet {
             }
         }
         if stage.shows(Layer::Contours) {
-            let strength = if field == Field::Objective { 0.3 } else { 0.7 };
+            let strength = if field == Field::Objective { 0.3 } else { 0.4 };
             for (_, ring) in f.rings(self, &inner_ticks(f.range, BANDS)) {
                 self.stroke(scene, polygon::edges(&ring), scene.colours.f.faded(strength), 1.0);
             }
@@ -228,7 +225,7 @@ impl Sheet {
         let region = region(stage, &self.slice).filter(|_| stage.shows(Layer::Region))?;
         let (share, green) = (region.share(), scene.colours.best);
         // A region that covers most of the picture must not hide the colours under it.
-        let strength = 0.42 - 0.3 * (share / self.patch.side().powi(2)).min(1.0).sqrt();
+        let strength = 0.45 - 0.36 * (share / self.patch.side().powi(2)).min(1.0).powf(0.3);
         let width = if region.pieces.is_empty() {
             4.0
         } else if region.edges.len() > 300 {

@@ -8,7 +8,7 @@ use super::view::Layer;
 use crate::point::Point;
 
 /// The newest iterates are marked; in a long run the older ones would only hide the picture.
-const MOST_MARKED: usize = 400;
+const MOST_MARKED: usize = 300;
 const MOST_NUMBERED: usize = 40;
 const KEY_LINE: f64 = 19.0;
 
@@ -41,7 +41,7 @@ pub fn draw(scene: &mut Scene, stage: &Stage, place: &impl Place) {
     let evaluated = n + stage.figure.moment.past(2);
     let mut marks = Vec::new();
     if stage.shows(Layer::Iterates) {
-        let radius = (3.8 - 0.45 * (evaluated as f64 / 20.0).max(1.0).log2()).max(1.4);
+        let radius = (3.8 - 0.62 * (evaluated as f64 / 16.0).max(1.0).log2()).max(1.1);
         for cut in (0..n).chain(evaluated.saturating_sub(MOST_MARKED).max(n)..evaluated) {
             let (x, value) = trace.evaluation(cut);
             let Some(at) = place.pixel(&x, value).filter(|at| scene.clip.holds(*at) && !place.is_hidden(&x, value))
@@ -69,15 +69,17 @@ pub fn draw(scene: &mut Scene, stage: &Stage, place: &impl Place) {
         let numbered = if evaluated - n > MOST_NUMBERED { 1 } else { MOST_NUMBERED };
         for &(at, cut) in marks.iter().rev().take(numbered).filter(|(_, cut)| *cut >= n) {
             let (number, is_newest) = ((cut + 1 - n).to_string(), cut + 1 == n + stage.figure.moment.iteration);
-            let (size, reach) = if is_newest { (TEXT + 1.0, 11.0) } else { (SMALL_TEXT, 6.5) };
-            scene.label(
-                at,
-                &[beside(reach), beside(reach + 3.0)].concat(),
-                &number,
-                size,
-                scene.colours.ink,
-                is_newest,
-            );
+            let (size, reach) = if is_newest {
+                (TEXT + 1.0, 11.0)
+            } else {
+                (
+                    SMALL_TEXT,
+                    if stage.trace().best(evaluated - n).is_some_and(|best| best.cut == cut) { 9.0 } else { 6.5 },
+                )
+            };
+            // In a crowd, a number that is not above its point could belong to any.
+            let places = if is_newest || evaluated - n <= 12 { AROUND.len() } else { 1 };
+            scene.label(at, &beside(reach)[..places], &number, size, scene.colours.ink, is_newest);
         }
     }
     scene.marks.extend(marks);
@@ -85,7 +87,8 @@ pub fn draw(scene: &mut Scene, stage: &Stage, place: &impl Place) {
 
 /// The iteration in progress: its valley, any ties, and the stem that rises to f.
 fn current(scene: &mut Scene, stage: &Stage, place: &impl Place) {
-    let Some(row) = stage.current() else { return };
+    let is_over_h = stage.shows(Layer::Minorant) || stage.figure.view.kind_for(stage.n()).has_field();
+    let Some(row) = stage.current().filter(|_| is_over_h) else { return };
     let (moment, colours) = (stage.figure.moment, scene.colours);
     let on_h = |x: &Point| place.pixel(x, stage.trace().minorant.value(x, stage.n() + moment.iteration - 1));
     for at in row.ties.iter().filter(|x| !place.is_hidden(x, row.lower_bound)).filter_map(on_h) {

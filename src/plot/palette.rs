@@ -34,7 +34,7 @@ impl Colour {
 
     /// Lighter for a positive amount, darker for a negative.
     pub fn lit(self, amount: f64) -> Self {
-        self.towards(hex(if amount > 0.0 { 0xfffbea } else { 0x2b1408 }), amount.abs())
+        self.towards(hex(if amount > 0.0 { 0xfffbea } else { 0x701800 }), amount.abs())
     }
 }
 
@@ -45,6 +45,8 @@ pub struct Palette {
     pub muted: Colour,
     pub rule: Colour,
     pub f: Colour,
+    /// f as a translucent surface. It is pale, or it would turn the facets under it brown.
+    pub glass: Colour,
     pub h: Colour,
     /// For areas; `h` is dark enough for text.
     pub h_fill: Colour,
@@ -54,19 +56,26 @@ pub struct Palette {
     pub fault: Colour,
 }
 
+impl Palette {
+    /// A solid face in the light. On dark paper it stays dark enough for pale labels.
+    pub fn face(&self, colour: Colour, light: f64) -> Colour {
+        if self.paper.rgb[0] > 128 { colour.lit(light) } else { colour.towards(self.paper, 0.46 - 0.55 * light) }
+    }
+}
+
 impl Theme {
     pub(super) fn palette(self) -> Palette {
         let codes = match self {
             Theme::Light => [
-                0xfdfcf9, 0x1d2026, 0x5d626b, 0xe4e1da, 0x0067a8, 0x9c5a00, 0xeba836, 0xb52f7c, 0x007656, 0x5e4fa2,
+                0xfdfcf9, 0x1d2026, 0x5d626b, 0xe4e1da, 0x0067a8, 0x9c5a00, 0xf5a623, 0xb52f7c, 0x007656, 0x5e4fa2,
                 0xbf2c16,
             ],
             Theme::Dark => [
-                0x15181d, 0xe9e7e2, 0xa3a8b1, 0x2e333b, 0x62b8f0, 0xf0b042, 0xc98a26, 0xf086c0, 0x3fd0a0, 0xa99cf0,
+                0x15181d, 0xe9e7e2, 0xa3a8b1, 0x2e333b, 0x62b8f0, 0xf0b042, 0xdb9320, 0xf086c0, 0x3fd0a0, 0xa99cf0,
                 0xff8a75,
             ],
         };
         let [paper, ink, muted, rule, f, h, h_fill, cut, best, gap, fault] = codes.map(hex);
-        Palette { paper, ink, muted, rule, f, h, h_fill, cut, best, gap, fault }
+        Palette { paper, ink, muted, rule, f, glass: hex(0x8ccbf7), h, h_fill, cut, best, gap, fault }
     }
 }

@@ -113,7 +113,7 @@ impl Kind {
             Kind::Curve | Kind::Section => {
                 &[Objective, Minorant, Cuts, Earlier, Iterates, Numbers, Region, Counterexample]
             }
-            Kind::Surface => &[Objective, Minorant, Contours, Iterates, Numbers, Stems, Region, Counterexample],
+            Kind::Surface => &[Objective, Minorant, Contours, Iterates, Numbers, Stems, Level, Counterexample],
             Kind::Map | Kind::Space if n == 3 => &[Contours, Cells, Iterates, Numbers, Region, Counterexample],
             Kind::Map | Kind::Space => &[Contours, Iterates, Numbers, Region],
             Kind::Solid => &[Slice, Iterates, Numbers, Region, Counterexample],
@@ -144,6 +144,7 @@ pub enum Layer {
     Numbers,
     Stems,
     Region,
+    Level,
     Cells,
     Contours,
     Slice,
@@ -160,6 +161,7 @@ impl Named for Layer {
         (Self::Numbers, "numbers"),
         (Self::Stems, "stems"),
         (Self::Region, "region"),
+        (Self::Level, "level"),
         (Self::Cells, "cells"),
         (Self::Contours, "contours"),
         (Self::Slice, "slice"),
@@ -169,7 +171,7 @@ impl Named for Layer {
 
 impl Layer {
     pub fn is_on_by_default(self) -> bool {
-        self != Layer::Earlier
+        !matches!(self, Layer::Earlier | Layer::Level)
     }
 
     pub fn title(self) -> &'static str {
@@ -182,10 +184,11 @@ impl Layer {
             Layer::Numbers => "Their numbers",
             Layer::Stems => "Their stems",
             Layer::Region => "Search region",
+            Layer::Level => "The level h = best",
             Layer::Cells => "The cell of each cut",
             Layer::Contours => "Contours of f",
             Layer::Slice => "The slice",
-            Layer::Counterexample => "Counterexample, if any",
+            Layer::Counterexample => "A cut that pokes through f",
         }
     }
 }

@@ -83,14 +83,14 @@ fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
     let test = |name: &str, cuts: std::ops::Range<usize>| match row.value
         - point::largest(cuts.map(|cut| minorant.cut_value(cut, &row.x)))
     {
-        f64::INFINITY => format!("{name} has no earlier iterate to use"),
+        f64::INFINITY => format!("{name} does not apply yet"),
         margin if margin.abs() <= trace.tolerance => format!("{name} passes"),
         margin if margin < 0.0 => format!("{name} overshoots by {}", short(-margin, 3)),
         margin => format!("{name} misses by {}", short(margin, 3)),
     };
     match row.origin {
         Origin::Chosen => format!("{cut} The tests apply only at a minimiser."),
-        _ => format!("{cut} Test {}; {}.", test("(ii)", 0..n), test("(iii)", n..k - 1)),
+        _ => format!("{cut} Test {}, {}.", test("(ii)", 0..n), test("(iii)", n..k - 1)),
     }
 }
 

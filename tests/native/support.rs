@@ -3,6 +3,7 @@ use std::rc::Rc;
 use cutting_angle::method::{Iteration, Run};
 use cutting_angle::point::Point;
 use cutting_angle::problem::{Problem, Simplex, SolverKind, Spec, presets, validity};
+use cutting_angle::session::{State, engine::Engine, protocol::Request};
 use cutting_angle::subproblem::Budget;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -94,4 +95,21 @@ pub fn sub_topical(sizes: std::ops::RangeInclusive<usize>) -> impl Strategy<Valu
         let a = prop::collection::vec(prop_oneof![Just(1.0), Just(2.0), 0.2..5.0], n);
         (objective, a).prop_map(|(objective, a)| on(&objective, &a))
     })
+}
+
+/// Plays the worker until the page wants nothing more.
+pub fn settle(state: &mut State) {
+    let mut engine = Engine::default();
+    while let Some(task) = state.run_task() {
+        let reply = engine.answer(Request { spec: state.problem().spec.clone(), task });
+        state.receive(state.job.clone(), reply);
+    }
+    state.show_when_ready();
+}
+
+pub fn opened(fragment: &str) -> State {
+    let mut state = State::default();
+    state.open_link(fragment).unwrap();
+    settle(&mut state);
+    state
 }

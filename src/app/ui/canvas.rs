@@ -5,8 +5,8 @@ use std::rc::Rc;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::gestures::{Gesture, Gestures};
@@ -80,7 +80,7 @@ pub struct Canvas {
     held_handle: Option<usize>,
     /// Where the pointer is, and the point of the simplex under it.
     probe: Option<(Pixel, Point)>,
-    resizes: Option<(ResizeObserver, Closure<dyn Fn()>)>,
+    resizes: Option<browser::SizeWatch>,
     wheel: Option<EventListener>,
     density_change: Option<(f64, EventListener)>,
 }
@@ -130,7 +130,8 @@ impl Component for Canvas {
             <div class={classes!("canvas", holds_touch.then_some("grabs"), props.picks.then_some("picks"))}>
                 <canvas ref={&self.node} id={props.id} role="img" onpointerdown={&pointer} onpointermove={&pointer}
                     onpointerup={&pointer} onpointercancel={&pointer} onpointerleave={&pointer} />
-                { self.tooltip(props) }
+                // As an `Option`, its coming and going would make yew replace the canvas.
+                { self.tooltip(props).unwrap_or_default() }
             </div>
         }
     }
@@ -138,11 +139,7 @@ impl Component for Canvas {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if let Some(canvas) = self.node.cast::<HtmlCanvasElement>().filter(|_| is_first) {
             let link = context.link().clone();
-            let resized = Closure::<dyn Fn()>::new(move || link.send_message(Message::Resized));
-            let observer = ResizeObserver::new(resized.as_ref().unchecked_ref())
-                .ok()
-                .inspect(|observer| observer.observe(&canvas));
-            self.resizes = observer.map(|observer| (observer, resized));
+            self.resizes = browser::SizeWatch::new(&canvas, move || link.send_message(Message::Resized));
             let link = context.link().clone();
             self.wheel = context.props().figure().map(|_| {
                 EventListener::new_with_options(
@@ -163,10 +160,6 @@ impl Component for Canvas {
         if !self.is_current {
             self.draw(context);
         }
-    }
-
-    fn destroy(&mut self, _: &Context<Self>) {
-        self.resizes.iter().for_each(|(observer, _)| observer.disconnect());
     }
 }
 

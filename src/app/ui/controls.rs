@@ -152,13 +152,13 @@ pub struct EntryProps {
 #[component]
 pub fn Entry(props: &EntryProps) -> Html {
     let typed = use_state(|| None::<String>);
-    let (start, finish, onenter) = (typed.setter(), typed.setter(), props.onenter.clone());
+    let (start, finish, leave, onenter) = (typed.setter(), typed.setter(), typed.setter(), props.onenter.clone());
     let onchange = move |event: Event| {
         onenter.emit(value_of(&event));
         finish.set(None);
     };
     html! {
-        <input type="text" class="entry" aria-label={&props.name} autocomplete="off" {onchange}
+        <input type="text" class="entry" aria-label={&props.name} autocomplete="off" {onchange} onblur={move |_| leave.set(None)}
             value={(*typed).clone().unwrap_or_else(|| props.value.clone())}
             oninput={move |event: InputEvent| start.set(Some(value_of(&event)))} />
     }

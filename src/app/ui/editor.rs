@@ -23,6 +23,7 @@ pub fn editor(ui: &Ui) -> Html {
     let (state, problem) = (&ui.state, ui.state.problem());
     let is_desk = state.mode == Mode::Desk;
     let note = Preset::matching(&problem.spec).map(|preset| preset.note).filter(|_| is_desk);
+    // Spread with `for`, the sliders would shift their siblings, and the text box would lose the focus.
     html! {
         <section class="editor" aria-label="The problem">
             <div class="statement">
@@ -33,7 +34,7 @@ pub fn editor(ui: &Ui) -> Html {
                     { source_text(ui, Source::Objective, &state.spec().objective) }
                 }
                 { fault(ui, |place| !matches!(place, Some(Source::Constraint(_)))) }
-                { for problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)) }
+                { problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect::<Html>() }
             </div>
             <div class="statement">{ simplex(ui) }{ constraints(ui) }</div>
             { panels::verdict(ui) }
@@ -154,7 +155,7 @@ fn constraints(ui: &Ui) -> Html {
             state.change(|spec| drop((at < spec.constraints.len()).then(|| spec.constraints.remove(at))))
         });
         html! {
-            <div class="constraint">
+            <div class="constraint" key={at}>
                 if let Some(read) = ui.state.problem().formulas.constraints.get(at) { { formula(ui, Source::Constraint(at), read) } }
                 if is_desk {
                     <div class="heading">
@@ -174,7 +175,7 @@ fn constraints(ui: &Ui) -> Html {
     html! {
         <>
             if !texts.is_empty() { <h2>{ "subject to" }</h2> }
-            { for texts.iter().enumerate().map(constraint) }
+            <div class="statement">{ for texts.iter().enumerate().map(constraint) }</div>
             if is_desk { <button class="link" onclick={ui.on(add)}>{ "Add a constraint" }</button> }
         </>
     }

@@ -66,7 +66,7 @@ fn offer(ui: &Ui) -> Html {
     html! {
         if ui.state.is_first_visit && ui.state.mode == Mode::Desk && !ui.state.lessons.is_empty() {
             <section class="offer" aria-label="Welcome">
-                <p>{ "New to the cutting angle method?" }</p>
+                <p>{ "New to the method?" }</p>
                 <button class="link" onclick={open(ui, 0, 0)}>{ "Start the first lesson" }</button>
                 { icon_button("No thanks", Icon::Close, true, ui.on(|state| state.is_first_visit = false)) }
             </section>

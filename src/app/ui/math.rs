@@ -64,7 +64,7 @@ fn node(math: &Math, number: Number) -> Html {
                 "+" | "−" | "=" | "≤" | "≥" | "∈" | "<" | ">" => ("0.22em", "0.22em"),
                 "·" => ("0.12em", "0.12em"),
                 "," => ("0", "0.25em"),
-                "\u{2062}" => ("0", "0.06em"),
+                "\u{2062}" => ("0", "0.1em"),
                 _ => ("0", "0"),
             };
             element("mo", &[("stretchy", "false"), ("lspace", left), ("rspace", right)], symbol.into()).into()
@@ -93,9 +93,10 @@ pub fn prose_with(source: &str, words: &dyn Fn(&str) -> Html) -> Html {
     let mark_after = |at: usize| parts.get(at + 1).and_then(|next| next.get(..1)).filter(|mark| ".,:;?".contains(mark));
     let part = |(at, part): (usize, &&str)| match at % 2 {
         // Punctuation joins the formula before it, so that it cannot start a line.
-        1 => plain(
-            &[notation::read(part), mark_after(at).map(|mark| Math::Word(mark.into())).into_iter().collect()].concat(),
-        ),
+        1 => {
+            let mark = mark_after(at).map(|mark| Math::Word(mark.into()));
+            html! { <span class="piece">{ plain(&notation::read(part).into_iter().chain(mark).collect::<Vec<_>>()) }</span> }
+        }
         _ => part[usize::from(at > 0 && mark_after(at - 1).is_some())..].split("**").enumerate().map(styled).collect(),
     };
     parts.iter().enumerate().map(part).collect()

@@ -23,7 +23,6 @@ pub fn picture(ui: &Ui) -> Html {
             <div class="toolbar">
                 if kinds.len() > 1 { <div class="tabs" role="group" aria-label="View">{ for kinds.iter().map(tab) }</div> }
                 <span class="spacer" />
-                if kind != Kind::Space { { checkbox("Follow the gap", view.follows_gap, ui.on(keys::toggle_following)) } }
                 { menu("layers", "Layers", kind.layers(n).iter().map(layer).collect()) }
             </div>
             if let Some(figure) = state.figure() {
@@ -36,7 +35,7 @@ pub fn picture(ui: &Ui) -> Html {
                 if kind.has_field() { { fields(ui) } }
                 if kind.has_field() && n > 3 { { slice(ui, n) } }
                 if kind == Kind::Section { { line(ui) } }
-                <span class="spacer" />
+                if kind != Kind::Space { { checkbox("Follow the gap", view.follows_gap, ui.on(keys::toggle_following)) } }
                 if kind != Kind::Parallel { { camera(ui, kind) } }
             </div>
         </section>
@@ -105,7 +104,7 @@ fn line(ui: &Ui) -> Html {
             <button aria-label={format!("Cut from vertex {} through the best point", vertex + 1)} onclick={ui.on(through(vertex))}>{ vertex + 1 }</button>
         }
     };
-    html! { <span class="row"><span class="hint">{ "Drag A or B, or aim at the best from vertex" }</span>{ for (0..3).map(option) }</span> }
+    html! { <span class="row"><span class="hint">{ "Aim at the best point from vertex" }</span>{ for (0..3).map(option) }</span> }
 }
 
 fn camera(ui: &Ui, kind: Kind) -> Html {

@@ -1,5 +1,8 @@
 //! A typeset formula whose numbers can be dragged, nudged with the arrow keys, or typed.
+//!
+//! Assistive technology treats `<math>` as a whole, so the controls are handles laid over its numbers.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
@@ -24,11 +27,15 @@ pub struct Props {
     pub onfinish: Callback<()>,
 }
 
+#[derive(Default)]
 pub struct Typeset {
     host: NodeRef,
     input: NodeRef,
     drag: Option<Drag>,
     typing: Option<Typing>,
+    /// The formula that the handles were last laid over.
+    covered: Rc<Vec<Math>>,
+    resizes: Option<browser::SizeWatch>,
 }
 
 #[derive(Clone)]
@@ -81,6 +88,22 @@ fn number_at(event: &Event) -> Option<Number> {
     })
 }
 
+fn place_handles(host: &Element) {
+    let all = |selector| {
+        let found = host.query_selector_all(selector).into_iter();
+        found
+            .flat_map(|list| (0..list.length()).filter_map(move |at| list.get(at)))
+            .map(JsCast::unchecked_into::<Element>)
+    };
+    let origin = host.get_bounding_client_rect();
+    // All measuring comes before any moving, so that the browser lays the page out once.
+    let places: Vec<_> = all(".live").map(|number| number.get_bounding_client_rect()).collect();
+    for (handle, place) in all("[role=spinbutton]").zip(places) {
+        let (left, top) = (place.x() + place.width() / 2.0 - origin.x(), place.y() + place.height() / 2.0 - origin.y());
+        let _ = handle.set_attribute("style", &format!("left:{left}px;top:{top}px;width:{}px", place.width()));
+    }
+}
+
 fn is_for_a_number(key: &str) -> bool {
     ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter"].contains(&key)
         || key.len() == 1 && "0123456789.-".contains(key)
@@ -91,7 +114,7 @@ impl Component for Typeset {
     type Properties = Props;
 
     fn create(_: &Context<Self>) -> Self {
-        Self { host: NodeRef::default(), input: NodeRef::default(), drag: None, typing: None }
+        Self::default()
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
@@ -99,7 +122,7 @@ impl Component for Typeset {
         match message {
             Message::Press(event) => {
                 self.drag = number_at(&event).map(|number| Drag { number, from: event.client_x().into(), steps: None });
-                // The number's own element can be replaced as the formula changes; the host stays.
+                // The handle moves as its number changes length; the host stays.
                 self.host
                     .cast::<Element>()
                     .filter(|_| self.drag.is_some())
@@ -134,16 +157,16 @@ impl Component for Typeset {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, link) = (context.props(), context.link());
-        let number = |index: usize, value: f64| {
-            let (name, now) = (format!("{} {}", props.name, index + 1), text::exact(value));
-            let attributes = [
-                ("role", "spinbutton"),
-                ("tabindex", "0"),
-                ("aria-label", &name),
-                ("aria-valuenow", &now),
-                ("data-index", &index.to_string()),
-            ];
-            math::element("mn", &attributes, math::digits(value)).into()
+        let numbers = RefCell::new(Vec::new());
+        let formula = math::flow(&props.row, &|index, value| {
+            numbers.borrow_mut().push((index, value));
+            math::element("mn", &[("class", "live")], math::digits(value)).into()
+        });
+        let handle = |(index, value): (usize, f64)| {
+            html! {
+                <span key={index} role="spinbutton" tabindex="0" data-index={index.to_string()}
+                    aria-label={format!("{} {}", props.name, index + 1)} aria-valuenow={text::exact(value)} />
+            }
         };
         let is_typing = self.typing.is_some();
         let onkeydown = link.batch_callback(move |event: KeyboardEvent| {
@@ -158,7 +181,8 @@ impl Component for Typeset {
             <div ref={&self.host} id={&props.id} class="typeset" {onkeydown}
                 onpointerdown={link.callback(Message::Press)} onpointermove={link.callback(Message::Move)}
                 onpointerup={link.callback(|_| Message::Release)} onpointercancel={link.callback(|_| Message::Cancel)}>
-                { math::flow(&props.row, &number) }
+                { formula }
+                <div>{ for numbers.take().into_iter().map(handle) }</div>
                 if let Some(Typing { text, place: [left, top], fault, .. }) = &self.typing {
                     <input ref={&self.input} type="text" aria-label="New value" value={text.clone()}
                         aria-invalid={fault.is_some().to_string()} style={format!("left:{left}px;top:{top}px")}
@@ -170,7 +194,14 @@ impl Component for Typeset {
         }
     }
 
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let Some(host) = self.host.cast::<Element>() else { return };
+        if std::mem::replace(&mut self.covered, context.props().row.clone()) != self.covered {
+            place_handles(&host);
+        }
+        if self.resizes.is_none() {
+            self.resizes = browser::SizeWatch::new(&host.clone(), move || place_handles(&host));
+        }
         let Some(input) = self.input.cast::<HtmlInputElement>() else { return };
         if let Some(selects) = self.typing.as_mut().and_then(|typing| typing.selects.take()) {
             let _ = input.focus();

@@ -42,9 +42,9 @@ pub fn facets(slice: &Slice, apexes: &[&[f64]], level: f64) -> Vec<Facet> {
         let [left, bottom] =
             [1, 2].map(|turn| if wall < 3 { apex[axis] - triangle.a[axis] } else { apex[(axis + turn) % 3] });
         let (mut outline, mut across) = (vec![[left, bottom]], left);
-        for &(_, _, right, top) in steps {
-            outline.extend([[across, top.max(bottom)], [right.max(left), top.max(bottom)]]);
-            across = right.max(left);
+        for &(_, _, right, top) in steps.iter().filter(|step| step.2 > left && step.3 > bottom) {
+            outline.extend([[across, top], [right, top]]);
+            across = right;
         }
         outline.push([across, bottom]);
         let lift = |[first, second]: [f64; 2]| {

@@ -126,7 +126,8 @@ impl<'a> Frame<'a> {
             let bends = h.iter().filter(|at| (x[0]..=x[1]).contains(&at[0])).map(|at| at[1]);
             y = axes::spanning(sampled(x).chain(bends).chain(stage.lower_bound));
         } else if stage.n() > 2 {
-            y = axes::spanning(sampled(x).chain([y[0]]));
+            let first = envelope(&stage.apexes()[..stage.n()], &segment.from, &segment.to);
+            y = axes::spanning(sampled(x).chain(first.iter().map(|at| stage.value_of(at[1]))));
         }
         let home = Axes {
             rect: rect.inset(48.0, 0.0, 0.0, 0.0),
@@ -183,7 +184,14 @@ impl<'a> Frame<'a> {
         let (stage, colours) = (self.stage, scene.colours);
         if stage.shows(Layer::Cuts) {
             let strength = (1.6 / (stage.cuts().min(MOST_FAINT_CUTS) as f64).sqrt()).min(0.6) * 0.7;
-            for cut in stage.cuts().saturating_sub(MOST_FAINT_CUTS)..stage.cuts() {
+            // Most cuts never reach h along a cross-section, and would only be a haze.
+            let reaches_h = |&cut: &usize| {
+                let bends = cut_along(stage.apex(cut), &self.segment.from, &self.segment.to);
+                bends.iter().any(|&[share, level]| {
+                    stage.value_of(level) >= stage.h(&self.segment.at(share)) - stage.trace().tolerance
+                })
+            };
+            for cut in (stage.cuts().saturating_sub(MOST_FAINT_CUTS)..stage.cuts()).filter(reaches_h) {
                 scene.line(self.cut(cut), colours.muted.faded(strength), 0.9);
             }
         }

@@ -22,6 +22,9 @@ const VERTICES: [Vector; 4] = [
 /// How each of the four directions that a face can have is lit.
 const LIGHT: [f64; 4] = [0.3, 0.05, -0.15, 0.55];
 
+/// Turns the default camera so that no edge hides another.
+const TURN: [f64; 2] = [34.0, -16.0];
+
 type Weights = [f64; 4];
 
 struct Frame<'a> {
@@ -43,8 +46,8 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     );
     let body = stage.best_level().map(|level| stage.body(level));
     let faces = body.as_ref().map_or(&[][..], |body| &body.faces);
-    let room = scene.whole().inset(26.0, 14.0, 26.0, key.height(scene) + 34.0);
-    let projection = Projection::new(&stage.figure.view.camera, scene.size, room, 1.0, 0.75 * HEIGHT);
+    let room = scene.whole().inset(30.0, 30.0, 30.0, key.height(scene) + 48.0);
+    let projection = Projection::new(&stage.figure.view.camera.orbited(TURN), scene.size, room, VERTICES);
     let frame = Frame { stage, projection, least: followed(stage, faces) };
 
     let (slice, slice_name) = map::chosen_slice(stage);
@@ -152,10 +155,10 @@ impl Frame<'_> {
         });
         for (face, points) in parts {
             let (colour, strength) = match face.cut {
-                None => (colours.best, 0.06),
+                None => (colours.best, 0.035),
                 cut if cut == stage.lit_cut() => (colours.gap, 0.7),
                 cut if cut == stage.newest_cut() => (colours.cut, 0.6),
-                _ => (colours.best, 0.34),
+                _ => (colours.best, 0.24),
             };
             let pixels = self.pixels(&points);
             if face.cut.is_some() && polygon::signed_area(&pixels).abs() > 60.0 {

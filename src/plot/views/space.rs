@@ -10,19 +10,18 @@ use crate::plot::stage::Stage;
 use crate::text;
 
 /// How far each axis runs past its intercept, as a share of the largest.
-const OVERHANG: f64 = 0.2;
+const OVERHANG: f64 = 0.14;
 /// Turns the default camera to face the triangle.
-const TURN: f64 = 215.0;
+const TURN: [f64; 2] = [228.0, -14.0];
 
 pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     let (simplex, colours, key) = (&stage.simplex, scene.colours, map::key(scene, stage));
     let tips = [0, 1, 2].map(|i| simplex.a[i] / simplex.size + OVERHANG);
-    let room = scene.whole().inset(24.0, 10.0, 24.0, key.height(scene) + 10.0);
-    let camera = stage.figure.view.camera.orbited([TURN, 0.0]);
-    let projection = Projection::new(&camera, scene.size, room, 0.72 * tips[0].max(tips[1]), tips[2]);
-    let middle = [0.2 * tips[0], 0.2 * tips[1], 0.42 * tips[2]];
-    let on_axis =
-        |axis: usize, reach: f64| projection.pixel([0, 1, 2].map(|i| if i == axis { reach } else { 0.0 } - middle[i]));
+    let room = scene.whole().inset(40.0, 34.0, 48.0, key.height(scene) + 30.0);
+    let along = |axis: usize, reach: f64| [0, 1, 2].map(|i| if i == axis { reach } else { 0.0 });
+    let outline = [0, 1, 2].map(|axis| along(axis, tips[axis])).into_iter().chain([[0.0; 3]]);
+    let projection = Projection::new(&stage.figure.view.camera.orbited(TURN), scene.size, room, outline);
+    let on_axis = |axis: usize, reach: f64| projection.pixel(along(axis, reach));
     let origin = on_axis(0, 0.0);
     let corners = [0, 1, 2].map(|axis| on_axis(axis, tips[axis] - OVERHANG));
 

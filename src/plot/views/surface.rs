@@ -17,14 +17,14 @@ use crate::text;
 
 /// The triangle on the ground, in a circle of radius 1.
 const GROUND: [[f64; 2]; 3] = [[-0.866_025_403_784_438_6, -0.5], [0.866_025_403_784_438_6, -0.5], [0.0, 1.0]];
-const HEIGHT: f64 = 1.45;
+const HEIGHT: f64 = 0.95;
 /// f is drawn on a mesh with this many cells along a side.
 const MESH: usize = 26;
 /// Facets that cover fewer square pixels are left to the floor of valleys painted beneath them.
 const SMALLEST_FACET: f64 = 2.0;
 const MOST_STEMS: usize = 30;
 /// How each of the three directions that a facet can face is lit.
-const LIGHT: [f64; 3] = [0.5, 0.12, -0.2];
+const LIGHT: [f64; 3] = [0.66, -0.2, 0.2];
 
 /// Weights in the triangle, then a value of f or h.
 type Spot = [f64; 4];
@@ -54,10 +54,10 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
         stage,
         scene,
         [
-            (shows_f, Swatch::Area(colours.f.faded(0.45)), "𝑓"),
+            (shows_f, Swatch::Area(colours.glass.faded(0.7)), "𝑓"),
             (shows_h, Swatch::Area(colours.h_fill), &stage.h_name()),
             (shows_h, Swatch::Area(colours.cut.lit(0.2)), "newest cut"),
-            (shows_h && stage.shows(Layer::Region), Swatch::Line(colours.best), "ℎ = best"),
+            (shows_h && stage.shows(Layer::Level), Swatch::Line(colours.best), "ℎ = best"),
         ],
     );
     let slice = Slice::through(&stage.simplex, [0, 1, 2], &[0.0; 3]);
@@ -65,11 +65,12 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     let mesh = mesh(stage, &slice, &patch);
     let facets = if shows_h { facets_on(stage, &slice, &patch) } else { Vec::new() };
     let heights = mesh.iter().flatten().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
-    let values = if patch == Patch::default() { stage.value_range() } else { axes::spanning(heights) };
+    let values = if stage.figure.view.follows_gap { axes::spanning(heights) } else { stage.value_range() };
     let values = axes::padded(values, 0.08, 0.0);
     let ticks = axes::ticks(values, scene.size[1] / 80.0);
-    let room = scene.whole().inset(axes::widest(&ticks) + 8.0, -0.03 * scene.size[1], 8.0, key.height(scene) + 4.0);
-    let projection = Projection::new(&stage.figure.view.camera, scene.size, room, 1.0, HEIGHT);
+    let room = scene.whole().inset(axes::widest(&ticks) + 18.0, 30.0, 26.0, key.height(scene) + 28.0);
+    let prism = GROUND.iter().flat_map(|&[east, north]| [-0.5, 0.5].map(|up| [east, north, up * HEIGHT]));
+    let projection = Projection::new(&stage.figure.view.camera, scene.size, room, prism);
     let frame = Frame { stage: stage.clone(), slice, patch, values, projection };
 
     let ground = patch.corners().map(|[a, b, c]| frame.at(&[a, b, c, values[0]]));
@@ -87,7 +88,12 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     }
     frame.draw_walls(scene, &facets);
     frame.draw_stems(scene);
-    map::label_corners(scene, stage, &slice, &patch, &ground);
+    // A corner at the back is hidden by the solid, so its label goes on top.
+    let named = patch.corners().map(|[a, b, c]| {
+        let is_at_back = projection.nearness(frame.in_space(&[a, b, c, values[0].midpoint(values[1])])) < -0.1;
+        frame.at(&[a, b, c, if is_at_back { stage.f(&slice.at(&[a, b, c])) } else { values[0] }])
+    });
+    map::label_corners(scene, stage, &slice, &patch, &named);
     markers::draw(scene, stage, &frame);
     key.draw(scene);
     scene.locate = Some(Box::new(move |at| frame.pick(at)));
@@ -169,6 +175,7 @@ impl Frame {
                 1.0,
             );
         }
+        scene.reserve(post(leftmost, self.values[1]), 3.0);
         for (value, label) in ticks {
             let [x, y] = post(leftmost, value);
             if polygon::length(ground[leftmost], post(leftmost, self.values[1])) > 90.0 {
@@ -183,14 +190,14 @@ impl Frame {
         {
             scene.fill(
                 (0..3).map(|corner| post(corner, deepest.max(self.values[0]))).collect(),
-                colours.h_fill.lit(LIGHT[1]),
+                colours.face(colours.h_fill, LIGHT[2]),
             );
         }
     }
 
     fn facet_items(&self, facets: &[Facet], colours: &Palette) -> Vec<Item> {
         let (stage, sight, mut items) = (&self.stage, self.sight(), Vec::new());
-        let best = stage.best.map(|(_, best)| best).filter(|_| stage.shows(Layer::Region));
+        let best = stage.best.map(|(_, best)| best).filter(|_| stage.shows(Layer::Level));
         for facet in facets.iter().filter(|facet| sight.sees(facet.axis)) {
             let (pixels, is_newest) = (self.pixels(&facet.points), stage.newest_cut() == Some(facet.cut));
             let area = polygon::signed_area(&pixels).abs();
@@ -206,20 +213,24 @@ impl Frame {
             } else {
                 colours.h_fill
             };
-            push(pixels, base.lit(LIGHT[facet.axis]), None);
+            push(pixels, colours.face(base, LIGHT[facet.axis]), None);
             for piece in field::split_by_constraints(stage, &self.slice, facet.points.clone()).1 {
-                push(self.pixels(&piece), colours.paper.towards(colours.muted, 0.45).lit(LIGHT[facet.axis]), None);
+                push(
+                    self.pixels(&piece),
+                    colours.face(colours.paper.towards(colours.muted, 0.5), 0.6 * LIGHT[facet.axis]),
+                    None,
+                );
             }
             if area > 40.0 {
                 let crease = base.lit(-0.55).faded(0.3 + 0.5 * (area / 1500.0).min(1.0));
                 self.patch.creases(&facet.points).iter().for_each(|run| push(self.pixels(run), crease, Some(0.8)));
             }
             for chord in best
-                .filter(|_| area > 12.0)
+                .filter(|_| area > 30.0)
                 .into_iter()
                 .flat_map(|best| polygon::chords(&facet.points, |at| at[3] - best))
             {
-                push(self.pixels(&chord), colours.best.lit(-0.1), Some(if area > 300.0 { 2.2 } else { 1.3 }));
+                push(self.pixels(&chord), colours.best, Some(if area > 1500.0 { 2.0 } else { 1.1 }));
             }
         }
         items
@@ -253,10 +264,10 @@ impl Frame {
                     push(&piece, colours.paper.towards(colours.muted, 0.35).faded(0.8), None);
                 }
             } else {
-                push(&cell, colours.f.lit(0.25).faded(0.13 + 0.2 * share), None);
+                push(&cell, colours.glass.faded(0.13 + 0.12 * share), None);
             }
             for chord in contours.iter().flat_map(|(level, _)| polygon::chords(&cell, |at| at[3] - level)) {
-                push(&chord, colours.f.faded(0.6), Some(0.9));
+                push(&chord, colours.f.faded(0.55), Some(0.9));
             }
             polygon::edges(&cell).filter(on_side).for_each(|edge| push(&edge, colours.f, Some(2.2)));
         }
@@ -275,7 +286,7 @@ impl Frame {
             let outline = [&top[..], &[last, first].map(|&[a, b, c, _]| [a, b, c, self.values[0]])].concat();
             let facing = Rect::around(&self.pixels(&[*first, *last])).width()
                 / Rect::around(&self.patch.corners().map(|[a, b, c]| self.at(&[a, b, c, 0.0]))).width();
-            let tone = |colour: Colour| colours.paper.towards(colour, 0.42 - 0.2 * facing);
+            let tone = |colour: Colour| colours.paper.towards(colour, 0.3 - 0.17 * facing);
             scene.fill(self.pixels(&outline), tone(colours.h_fill.lit(-0.15)));
             for piece in field::split_by_constraints(&self.stage, &self.slice, outline.clone()).1 {
                 scene.fill(self.pixels(&piece), tone(colours.muted));
@@ -294,7 +305,7 @@ impl Frame {
         for row in &self.stage.trace().iterations[done.saturating_sub(MOST_STEMS)..done] {
             let ends = self.pixel(&row.x, row.minorant_value.max(self.values[0])).zip(self.pixel(&row.x, row.value));
             if let Some((foot, head)) = ends.filter(|_| !self.is_hidden(&row.x, row.value)) {
-                scene.dashed(&[head, foot], scene.colours.ink.faded(if done > 10 { 0.22 } else { 0.4 }), 0.8);
+                scene.dashed(&[head, foot], scene.colours.ink.faded((1.6 / done as f64).clamp(0.1, 0.4)), 0.8);
             }
         }
     }
@@ -328,16 +339,17 @@ impl Place for Frame {
             (self.stage.simplex.weights(x), self.towards_viewer(), &self.stage.trace().minorant);
         let reach =
             point::smallest((0..3).filter(|&i| step[i] < 0.0).map(|i| (self.patch.least[i] - weights[i]) / step[i]));
+        if !self.stage.shows(Layer::Minorant) {
+            let along = |count: u8| f64::from(count) * reach.min(3.0) / 32.0;
+            let spot = |count| [0, 1, 2].map(|i| weights[i] + along(count) * step[i]);
+            return (1..32).any(|count| {
+                self.stage.f(&self.slice.at(&spot(count))) > value + along(count) * step[3] + 0.01 * self.span()
+            });
+        }
         // Only a cut that rises above the point can hide it.
         let higher =
             (0..self.stage.count).filter(|&cut| cut < 3 || self.stage.trace().iterations[cut - 3].value > value);
         let margin = 1e-3 * self.span() / minorant.slope;
-        self.stage.shows(Layer::Minorant)
-            && self.sight().is_blocked(
-                &minorant.apex_for(x, value),
-                reach,
-                margin,
-                higher.map(|cut| minorant.apex(cut)),
-            )
+        self.sight().is_blocked(&minorant.apex_for(x, value), reach, margin, higher.map(|cut| minorant.apex(cut)))
     }
 }

@@ -24,7 +24,7 @@ pub fn paper(ui: &Ui, trace: &Trace) -> Html {
         |table: &Table| button(format!("Table {}", table.number), run(ui, table.example, last_row(table) + MARGIN));
     html! {
         <>
-            { table.map(|table| comparison(ui, trace, table, preset == table.replay)) }
+            { table.map(|table| comparison(ui, trace, table, preset == table.replay)).unwrap_or_default() }
             <p class="row"><span>{ "Run the example of" }</span>{ for paper::TABLES.iter().map(choice) }</p>
             <p class="hint">
                 { "M. H. Daryaei and M. A. Yaghoobi, Minimization of sub-topical functions over a simplex, Iran. J. Numer. Anal. Optim. 14(1), 2024, " }
@@ -68,7 +68,7 @@ fn comparison(ui: &Ui, trace: &Trace, table: &Table, is_replay: bool) -> Html {
                 <table class="published" aria-label={format!("Table {} beside this run", table.number)}>
                     <thead>
                         <tr><th colspan="3" scope="colgroup">{ format!("Table {}, as published", table.number) }</th><th colspan="2" scope="colgroup" class="live">{ "This run" }</th></tr>
-                        <tr>{ for ["iter.", "$x$", "$f$", "iter.", "$f$"].map(|name| html! { <th scope="col">{ math::prose(name) }</th> }) }</tr>
+                        <tr>{ for ["iteration", "point", "value", "iteration", "value"].map(|name| html! { <th scope="col">{ name }</th> }) }</tr>
                     </thead>
                     <tbody>{ for table.rows.iter().map(line) }</tbody>
                 </table>

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::rows::Rows;
 use crate::app::ui::canvas::{Canvas, Subject};
 use crate::app::ui::controls::{choice, number_entry};
-use crate::app::ui::{Send, Ui, math};
+use crate::app::ui::{Send, Ui};
 use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Origin, Trace};
 use crate::plot::charts::Bounds;
@@ -58,12 +58,15 @@ struct TableProps {
 fn Table(TableProps { trace, count, lit, send }: &TableProps) -> Html {
     let (n, lit) = (trace.n(), *lit);
     let is_pointed_at = use_mut_ref(|| false);
-    let names = (1..=n).map(|i| math::inline(&format!("x_{i}"))).chain([
-        math::inline("f"),
-        trace.bound_name().into(),
-        "best".into(),
-    ]);
-    let head = html! { <><th scope="col" aria-label="Iteration">{ "#" }</th>{ for names.map(|name| html! { <th scope="col">{ name }</th> }) }</> };
+    let names = (1..=n).map(|i| format!("𝑥{}", text::subscript(i))).chain(["𝑓".to_owned()]);
+    let head = html! {
+        <>
+            <th scope="col" aria-label="Iteration">{ "#" }</th>
+            { for names.map(|name| html! { <th scope="col"><var>{ name }</var></th> }) }
+            <th scope="col">{ trace.bound_name() }</th>
+            <th scope="col">{ "best" }</th>
+        </>
+    };
     let row = {
         let (trace, send) = (trace.clone(), send.clone());
         move |at: usize| {

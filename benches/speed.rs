@@ -1,0 +1,128 @@
+//! Native speed, as ratios within one run. `scripts/bench` sets up the peer and runs this.
+
+use std::hint::black_box;
+use std::io::Write;
+use std::process::{Command, Stdio};
+use std::rc::Rc;
+use std::time::Instant;
+
+use cutting_angle::method::Run;
+use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
+use cutting_angle::session::engine::Engine;
+use cutting_angle::subproblem::{Budget, literal, model::Model};
+use cutting_angle::text::Named;
+
+const BUDGET: Budget = Budget { megabytes: 8192, seconds: 600.0 };
+
+fn example(id: &str) -> Spec {
+    presets::find(id).unwrap().spec()
+}
+
+fn start(spec: &Spec, solver: SolverKind) -> Run {
+    Run::new(Rc::new(Problem::new(Spec { solver, gap: 0.0, ..spec.clone() }).unwrap()), 1.0, BUDGET)
+}
+
+/// The median over a second's worth of repeats, and at least three.
+fn median(mut measure: impl FnMut() -> f64) -> f64 {
+    let (started, mut times) = (Instant::now(), Vec::new());
+    while times.len() < 3 || started.elapsed().as_secs() < 1 {
+        times.push(measure());
+    }
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
+
+fn timed(work: impl FnOnce()) -> f64 {
+    let started = Instant::now();
+    work();
+    started.elapsed().as_secs_f64()
+}
+
+/// Whole iterations: solving, checking, evaluating f and adding the cut.
+fn seconds(spec: &Spec, solver: SolverKind, iterations: usize) -> f64 {
+    median(|| {
+        let mut run = start(spec, solver);
+        timed(|| assert_eq!(run.by_ref().take(iterations).map(black_box).count(), iterations))
+    })
+}
+
+fn highs(run: &Run, lower_bounds: &[f64]) -> Option<f64> {
+    let minorant = &run.minorant;
+    let input = serde_json::json!({
+        "a": minorant.simplex.a,
+        "big_m": Model { minorant, cuts: minorant.count(), constraints: &[] }.big_m(),
+        "y": (0..minorant.count()).map(|cut| minorant.y(cut)).collect::<Vec<_>>(),
+        "lower_bounds": lower_bounds,
+    });
+    let mut command = Command::new(std::env::var("PEER_PYTHON").ok()?);
+    let mut peer = command.arg("benches/highs.py").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    peer.stdin.take()?.write_all(input.to_string().as_bytes()).unwrap();
+    Some(String::from_utf8(peer.wait_with_output().unwrap().stdout).ok()?.lines().last()?.parse().unwrap())
+}
+
+fn against_peers() {
+    for id in ["3", "4", "5"] {
+        let [milp, valleys] = [SolverKind::Milp, SolverKind::Valleys].map(|solver| seconds(&example(id), solver, 40));
+        let mut run = start(&example(id), SolverKind::Milp);
+        let lower_bounds: Vec<_> = run.by_ref().take(40).map(|row| row.lower_bound).collect();
+        // One solve of (13) an iteration: the further solves that break ties are not charged to it.
+        let solve =
+            |done: usize| literal::attempt(&run.problem, &run.minorant, run.problem.n() + done, None, BUDGET.seconds);
+        let literal: f64 = (0..40).map(|done| solve(done).unwrap().effort.seconds).sum();
+        println!("Example {id}, 40 iterations: milp {:.2} ms, valleys {:.3} ms", 1e3 * milp, 1e3 * valleys);
+        println!("  literal {literal:.2} s: milp is {:.0}x faster", literal / milp);
+        match highs(&run, &lower_bounds) {
+            Some(peer) => {
+                println!("  HiGHS {peer:.2} s: milp is {:.0}x faster, valleys {:.0}x", peer / milp, peer / valleys)
+            }
+            None => println!("  HiGHS was not run: use scripts/bench"),
+        }
+    }
+}
+
+fn scaling() {
+    for id in ["4", "5"] {
+        for (solver, short) in [(SolverKind::Milp, 100), (SolverKind::Valleys, 10_000)] {
+            let [less, more] = [short, 10 * short].map(|count| seconds(&example(id), solver, count));
+            println!(
+                "Example {id}, {}: {} iterations take {:.1}x the time of {short} ({:.1} ms)",
+                solver.name(),
+                10 * short,
+                more / less,
+                1e3 * more
+            );
+        }
+    }
+}
+
+fn dimensions() {
+    for (n, iterations) in [(4, 1000), (6, 1000), (8, 200)] {
+        let exponents: Vec<_> = (1..=n).map(|i| format!("{}*x{i}", i + 4)).collect();
+        let spec = Spec::new(&format!("logsumexp({})/{}", exponents.join(", "), n + 4));
+        let [milp, valleys] = [SolverKind::Milp, SolverKind::Valleys]
+            .map(|solver| iterations as f64 / seconds(&spec, solver, iterations));
+        println!("n = {n}, first {iterations} iterations: milp {milp:.0} a second, valleys {valleys:.0}");
+    }
+}
+
+/// What a worker does for this request, for the browser benchmark to compare with.
+fn as_a_worker(request: &str) -> f64 {
+    let answer =
+        |engine: &mut Engine| serde_json::to_string(&engine.answer(serde_json::from_str(request).unwrap())).unwrap();
+    median(|| {
+        let mut engine = Engine::default();
+        timed(|| while answer(&mut engine).contains("\"iterations\":[]") {})
+    })
+}
+
+fn main() {
+    let arguments: Vec<_> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    if let Some(request) = arguments.first().filter(|first| first.starts_with('{')) {
+        return println!("{}", as_a_worker(request));
+    }
+    let parts: [(&str, fn()); 3] = [("peers", against_peers), ("scaling", scaling), ("dimensions", dimensions)];
+    parts
+        .iter()
+        .filter(|(name, _)| arguments.is_empty() || arguments.iter().any(|argument| argument == name))
+        .for_each(|(_, part)| part());
+}

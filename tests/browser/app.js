@@ -1,0 +1,108 @@
+// The page as a user meets it. Every test also fails on a console error or a request to another host.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { test as base, expect } from "@playwright/test";
+
+import { ROOT, serve } from "./machine.js";
+
+export { expect };
+
+export const reference = (id) => JSON.parse(readFileSync(join(ROOT, `tests/reference/example-${id}.json`), "utf8"));
+
+class App {
+  constructor(page, address) {
+    Object.assign(this, { page, address });
+    this.status = page.getByRole("status");
+    this.objective = page.getByRole("textbox", { name: "Objective" });
+    this.picture = page.locator("#picture");
+    this.rows = page.getByRole("table", { name: "Iterations" }).locator("tbody tr");
+    this.panel = page.locator("#panel");
+    this.verdict = page.locator(".verdict");
+    this.alert = page.getByRole("alert");
+  }
+
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.address}#${fragment}`);
+    await this.settled();
+  }
+
+  settled() {
+    return expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async press(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  async choose(menu, item) {
+    await this.page.locator("summary", { hasText: menu }).click();
+    await this.page.getByRole("button", { name: item }).click();
+  }
+
+  async download(menu, item) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.choose(menu, item)]);
+    return readFileSync(await download.path());
+  }
+
+  isAt(iteration) {
+    return expect(this.status).toContainText(new RegExp(`iteration ${iteration} `));
+  }
+
+  table() {
+    return this.rows.evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => Number(cell.textContent))));
+  }
+
+  pixels(canvas = this.picture) {
+    return canvas.evaluate((element) => element.toDataURL());
+  }
+
+  async redraws(action, canvas = this.picture) {
+    const before = await this.pixels(canvas);
+    await action();
+    await expect.poll(async () => (await this.pixels(canvas)) !== before).toBe(true);
+  }
+
+  async place(target, [across, down] = [0.5, 0.5]) {
+    const box = await target.boundingBox();
+    return [box.x + across * box.width, box.y + down * box.height];
+  }
+
+  async drag([x, y], [right, down]) {
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + right, y + down, { steps: 6 });
+    await this.page.mouse.up();
+  }
+}
+
+export const test = base.extend({
+  site: [
+    async ({}, use) => {
+      const site = await serve();
+      await use(site.address);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  app: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()));
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await use(new App(page, site));
+    expect(faults).toEqual([]);
+  },
+});
+
+export function expectClose(found, expected, tolerance = 1e-6) {
+  expect(found).toHaveLength(expected.length);
+  found.forEach((value, at) => expect(Math.abs(value - expected[at])).toBeLessThanOrEqual(tolerance));
+}

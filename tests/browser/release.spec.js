@@ -1,0 +1,91 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+import puppeteer from "puppeteer-core";
+
+import { expect, test } from "./app.js";
+import { ROOT, findProgram, serve } from "./machine.js";
+
+const SINGLE_FILE = join(ROOT, "release/cutting-angle.html");
+
+test("the single file works alone, with no server and no network", async ({ app, page, context }, info) => {
+  mkdirSync(info.outputDir, { recursive: true });
+  copyFileSync(SINGLE_FILE, info.outputPath("alone.html"));
+  await context.setOffline(true);
+  await page.goto(`${pathToFileURL(info.outputPath("alone.html"))}#lesson=triangle&part=2`);
+  await app.isAt(1);
+  await app.press("Step", "Step");
+  await expect(app.status).toContainText("best 0.174373");
+  await expect(page).toHaveURL(/k=3/);
+});
+
+test("the zip is the site, and a teacher can add a lesson to it", async ({ page }, info) => {
+  mkdirSync(info.outputDir, { recursive: true });
+  execFileSync("unzip", ["-q", join(ROOT, "release/cutting-angle.zip"), "-d", info.outputDir]);
+  writeFileSync(info.outputPath("lessons/index.txt"), "mine.md\r\n");
+  writeFileSync(info.outputPath("lessons/mine.md"), "# Mine\n## One\nLink: example=4&k=2\nThe <b>best</b> is {best}.");
+  const site = await serve(info.outputDir);
+  await page.goto(`${site.address}#lesson=mine`);
+  await expect(page.getByText("The <b>best</b> is 0.2407.")).toBeVisible();
+  site.close();
+});
+
+test("it says that it is loading, and says so plainly if there is no WebAssembly", async ({ app, page }) => {
+  const { promise, resolve } = withResolvers();
+  await page.route("**/*.wasm", (route) => promise.then(() => route.continue()));
+  await page.goto(app.address, { waitUntil: "commit" });
+  await expect(page.getByText("Loading Cutting Angle")).toBeVisible();
+  resolve();
+  await app.settled();
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.reload();
+  await expect(app.alert).toContainText("needs WebAssembly");
+});
+
+function withResolvers() {
+  let resolve;
+  return { promise: new Promise((done) => (resolve = done)), resolve };
+}
+
+for (const [death, kill] of [["crashes", () => (self.onmessage = () => { throw new Error("dead"); })], ["vanishes", () => self.close()]]) {
+  test(`a worker that ${death} is replaced, from memory, with the problem intact`, async ({ app, page, context }) => {
+    await app.open("example=4&k=3");
+    await context.setOffline(true);
+    await page.workers()[0].evaluate(kill);
+    await app.press("Step", "Step");
+    await expect(app.status).toContainText("iteration 5 best 0.194694");
+    await expect(page.getByText("was restarted")).toBeVisible();
+  });
+}
+
+test("the main job works in Firefox, served and from the single file", async ({ site }) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
+  try {
+    for (const address of [site, pathToFileURL(SINGLE_FILE)]) {
+      const [page, faults] = [await browser.newPage(), []];
+      page.on("pageerror", (error) => faults.push(error.message));
+      const status = () => page.evaluate(() => document.querySelector("[role=status]")?.textContent ?? "");
+      const pixels = () => page.$eval("#picture", (canvas) => canvas.toDataURL());
+      await page.setViewport({ width: 1366, height: 768 });
+      await page.goto(`${address}#example=4&k=3`);
+      await expect.poll(status).toContain("iteration 3 ");
+      for (const name of ["Step", "Step", "Step", "Back"]) await page.click(`button::-p-text(${name})`);
+      await expect.poll(status).toContain("iteration 5 best 0.194694 lower bound -0.168238");
+      const [before, { x, y }] = [await pixels(), await (await page.$("[aria-label='Coefficient 1']")).boundingBox()];
+      await page.mouse.move(x + 8, y + 8);
+      await page.mouse.down();
+      await page.mouse.move(x + 60, y + 8, { steps: 4 });
+      await page.mouse.up();
+      await expect.poll(() => page.evaluate(() => location.hash)).toContain("f=0.2*max");
+      expect((await pixels()) === before).toBe(false);
+      const edited = await status();
+      await page.reload();
+      await expect.poll(status).toBe(edited);
+      expect([edited.includes("0.194694"), faults]).toEqual([false, []]);
+    }
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,145 @@
+//! The page's state, driven without a browser.
+
+use cutting_angle::problem::{Slope, Source};
+use cutting_angle::session::engine::Engine;
+use cutting_angle::session::lessons::Lesson;
+use cutting_angle::session::protocol::{Request, Task};
+use cutting_angle::session::{Field, Notice, State, narration};
+use proptest::prelude::*;
+
+use crate::support::*;
+
+fn type_objective(state: &mut State, text: &str) {
+    state.edit(Field::Text(Source::Objective), |spec| spec.objective = text.into());
+    settle(state);
+}
+
+#[test]
+fn going_back_solves_nothing() {
+    let mut state = opened("example=4&k=20");
+    state.back();
+    state.go_to(3);
+    assert_eq!((state.iteration(), state.run_task()), (3, None));
+}
+
+#[test]
+fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropped() {
+    let mut state = opened("example=3&k=8");
+    state.set_number(Source::Objective, 0, 4.0);
+    let (early, task) = (state.job.clone(), state.run_task().unwrap());
+    let late_reply = Engine::default().answer(Request { spec: early.problem.spec.clone(), task });
+    state.set_number(Source::Objective, 0, 2.0);
+    let part = Engine::default().answer(Request { spec: state.spec().clone(), task: Task::Run { have: 0, wanted: 3 } });
+    state.receive(state.job.clone(), part);
+    assert!(
+        state.is_stale() && state.iteration() == 8 && state.figure().unwrap().problem.spec.objective.contains("2*x1")
+    );
+    settle(&mut state);
+    state.receive(early, late_reply);
+    assert!(!state.is_stale() && state.iteration() == 8);
+}
+
+#[test]
+fn the_cursor_outlasts_an_edit_whose_run_ends_sooner() {
+    let mut state = opened("example=3&k=8");
+    type_objective(&mut state, "max(x1, x2)");
+    assert_eq!(state.iteration(), 1);
+    type_objective(&mut state, "max(x1, x2)/2");
+    assert_eq!(state.iteration(), 8);
+}
+
+#[test]
+fn a_drag_is_one_step_of_undo_and_presets_are_steps_too() {
+    let mut state = opened("example=3&k=4");
+    [3.1, 3.2, 3.3].into_iter().for_each(|value| state.set_number(Source::Objective, 0, value));
+    state.open_afresh(preset("5")).unwrap();
+    state.undo();
+    assert!(state.spec().objective.contains("3.3*x1") && state.cursor.wanted == 4);
+    state.undo();
+    assert!(*state.spec() == preset("3") && !state.can_undo());
+    state.redo();
+    state.redo();
+    assert_eq!(*state.spec(), preset("5"));
+}
+
+#[test]
+fn a_fault_found_by_the_worker_brings_the_last_good_problem_back() {
+    let mut state = opened("example=3&k=4");
+    type_objective(&mut state, "1/(x1 - 0.3)");
+    assert!(state.draft.as_ref().unwrap().error.to_string().contains("(0.3, 0.7)"));
+    assert_eq!((&state.problem().spec, state.iteration()), (&preset("3"), 4));
+
+    let state = opened("f=sqrt(x1)&slope=auto");
+    assert!(matches!(&state.notice, Some(Notice::Failed(cause)) if cause.contains("no finite slope")));
+    assert_eq!(state.spec().slope, Slope::PAPER);
+}
+
+#[test]
+fn a_parameter_keeps_its_value_while_its_name_is_retyped() {
+    let mut state = opened("f=c*x1&p=c:0.25");
+    type_objective(&mut state, "x1");
+    type_objective(&mut state, "c*x2 + d");
+    let values: Vec<_> =
+        state.spec().parameters.iter().map(|parameter| (parameter.name.as_str(), parameter.value)).collect();
+    assert_eq!(values, [("c", 0.25), ("d", 1.0)]);
+}
+
+/// This link must open, unchanged, in every later release.
+#[test]
+fn a_link_keeps_the_whole_view() {
+    let link = "example=six&k=7&phase=2&view=map&field=gap&show=earlier&hide=numbers,cells&follow=1&camera=100,20\
+        &zoom=2,0.1,-0.2&line=0.5,0.5,0,0.25&axes=2,4,6&depth=0.5&panel=turn&turn=place&mode=present";
+    assert_eq!(opened(link).link().fragment(), link);
+}
+
+#[test]
+fn a_broken_link_changes_nothing() {
+    let mut state = opened("example=5&k=3&view=map");
+    for link in [
+        "example=4&view=cube",
+        "example=4&k=10001",
+        "f=x1+",
+        "example=4&axes=1,1,2",
+        "lesson=none",
+        "example=4&a=1,0,1",
+    ] {
+        assert!(state.open_link(link).is_err());
+        assert_eq!(state.link().fragment(), "example=5&k=3&view=map");
+    }
+}
+
+#[test]
+fn narration_gives_the_iterations_own_numbers() {
+    let trace = opened("example=3&k=2").shown.unwrap();
+    let [lowest, evaluation, cut] = narration::phases(&trace, 2).unwrap();
+    assert!(
+        lowest.contains("(0.7967, 0.2033)") && lowest.contains("0.40646") && lowest.contains("tie with (0.595, 0.405)")
+    );
+    assert!(evaluation.contains("0.52317") && evaluation.contains("stays 0.50738"));
+    assert!(cut.contains("(-0.274, 0.32)") && cut.contains("(ii) misses by 0.117"));
+}
+
+#[test]
+fn a_faulty_lesson_file_names_its_line() {
+    assert_eq!(Lesson::read("a.md", "# T\n\nwords").unwrap_err(), "a.md, line 3: a part must begin with a ## heading");
+    let lesson =
+        Lesson::read("a.md", "\u{feff}# T\r\n## P\r\nLink: https://example.org/#k=1\r\none\r\ntwo\r\nTry: why")
+            .unwrap();
+    assert_eq!([&lesson.parts[0].link, &lesson.parts[0].text, &lesson.parts[0].question], ["k=1", "one two", "why"]);
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_link_opens_or_is_refused(
+        link in "example=(4|six)(&(k|phase|view|camera|zoom|line|axes|depth|hide|part|x)=(map|(0|1|2|-1|0.5|1e300)(,(0|1|3|1e-300)){0,3})){1,3}",
+    ) {
+        let mut state = State::default();
+        if state.open_link(&link).is_ok() {
+            settle(&mut state);
+            prop_assert!(!cutting_angle::plot::draw(&state.figure().unwrap(), [300.0; 2], &Default::default()).shapes.is_empty());
+            prop_assert_eq!(State::default().open_link(&state.link().fragment()), Ok(()));
+        }
+    }
+}
