@@ -11,7 +11,7 @@ pub use stop::Stop;
 pub use trace::Trace;
 
 use crate::minorant::Minorant;
-use crate::point::Point;
+use crate::point::{self, Point};
 use crate::problem::Problem;
 use crate::subproblem::{self, Budget, Effort, Minimum, Solver, Tolerances};
 
@@ -109,16 +109,16 @@ impl Run {
 
         // Solve problem (13), and set x^k to its solution.
         let minimum = self.solver.minimise(&self.minorant)?;
-        let mut ruling = self.check(&minimum)?;
+        let mut height = if self.solver.is_exact() { minimum.level } else { self.check(&minimum)? };
         let mut ties = if self.reports_ties { self.solver.ties(&self.minorant) } else { Vec::new() };
         self.level = self.level.max(minimum.level);
         let (mut x, mut origin) = (minimum.x, Origin::Solver);
         if let Some(chosen) = self.problem.chosen(self.iterations() + 1) {
-            (x, ruling) = (chosen, self.minorant.ruling(&chosen, self.minorant.count()));
-            let is_minimiser = ruling.level <= self.level + tolerance && self.problem.is_feasible(&x);
+            (x, height) = (chosen, self.minorant.ruling(&chosen, self.minorant.count()).level);
+            let is_minimiser = height <= self.level + tolerance && self.problem.is_feasible(&x);
             origin = if is_minimiser { Origin::ChosenMinimiser } else { Origin::Chosen };
             ties.insert(0, minimum.x);
-            ties.retain(|tie| crate::point::distance(tie, &x) > 10.0 * tolerance);
+            ties.retain(|tie| point::distance(tie, &x) > 10.0 * tolerance);
         }
 
         // Evaluate f, and (i) keep the best point.
@@ -129,29 +129,30 @@ impl Run {
 
         // Tests (ii) and (iii) ask whether an earlier cut already reaches f at x^k. Above f, it disproves the cuts.
         let level = self.minorant.level_of(value);
-        let reaches = |cut: &usize| {
-            origin != Origin::Chosen
-                && crate::point::least_difference(&x, self.minorant.apex(*cut)) >= level - tolerance
-        };
-        let is_violated = level < ruling.level - tolerance || self.minorant.level_of(best) < self.level - tolerance;
+        let reaches = |height: f64| origin != Origin::Chosen && height >= level - tolerance;
+        let vertex_cut = |cut: usize| point::least_difference(&x, self.minorant.apex(cut));
+        let is_violated = level < height - tolerance || self.minorant.level_of(best) < self.level - tolerance;
         self.stop = if is_violated {
             Some(Stop::Violation)
-        } else if let Some(cut) = (0..x.len()).find(reaches) {
+        } else if let Some(cut) = (0..x.len()).find(|&cut| reaches(vertex_cut(cut))) {
             Some(Stop::VertexTest { cut })
-        } else if reaches(&ruling.cut) {
-            Some(Stop::DominanceTest { cut: ruling.cut })
+        } else if reaches(height) {
+            Some(Stop::DominanceTest)
         } else {
             (best - lower_bound <= self.problem.spec.gap).then_some(Stop::Gap)
         };
 
         // Add the cut y^k.
-        self.minorant.add(&x, value);
+        match self.solver.is_exact() && !self.reports_ties {
+            true => self.minorant.add_unindexed(&x, value),
+            false => self.minorant.add(&x, value),
+        }
         Ok(Iteration {
             x,
             value,
             // Rounding must not lift a bound over the value that it bounds.
             lower_bound: if is_violated { lower_bound } else { lower_bound.min(best) },
-            minorant_value: self.minorant.value_of(ruling.level),
+            minorant_value: self.minorant.value_of(height),
             best: self.best,
             origin,
             ties,
@@ -159,12 +160,13 @@ impl Run {
         })
     }
 
-    /// Holds a solver's answer against h_k itself.
-    fn check(&self, minimum: &Minimum) -> Result<crate::minorant::Ruling, Stop> {
+    /// Holds a solver's answer against h_k itself, and returns the level of h_k there.
+    fn check(&self, minimum: &Minimum) -> Result<f64, Stop> {
         let tolerance = self.tolerances.stopping;
         let ruling = self.minorant.highest(&minimum.x, self.minorant.count(), minimum.level - tolerance);
         ruling
-            .filter(|ruling| ruling.level <= minimum.level + tolerance && self.problem.is_feasible(&minimum.x))
+            .map(|ruling| ruling.level)
+            .filter(|level| *level <= minimum.level + tolerance && self.problem.is_feasible(&minimum.x))
             .ok_or_else(|| Stop::SolverFailure("its answer does not agree with the minorant".into()))
     }
 }

@@ -12,10 +12,8 @@ pub enum Stop {
     VertexTest {
         cut: usize,
     },
-    /// Test (iii): this earlier iterate's cut does.
-    DominanceTest {
-        cut: usize,
-    },
+    /// Test (iii): an earlier iterate's cut does.
+    DominanceTest,
     Gap,
     IterationLimit,
     Budget(String),
@@ -39,7 +37,7 @@ impl Stop {
     pub fn name(&self) -> &'static str {
         match self {
             Stop::VertexTest { .. } => "vertex-test",
-            Stop::DominanceTest { .. } => "dominance-test",
+            Stop::DominanceTest => "dominance-test",
             Stop::Gap => "gap",
             Stop::IterationLimit => "iteration-limit",
             Stop::Budget(_) => "budget",
@@ -51,7 +49,7 @@ impl Stop {
     }
 
     pub fn has_converged(&self) -> bool {
-        matches!(self, Stop::VertexTest { .. } | Stop::DominanceTest { .. } | Stop::Gap)
+        matches!(self, Stop::VertexTest { .. } | Stop::DominanceTest | Stop::Gap)
     }
 
     /// This is the one place that calls a point optimal, and only if `is_proved`.
@@ -66,7 +64,7 @@ impl Stop {
             Stop::VertexTest { cut } => {
                 format!("Stopped by test (ii): the cut of vertex {} already meets f here. {claim}", cut + 1)
             }
-            Stop::DominanceTest { .. } => {
+            Stop::DominanceTest => {
                 format!("Stopped by test (iii): an earlier cut already meets f here. {claim}")
             }
             Stop::Gap => format!("Stopped because the gap is within its tolerance. {claim}"),

@@ -1,39 +1,47 @@
 //! All the corners of a minorant: h(x) ≤ t exactly when x ≤ d + t·1 for some corner d.
+//!
+//! Each corner touches n cuts, its *walls*, and these sets of cuts form a triangulation (Scarf's complex).
+//! A new cut removes a connected patch of it and is joined to the patch's rim, as in a Delaunay triangulation.
 
+use std::collections::hash_map::Entry;
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+use tinyvec::ArrayVec;
+
+use crate::limits::{COMMAND_ITERATIONS, MAX_VARIABLES};
 use crate::point::{self, Point};
 
-/// A tree. The leaves that are alive are the corners; a cut that misses a node misses all below it.
-///
+/// In place of a neighbour, at the edge of the triangulation.
+const NONE: u32 = u32::MAX;
+/// In place of a corner's first neighbour, once a cut has removed it.
+const REMOVED: u32 = u32::MAX - 1;
+
+/// Enough to number any cut, and few enough that n − 2 such numbers make one key.
+const CUT_BITS: usize = 128 / (MAX_VARIABLES - 2);
+const _: () = assert!(COMMAND_ITERATIONS + MAX_VARIABLES < 1 << CUT_BITS);
+
 /// Equal coordinates count as larger in the later cut, which keeps the corners in general position.
 /// That can leave a corner inside another, but never loses one.
 pub struct Corners {
     n: usize,
     /// The first n are the vertex cuts, with −∞ off their own axis.
     apexes: Vec<f64>,
-    nodes: Vec<Node>,
-    /// For each node and axis, the cut whose apex gives the corner that coordinate.
-    walls: Vec<u32>,
-    pending: Vec<u32>,
-}
-
-/// Differs from its parent in one coordinate, so one comparison decides whether a cut reaches it.
-#[derive(Clone, Copy)]
-struct Node {
-    coordinate: f64,
-    first_child: u32,
-    children: u8,
-    axis: u8,
-    is_alive: bool,
+    /// For each corner its n walls, and then for each wall the neighbour that shares all the others.
+    links: Vec<u32>,
+    /// For each corner, those that replaced it. A cut that misses a corner misses all its descendants.
+    children: Vec<Range<u32>>,
+    patch: Vec<(usize, u32)>,
+    /// New corners that wait for a neighbour, and on which side, by the walls that they will share.
+    open_sides: FxHashMap<u128, (u32, u8)>,
 }
 
 impl Corners {
     pub fn new(first: &[f64]) -> Self {
         let n = first.len();
         let apexes = (0..n * n).map(|at| if at / n == at % n { first[at % n] } else { f64::NEG_INFINITY }).collect();
-        let root = Node { coordinate: first[0], first_child: 0, children: 0, axis: 0, is_alive: true };
-        Self { n, apexes, nodes: vec![root], walls: (0..n as u32).collect(), pending: Vec::new() }
+        let links = (0..n as u32).chain(std::iter::repeat_n(NONE, n)).collect();
+        Self { n, apexes, links, children: vec![Range::default()], patch: Vec::new(), open_sides: FxHashMap::default() }
     }
 
     pub fn cuts(&self) -> usize {
@@ -44,8 +52,13 @@ impl Corners {
         &self.apexes[cut * self.n..][..self.n]
     }
 
+    /// The cut whose apex gives the corner this coordinate.
     pub fn wall(&self, corner: usize, axis: usize) -> usize {
-        self.walls[corner * self.n + axis] as usize
+        self.links[2 * corner * self.n + axis] as usize
+    }
+
+    fn neighbours(&mut self, corner: usize) -> &mut [u32] {
+        &mut self.links[(2 * corner + 1) * self.n..][..self.n]
     }
 
     pub fn position(&self, corner: usize) -> Point {
@@ -53,50 +66,126 @@ impl Corners {
     }
 
     pub fn is_alive(&self, corner: usize) -> bool {
-        self.nodes[corner].is_alive
+        self.links[(2 * corner + 1) * self.n] != REMOVED
     }
 
     pub fn alive(&self) -> impl Iterator<Item = usize> {
-        (0..self.nodes.len()).filter(|&corner| self.is_alive(corner))
+        (0..self.children.len()).filter(|&corner| self.is_alive(corner))
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.apexes[..]) + size_of_val(&self.nodes[..]) + size_of_val(&self.walls[..])
+        size_of_val(&self.apexes[..]) + size_of_val(&self.links[..]) + size_of_val(&self.children[..])
     }
 
-    /// Adds a cut, and returns the corners that it makes.
-    pub fn add(&mut self, apex: &[f64]) -> Range<usize> {
-        let (cut, first_new) = (self.cuts() as u32, self.nodes.len());
+    fn is_above(&self, corner: usize, apex: &[f64]) -> bool {
+        (0..self.n).all(|axis| apex[axis] < self.apexes[self.wall(corner, axis) * self.n + axis])
+    }
+
+    /// Adds a cut, and returns the corners that it makes. A `hint` that it removes spares a search.
+    pub fn add(&mut self, apex: &[f64], hint: Option<usize>) -> Range<usize> {
+        let (cut, first_new) = (self.cuts() as u32, self.children.len());
         self.apexes.extend(apex);
-        if (0..self.n).all(|i| apex[i] < self.apex(i)[i]) {
-            self.pending.push(0);
+        let hint = hint.filter(|&corner| self.is_alive(corner) && self.is_above(corner, apex));
+        if let Some(corner) = hint.or_else(|| self.search(apex)) {
+            self.remove(corner);
         }
-        while let Some(at) = self.pending.pop() {
-            let node = self.nodes[at as usize];
-            if node.is_alive {
-                self.split(at as usize, cut, apex);
+        while let Some((corner, first_neighbour)) = self.patch.pop() {
+            let first_child = self.children.len() as u32;
+            for axis in 0..self.n {
+                match if axis == 0 { first_neighbour } else { self.neighbours(corner)[axis] } {
+                    NONE => self.add_child(corner, axis, cut, NONE),
+                    other if !self.is_alive(other as usize) => {}
+                    other if self.is_above(other as usize, apex) => self.remove(other as usize),
+                    other => self.add_child(corner, axis, cut, other),
+                }
             }
-            for child in node.first_child..node.first_child + u32::from(node.children) {
-                let Node { coordinate, axis, .. } = self.nodes[child as usize];
-                if apex[usize::from(axis)] < coordinate {
-                    self.pending.push(child);
+            self.children[corner] = first_child..self.children.len() as u32;
+        }
+        debug_assert!(self.open_sides.is_empty());
+        first_new..self.children.len()
+    }
+
+    /// Some corner that a cut at `apex` removes.
+    fn search(&self, apex: &[f64]) -> Option<usize> {
+        let mut pending = tinyvec::tiny_vec!([u32; 32] => 0);
+        while let Some(corner) = pending.pop().map(|corner| corner as usize) {
+            if self.is_above(corner, apex) {
+                if self.is_alive(corner) {
+                    return Some(corner);
+                }
+                pending.extend(self.children[corner].clone());
+            }
+        }
+        None
+    }
+
+    fn remove(&mut self, corner: usize) {
+        let first_neighbour = std::mem::replace(&mut self.neighbours(corner)[0], REMOVED);
+        self.patch.push((corner, first_neighbour));
+    }
+
+    /// The parent, with `cut` for its wall along `axis`. It takes the parent's place beside `outside`.
+    fn add_child(&mut self, parent: usize, axis: usize, cut: u32, outside: u32) {
+        let (n, child) = (self.n, self.children.len());
+        self.children.push(0..0);
+        self.links.extend_from_within(2 * parent * n..2 * (parent + 1) * n);
+        self.links[2 * child * n + axis] = cut;
+        self.neighbours(child).fill(NONE);
+        self.neighbours(child)[axis] = outside;
+        if outside != NONE {
+            self.neighbours(outside as usize)
+                .iter_mut()
+                .filter(|link| **link == parent as u32)
+                .for_each(|link| *link = child as u32);
+        }
+        self.join(child, axis);
+    }
+
+    /// Links a new corner to its new neighbours. Exactly two new corners have any n − 2 old walls in common.
+    fn join(&mut self, child: usize, new_axis: usize) {
+        let mut old_walls: ArrayVec<[(u32, u8); MAX_VARIABLES]> = (0..self.n)
+            .filter(|&axis| axis != new_axis)
+            .map(|axis| (self.wall(child, axis) as u32, axis as u8))
+            .collect();
+        old_walls.sort_unstable_by_key(|wall| wall.0);
+        for &(dropped, side) in &old_walls {
+            let shared = old_walls
+                .iter()
+                .filter(|wall| wall.0 != dropped)
+                .fold(0, |key, wall| key << CUT_BITS | u128::from(wall.0));
+            match self.open_sides.entry(shared) {
+                Entry::Vacant(first) => {
+                    first.insert((child as u32, side));
+                }
+                Entry::Occupied(second) => {
+                    let (other, other_side) = second.remove();
+                    self.neighbours(child)[usize::from(side)] = other;
+                    self.neighbours(other as usize)[usize::from(other_side)] = child as u32;
                 }
             }
         }
-        first_new..self.nodes.len()
     }
 
-    fn split(&mut self, corner: usize, cut: u32, apex: &[f64]) {
-        let (n, first_child) = (self.n, self.nodes.len());
-        for (axis, &coordinate) in apex.iter().enumerate() {
-            // The child is maximal if each of the other walls still touches it.
-            if (0..n).all(|other| other == axis || self.apex(self.wall(corner, other))[axis] <= coordinate) {
-                self.walls.extend_from_within(corner * n..(corner + 1) * n);
-                self.walls[self.nodes.len() * n + axis] = cut;
-                self.nodes.push(Node { coordinate, first_child: 0, children: 0, axis: axis as u8, is_alive: true });
+    /// Reads what removing these corners will need. Read one at a time, each would wait on memory in turn.
+    pub fn prefetch(&self, corners: impl Iterator<Item = usize>) {
+        let record =
+            |corner: usize| self.links.get(corner.saturating_mul(2 * self.n)..).and_then(|rest| rest.get(..2 * self.n));
+        let mut ring: Vec<_> = corners.filter_map(record).collect();
+        let mut seen = 0;
+        for is_last in [false, false, true] {
+            ring.retain(|links| links[self.n] != REMOVED);
+            seen ^= ring
+                .iter()
+                .flat_map(|links| &links[..self.n])
+                .fold(0, |seen, &cut| seen ^ self.apex(cut as usize)[0].to_bits());
+            if !is_last {
+                ring = ring
+                    .iter()
+                    .flat_map(|links| &links[self.n..])
+                    .filter_map(|&other| record(other as usize))
+                    .collect();
             }
         }
-        let children = (self.nodes.len() - first_child) as u8;
-        self.nodes[corner] = Node { first_child: first_child as u32, children, is_alive: false, ..self.nodes[corner] };
+        std::hint::black_box(seen);
     }
 }

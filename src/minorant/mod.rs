@@ -17,6 +17,7 @@ pub struct Minorant {
     pub simplex: Simplex,
     pub slope: f64,
     origin: f64,
+    count: usize,
     /// For each cut, its apex and then the coordinatewise least apex of its subtree.
     rows: Vec<f64>,
     /// A child is always a later cut, so any h_k is a top part of the tree. 0 is no child.
@@ -33,7 +34,8 @@ pub struct Ruling {
 impl Minorant {
     /// h_n, from the values of f at the vertices.
     pub fn new(simplex: Simplex, slope: f64, at_vertices: &[f64]) -> Self {
-        let mut minorant = Self { simplex, slope, origin: at_vertices[0], rows: Vec::new(), children: Vec::new() };
+        let mut minorant =
+            Self { simplex, slope, origin: at_vertices[0], count: 0, rows: Vec::new(), children: Vec::new() };
         at_vertices.iter().enumerate().for_each(|(i, &value)| minorant.add(&simplex.vertex(i), value));
         minorant
     }
@@ -44,7 +46,7 @@ impl Minorant {
 
     /// The paper's k.
     pub fn count(&self) -> usize {
-        self.children.len()
+        self.count
     }
 
     pub fn level_of(&self, value: f64) -> f64 {
@@ -78,8 +80,19 @@ impl Minorant {
     }
 
     pub fn add(&mut self, x: &[f64], value: f64) {
-        let (n, new, apex) = (self.n(), self.count(), self.apex_for(x, value));
+        self.add_unindexed(x, value);
+        (self.children.len()..self.count).for_each(|cut| self.index(cut));
+    }
+
+    /// Quicker, for a run that will hardly ever ask for h_k: such a cut is found only by a scan.
+    pub fn add_unindexed(&mut self, x: &[f64], value: f64) {
+        let apex = self.apex_for(x, value);
         self.rows.extend(apex.iter().chain(&apex));
+        self.count += 1;
+    }
+
+    fn index(&mut self, new: usize) {
+        let (n, apex) = (self.n(), self.apex(new).iter().copied().collect::<Point>());
         self.children.push([0, 0]);
         let (mut node, mut axis) = (0, 0);
         while node != new {
@@ -118,6 +131,12 @@ impl Minorant {
                 if child.1 > best.level {
                     pending.push(child);
                 }
+            }
+        }
+        for cut in self.children.len()..count {
+            let level = point::least_difference(x, self.apex(cut));
+            if level > best.level {
+                best = Ruling { cut, level };
             }
         }
         (best.cut != usize::MAX).then_some(best)

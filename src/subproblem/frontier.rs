@@ -1,16 +1,14 @@
 //! The best-first search that `milp` and `valleys` share, and with it the tie rule.
 
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::waiting::Waiting;
 use super::{Minimum, SolveError};
 use crate::minorant::{Minorant, corner};
-use crate::point::{self, Point, Ranked};
+use crate::point::{self, Point};
 
 /// The most tied points that are reported.
 const MOST_TIES: usize = 8;
-
-/// Parts of the simplex, lowest bound on h first.
-pub type Waiting<T> = BinaryHeap<Ranked<T>>;
 
 pub trait Search {
     type Part;
@@ -30,6 +28,7 @@ pub trait Search {
 /// Minima only rise, so a part that is tied with the lowest stays tied until a cut removes it.
 /// Keeping those sorted by x_1 spares a symmetric objective a scan of all its ties at every iteration.
 pub struct Frontier<T> {
+    /// Parts of the simplex, each with a bound on h there.
     pub waiting: Waiting<T>,
     tied: BTreeMap<Key, Tied<T>>,
     tied_by_level: BTreeSet<(i64, Key)>,
@@ -85,8 +84,10 @@ impl<T> Frontier<T> {
         loop {
             let lowest = self.tied_by_level.first().map(|(_, key)| (*key, self.tied[key].minimum.level));
             let reach = lowest.map_or(f64::INFINITY, |(_, level)| level + self.tolerance);
-            if self.waiting.peek().is_some_and(|next| next.0 <= reach) {
-                self.admit_next(search, minorant)?;
+            if let Some((level, part)) = self.waiting.pop_within(reach) {
+                if let Some(x) = search.examine(&part, level, minorant, &mut self.waiting)? {
+                    self.admit(Tied { part, minimum: Minimum { x, level }, examined: minorant.count() });
+                }
                 continue;
             }
             let (Some((lowest, level)), Some(preferred)) = (lowest, self.preferred()) else {
@@ -107,15 +108,16 @@ impl<T> Frontier<T> {
         other_minimisers(candidates, &answer.minimum, minorant, self.tolerance).into_iter().take(MOST_TIES).collect()
     }
 
-    fn admit_next(&mut self, search: &mut impl Search<Part = T>, minorant: &Minorant) -> Result<(), SolveError> {
-        let Some(Ranked(level, part)) = self.waiting.pop() else { return Ok(()) };
-        if let Some(x) = search.examine(&part, level, minorant, &mut self.waiting)? {
-            self.admitted += 1;
-            let key = (ordinal(x[0]), self.admitted);
-            self.tied.insert(key, Tied { part, minimum: Minimum { x, level }, examined: minorant.count() });
-            self.tied_by_level.insert((ordinal(level), key));
-        }
-        Ok(())
+    /// The part that gave the last answer.
+    pub fn last_part(&self) -> Option<&T> {
+        Some(&self.tied.get(&self.answer?)?.part)
+    }
+
+    fn admit(&mut self, tied: Tied<T>) {
+        self.admitted += 1;
+        let key = (ordinal(tied.minimum.x[0]), self.admitted);
+        self.tied_by_level.insert((ordinal(tied.minimum.level), key));
+        self.tied.insert(key, tied);
     }
 
     fn preferred(&self) -> Option<Key> {

@@ -5,9 +5,10 @@
 //! box's optimum, and then each of its rows gets the smallest M that the box allows. microlp chooses the
 //! best branch, which becomes a box of its own; the rest waits with microlp's optimum as its bound.
 
-use super::frontier::{Frontier, Search, Waiting};
+use super::frontier::{Frontier, Search};
 use super::program::{Goal, Programs};
 use super::tolerances::MICROLP;
+use super::waiting::Waiting;
 use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances};
 use crate::minorant::{Minorant, corner};
 use crate::point::{self, Point, Ranked};
@@ -101,7 +102,7 @@ impl Search for Brancher {
                 }
             }
         };
-        self.budget.check_memory(waiting.len() * (size_of::<Part>() + size_of::<Ranked<usize>>()))?;
+        self.budget.check_memory(waiting.count() * (size_of::<Part>() + size_of::<Ranked<usize>>()))?;
         let branches: Vec<_> =
             minorant.apex(cut).iter().copied().enumerate().filter(|&(i, z)| z > part.low[i]).collect();
         self.solve(&Part { state: State::Open { cut }, ..**part }, &branches, level, waiting)?;
@@ -154,12 +155,12 @@ impl Brancher {
             if level < proved {
                 return Err(SolveError::Failed("microlp's optimum disagrees with the corner that it names".into()));
             }
-            waiting.push(Ranked(level, Box::new(Part { low: part.low, high, state: State::Solved { x } })));
+            waiting.push(level, Box::new(Part { low: part.low, high, state: State::Solved { x } }));
         }
         if branches.len() > 1 {
             let mut rest = Box::new(*part);
             rest.low[axis] = bound;
-            waiting.push(Ranked(proved.max(floor), rest));
+            waiting.push(proved.max(floor), rest);
         }
         Ok(())
     }

@@ -7,6 +7,7 @@ pub mod model;
 mod program;
 mod tolerances;
 mod valleys;
+mod waiting;
 
 use serde::{Deserialize, Serialize};
 
@@ -22,6 +23,11 @@ pub trait Solver {
 
     /// Some of the minimisers that the last answer was tied with.
     fn ties(&self, minorant: &Minorant) -> Vec<Point>;
+
+    /// Whether its answers come from exact geometry. All others are checked against h_k.
+    fn is_exact(&self) -> bool {
+        false
+    }
 
     /// What microlp has done since this was last called.
     fn take_effort(&mut self) -> Effort {

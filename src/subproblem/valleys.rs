@@ -1,6 +1,7 @@
 //! `valleys`: lists every local minimum of h_k from its corners, with no optimisation at all.
 
-use super::frontier::{Frontier, Search, Waiting};
+use super::frontier::{Frontier, Search};
+use super::waiting::Waiting;
 use super::{Budget, Minimum, SolveError, Solver, Tolerances};
 use crate::minorant::{Corners, Minorant, corner};
 use crate::point::{Point, Ranked};
@@ -19,20 +20,25 @@ impl Valleys {
 
 impl Solver for Valleys {
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError> {
-        let ranked = |corners: &Corners, at: usize| Ranked(corner::level(&minorant.simplex, &corners.position(at)), at);
-        let waiting = &mut self.frontier.waiting;
+        let level = |corners: &Corners, at: usize| corner::level(&minorant.simplex, &corners.position(at));
+        let (last_answer, waiting) = (self.frontier.last_part().copied(), &mut self.frontier.waiting);
         let corners = self.corners.get_or_insert_with(|| {
             let corners = Corners::new(&minorant.first_corner());
-            waiting.push(ranked(&corners, 0));
+            waiting.push(level(&corners, 0), 0);
             corners
         });
         for cut in corners.cuts()..minorant.count() {
-            for made in corners.add(minorant.apex(cut)) {
-                waiting.push(ranked(corners, made));
+            for made in corners.add(minorant.apex(cut), last_answer) {
+                waiting.push(level(corners, made), made);
             }
-            self.budget.check_memory(corners.bytes() + waiting.len() * size_of::<Ranked<usize>>())?;
+            self.budget.check_memory(corners.bytes() + waiting.count() * size_of::<Ranked<usize>>())?;
         }
+        corners.prefetch(waiting.announce().copied());
         self.frontier.minimise(corners, minorant)
+    }
+
+    fn is_exact(&self) -> bool {
+        true
     }
 
     fn ties(&self, minorant: &Minorant) -> Vec<Point> {

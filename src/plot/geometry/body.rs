@@ -23,7 +23,7 @@ pub struct Face {
 pub fn sublevel_set(simplex: &Simplex, apexes: &[&[f64]], level: f64) -> Body {
     let mut corners = Corners::new(&[0, 1, 2, 3].map(|i| apexes[i][i]));
     for apex in &apexes[4..] {
-        corners.add(apex);
+        corners.add(apex, None);
     }
     let depths = corners.alive().map(|at| (corner::level(simplex, &corners.position(at)), at));
     let mut open: Vec<_> = depths.filter(|(depth, _)| *depth < level).collect();

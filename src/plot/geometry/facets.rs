@@ -25,7 +25,7 @@ pub fn facets(slice: &Slice, apexes: &[&[f64]], level: f64) -> Vec<Facet> {
     let cuts: Vec<_> = slice.axes.into_iter().chain(kept).collect();
     let mut corners = Corners::new(&slice.axes.map(|axis| apexes[axis][axis]));
     for &cut in &cuts[3..] {
-        corners.add(&slice.axes.map(|axis| apexes[cut][axis]));
+        corners.add(&slice.axes.map(|axis| apexes[cut][axis]), None);
     }
 
     let mut steps = Vec::new();
