@@ -56,7 +56,7 @@ fn highs(run: &Run, lower_bounds: &[f64]) -> Option<f64> {
     });
     let mut command = Command::new(std::env::var("PEER_PYTHON").ok()?);
     let mut peer = command.arg("benches/highs.py").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    peer.stdin.take()?.write_all(input.to_string().as_bytes()).unwrap();
+    peer.stdin.take().unwrap().write_all(input.to_string().as_bytes()).unwrap();
     Some(String::from_utf8(peer.wait_with_output().unwrap().stdout).ok()?.lines().last()?.parse().unwrap())
 }
 

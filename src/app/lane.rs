@@ -18,7 +18,7 @@ const REPLY_MS: u32 = 60_000;
 
 pub enum Signal {
     Receipt,
-    Reply(Box<Reply>),
+    Reply(Reply),
     GraceOver,
     Died,
 }
@@ -116,7 +116,9 @@ impl Lane {
                 self.asked.as_mut()?.watchdog = Self::after(&self.signals, REPLY_MS, Signal::Died);
                 None
             }
-            Signal::Reply(reply) => self.asked.take().map(|asked| Outcome::Answered(asked.job, asked.task, reply)),
+            Signal::Reply(reply) => {
+                self.asked.take().map(|asked| Outcome::Answered(asked.job, asked.task, reply.into()))
+            }
             Signal::GraceOver | Signal::Died => {
                 (self.worker, self.asked) = (None, None);
                 matches!(signal, Signal::Died).then_some(Outcome::Died)

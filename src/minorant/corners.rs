@@ -14,7 +14,7 @@ use crate::point::{self, Point};
 
 /// In place of a neighbour, at the edge of the triangulation.
 const NONE: u32 = u32::MAX;
-/// In place of a corner's first neighbour, once a cut has removed it.
+/// In place of a corner's first neighbour, once a cut has removed it. That cut is then its second.
 const REMOVED: u32 = u32::MAX - 1;
 
 /// Enough to number any cut, and few enough that n − 2 such numbers make one key.
@@ -44,6 +44,15 @@ impl Corners {
         Self { n, apexes, links, children: vec![Range::default()], patch: Vec::new(), open_sides: FxHashMap::default() }
     }
 
+    /// From all of a minorant's apexes, vertices first.
+    pub fn of(apexes: &[&[f64]]) -> Self {
+        let mut corners = Self::new(&point::from_fn(apexes[0].len(), |i| apexes[i][i]));
+        for apex in &apexes[corners.n..] {
+            corners.add(apex, None);
+        }
+        corners
+    }
+
     pub fn cuts(&self) -> usize {
         self.apexes.len() / self.n
     }
@@ -69,8 +78,12 @@ impl Corners {
         self.links[(2 * corner + 1) * self.n] != REMOVED
     }
 
-    pub fn alive(&self) -> impl Iterator<Item = usize> {
-        (0..self.children.len()).filter(|&corner| self.is_alive(corner))
+    /// The corners of h_k for k = `count`, which may be any number of cuts up to the present one.
+    pub fn standing(&self, count: usize) -> impl Iterator<Item = usize> {
+        let is_made = move |corner: &usize| (0..self.n).all(|axis| self.wall(*corner, axis) < count);
+        let lasts =
+            move |corner: &usize| self.is_alive(*corner) || self.links[(2 * corner + 1) * self.n + 1] as usize >= count;
+        (0..self.children.len()).take_while(is_made).filter(lasts)
     }
 
     pub fn bytes(&self) -> usize {
@@ -99,6 +112,7 @@ impl Corners {
                     other => self.add_child(corner, axis, cut, other),
                 }
             }
+            self.neighbours(corner)[1] = cut;
             self.children[corner] = first_child..self.children.len() as u32;
         }
         debug_assert!(self.open_sides.is_empty());

@@ -142,6 +142,20 @@ impl Minorant {
         (best.cut != usize::MAX).then_some(best)
     }
 
+    /// Whether any of the first `count` apexes passes a `test` that all lower points would pass too.
+    pub fn any_apex(&self, count: usize, test: impl Fn(&[f64]) -> bool) -> bool {
+        let mut pending = tinyvec::tiny_vec!([u32; 32] => 0);
+        while let Some(cut) = pending.pop().map(|cut| cut as usize) {
+            if test(self.floor(cut)) {
+                if test(self.apex(cut)) {
+                    return true;
+                }
+                pending.extend(self.children[cut].into_iter().filter(|&child| child != 0 && (child as usize) < count));
+            }
+        }
+        (self.children.len()..count).any(|cut| test(self.apex(cut)))
+    }
+
     pub fn ruling(&self, x: &[f64], count: usize) -> Ruling {
         self.highest(x, count, f64::NEG_INFINITY).unwrap_or(Ruling { cut: 0, level: f64::NAN })
     }

@@ -24,7 +24,7 @@ pub struct Patch {
 impl Patch {
     /// Around the search region if the view follows the gap, or else the whole triangle.
     pub fn followed(stage: &Stage, slice: &Slice) -> Self {
-        let Some(region) = region(stage, slice).filter(|_| stage.figure.view.follows_gap) else {
+        let Some(region) = stage.figure.view.follows_gap.then(|| region(stage, slice)).flatten() else {
             return Self::default();
         };
         let least = [0, 1, 2].map(|i| region.points().map(|at| at[i]).fold(1.0, f64::min));
@@ -222,7 +222,7 @@ impl Sheet {
 
     /// Returns the region's share of the triangle.
     pub fn paint_region(&self, scene: &mut Scene, stage: &Stage) -> Option<f64> {
-        let region = region(stage, &self.slice).filter(|_| stage.shows(Layer::Region))?;
+        let region = stage.shows(Layer::Region).then(|| region(stage, &self.slice))??;
         let (share, green) = (region.share(), scene.colours.best);
         // A region that covers most of the picture must not hide the colours under it.
         let strength = 0.45 - 0.36 * (share / self.patch.side().powi(2)).min(1.0).powf(0.3);

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use super::Theme;
 use super::axes::{Range, spanning};
-use super::geometry::{Facet, Slice, body, envelope, facets};
+use super::geometry::{Facet, Slice, body, envelope, facets, facets_below};
 use super::view::{Layer, View};
 use crate::method::{Iteration, Trace};
-use crate::minorant::corner;
+use crate::minorant::{Corners, corner};
 use crate::point::{self, Point};
 use crate::problem::validity::{Refutation, Verdict};
 use crate::problem::{Problem, Simplex};
@@ -54,6 +54,8 @@ impl Moment {
 /// The last geometry of each kind, so that turning the camera recomputes none.
 #[derive(Default)]
 pub struct Cache {
+    /// Of one trace, as far as it has been drawn. They serve any earlier iteration too.
+    corners: RefCell<Option<(u64, Corners)>>,
     facets: Memo<Vec<Facet>>,
     profile: Memo<Vec<[f64; 2]>>,
     body: Memo<body::Body>,
@@ -204,11 +206,27 @@ impl Stage {
         (self.trace().id, self.count, [self.lifting.as_deref().unwrap_or(&[]), &others.concat()].concat())
     }
 
+    fn with_corners<T>(&self, read: impl FnOnce(&Corners) -> T) -> T {
+        if self.lifting.is_some() {
+            return read(&Corners::of(&self.apexes()));
+        }
+        let (mut kept, trace) = (self.cache.corners.borrow_mut(), self.trace());
+        kept.take_if(|(id, _)| *id != trace.id);
+        let (_, corners) = kept.get_or_insert_with(|| (trace.id, Corners::new(&trace.minorant.first_corner())));
+        for cut in corners.cuts()..self.count {
+            corners.add(self.apex(cut), None);
+        }
+        read(corners)
+    }
+
     /// The exact facets of h on a slice. On a true slice they are right only where they lie below the best value.
     pub fn facets(&self, slice: &Slice) -> Rc<Vec<Facet>> {
         let level = if self.n() == 3 { f64::MAX } else { self.best_level().unwrap_or(f64::MAX) };
         let key = self.key(&[&slice.base, &slice.axes.map(|axis| axis as f64), &[level]]);
-        self.cache.facets.get(key, || facets(slice, &self.apexes(), level))
+        self.cache.facets.get(key, || match self.n() {
+            3 => self.with_corners(|corners| facets(&self.simplex, corners, self.cuts())),
+            _ => facets_below(slice, &self.apexes(), level),
+        })
     }
 
     /// h along a segment, as (share of the way, level).
@@ -217,7 +235,9 @@ impl Stage {
     }
 
     pub fn body(&self, level: f64) -> Rc<body::Body> {
-        self.cache.body.get(self.key(&[&[level]]), || body::sublevel_set(&self.simplex, &self.apexes(), level))
+        self.cache.body.get(self.key(&[&[level]]), || {
+            self.with_corners(|corners| body::sublevel_set(&self.simplex, corners, self.cuts(), level))
+        })
     }
 
     /// The end of every picture's description.

@@ -55,7 +55,7 @@ impl Kept {
             self.iterations.extend(self.run.next());
         }
         Reply::Run {
-            opening: (have == 0).then(|| (self.validity.clone(), self.run.tolerance())),
+            opening: (have == 0).then(|| Box::new((self.validity.clone(), self.run.tolerance()))),
             iterations: self.iterations.iter().take(end).skip(have).cloned().collect(),
             stop: self.run.stop.clone().filter(|_| self.iterations.len() <= end),
         }

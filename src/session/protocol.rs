@@ -29,7 +29,7 @@ pub enum Task {
 pub enum Reply {
     Run {
         /// Sent until the page has an iteration: the verdict on the cuts, and the stopping tolerance.
-        opening: Option<(Validity, f64)>,
+        opening: Option<Box<(Validity, f64)>>,
         iterations: Vec<Iteration>,
         stop: Option<Stop>,
     },

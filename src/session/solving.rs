@@ -42,7 +42,7 @@ impl Job {
 
     pub(super) fn absorb(&mut self, reply: Reply) {
         let Reply::Run { opening, iterations, stop } = reply else { return };
-        if let Some((validity, tolerance)) = opening {
+        if let Some((validity, tolerance)) = opening.map(|boxed| *boxed) {
             self.trace = Some(Trace::new(self.id, self.problem.clone(), validity, tolerance).into());
         }
         if let Some(trace) = self.trace.as_mut().map(Rc::make_mut) {

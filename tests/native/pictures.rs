@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use cutting_angle::method::Run;
-use cutting_angle::plot::geometry::{Region, Slice, body, envelope, facets, polygon};
+use cutting_angle::minorant::Corners;
+use cutting_angle::plot::geometry::{Region, Slice, body, envelope, facets, facets_below, polygon};
 use cutting_angle::plot::view::Kind;
 use cutting_angle::plot::{self, Figure, Scene, Shape};
 use cutting_angle::point::between;
@@ -13,8 +14,14 @@ use proptest::prelude::*;
 
 use crate::support::*;
 
+const SIZE: [f64; 2] = [640.0, 560.0];
+
 fn apexes(run: &Run, count: usize) -> Vec<&[f64]> {
     (0..count).map(|cut| run.minorant.apex(cut)).collect()
+}
+
+fn corners(run: &Run) -> Corners {
+    Corners::of(&apexes(run, run.minorant.count()))
 }
 
 fn whole(run: &Run) -> Slice {
@@ -32,7 +39,7 @@ fn holds<const N: usize>(points: &[[f64; N]], at: &[f64]) -> bool {
 fn assert_facets_are_h(spec: Spec, limit: usize) {
     let (run, iterations) = run(spec, limit);
     let (slice, simplex) = (whole(&run), run.problem.simplex);
-    let facets = facets(&slice, &apexes(&run, run.minorant.count()), f64::MAX);
+    let facets = facets(&simplex, &corners(&run), run.minorant.count());
     assert_close(&[facets.iter().map(|facet| 2.0 * polygon::signed_area(&facet.points).abs()).sum()], &[1.0], 1e-9);
     for at in facets.iter().flat_map(|facet| &facet.points) {
         assert_close(
@@ -72,7 +79,7 @@ proptest! {
         let (run, iterations) = run(spec, 30);
         let (simplex, best) = (run.problem.simplex, run.best.unwrap().value + 0.01);
         let (slice, level) = (Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]), run.minorant.level_of(best));
-        let region = Region::new(&facets(&slice, &apexes(&run, run.minorant.count()), level), level, &slice, &simplex, &[]);
+        let region = Region::new(&facets_below(&slice, &apexes(&run, run.minorant.count()), level), level, &slice, &simplex, &[]);
         for weights in spread(&slice.triangle, 60).iter().map(|x| slice.triangle.weights(x)) {
             let is_low = plain_minorant(&run.problem, &iterations, 1.0, &slice.at(&weights)) <= best;
             prop_assert_eq!(region.pieces.iter().any(|piece| holds(piece, &weights)), is_low);
@@ -92,6 +99,7 @@ fn the_search_region_always_holds_the_known_minimiser() {
     for id in ["3", "4", "5"] {
         let (run, iterations) = run(preset(id), 150);
         let (simplex, n) = (run.problem.simplex, run.problem.n());
+        let all_corners = corners(&run);
         let minimiser = numbers(&reference(&format!("example-{id}"))["minimiser"]);
         for (done, row) in (1..).zip(&iterations) {
             let (level, apexes) = (run.minorant.level_of(row.best.unwrap().value), apexes(&run, n + done));
@@ -102,7 +110,7 @@ fn the_search_region_always_holds_the_known_minimiser() {
                 };
                 assert!(polygon::mix(*p, *q, (minimiser[0] - p[0]) / (q[0] - p[0]))[1] <= level);
             } else {
-                let region = Region::new(&facets(&whole(&run), &apexes, f64::MAX), level, &whole(&run), &simplex, &[]);
+                let region = Region::new(&facets(&simplex, &all_corners, n + done), level, &whole(&run), &simplex, &[]);
                 let just_inside = between(&simplex.weights(&minimiser), &[0.3, 0.3, 0.4], 1e-7);
                 assert!(region.pieces.iter().any(|piece| holds(piece, &just_inside)), "example {id}, iteration {done}");
             }
@@ -111,18 +119,28 @@ fn the_search_region_always_holds_the_known_minimiser() {
 }
 
 #[test]
+fn an_earlier_iteration_draws_the_same_after_a_later_one() {
+    for example in ["4", "tetrahedron"] {
+        let (mut state, cache) = (opened(&format!("example={example}&k=60")), Rc::default());
+        plot::draw(&state.figure().unwrap(), SIZE, &cache);
+        state.go_to(25);
+        assert!(plot::draw(&state.figure().unwrap(), SIZE, &cache).shapes == draw(&state.figure().unwrap()).shapes);
+    }
+}
+
+#[test]
 fn the_bodys_walls_lie_on_the_level_set() {
     let (run, iterations) = run(preset("tetrahedron"), 40);
     let (simplex, best) = (run.problem.simplex, run.best.unwrap().value);
-    let body = body::sublevel_set(&simplex, &apexes(&run, 44), run.minorant.level_of(best));
+    let body = body::sublevel_set(&simplex, &corners(&run), 25, run.minorant.level_of(best));
     assert!(body.faces.len() > 100);
     for at in body.faces.iter().filter(|face| face.cut.is_some()).flat_map(|face| &face.points) {
-        assert_close(&[plain_minorant(&run.problem, &iterations, 1.0, &simplex.at(at))], &[best], 1e-9);
+        assert_close(&[plain_minorant(&run.problem, &iterations[..21], 1.0, &simplex.at(at))], &[best], 1e-9);
     }
 }
 
 fn draw(figure: &Figure) -> Scene {
-    plot::draw(figure, [640.0, 560.0], &Rc::default())
+    plot::draw(figure, SIZE, &Rc::default())
 }
 
 fn colour_at(scene: &Scene, at: [f64; 2]) -> Option<[u8; 3]> {

@@ -20,14 +20,13 @@ pub struct Face {
     pub points: Vec<[f64; 4]>,
 }
 
-pub fn sublevel_set(simplex: &Simplex, apexes: &[&[f64]], level: f64) -> Body {
-    let mut corners = Corners::new(&[0, 1, 2, 3].map(|i| apexes[i][i]));
-    for apex in &apexes[4..] {
-        corners.add(apex, None);
-    }
-    let depths = corners.alive().map(|at| (corner::level(simplex, &corners.position(at)), at));
+/// Of the first `count` cuts.
+pub fn sublevel_set(simplex: &Simplex, corners: &Corners, count: usize, level: f64) -> Body {
+    let depths = corners.standing(count).map(|at| (corner::level(simplex, &corners.position(at)), at));
     let mut open: Vec<_> = depths.filter(|(depth, _)| *depth < level).collect();
-    open.sort_by(|p, q| p.0.total_cmp(&q.0));
+    if open.len() > MOST_CORNERS {
+        open.select_nth_unstable_by(MOST_CORNERS, |p, q| p.0.total_cmp(&q.0));
+    }
 
     let weights = |z: &[f64]| [0, 1, 2, 3].map(|i| (z[i] + level) / simplex.a[i]);
     let mut faces = Vec::new();

@@ -15,21 +15,10 @@ pub struct Facet {
     pub points: Vec<[f64; 4]>,
 }
 
-/// For three variables, all of h. On a slice of more, a surface that meets `level` exactly where h does.
-pub fn facets(slice: &Slice, apexes: &[&[f64]], level: f64) -> Vec<Facet> {
-    let (n, triangle) = (slice.base.len(), &slice.triangle);
-    if slice.held().any(|axis| slice.base[axis] - apexes[axis][axis] > level) {
-        return Vec::new();
-    }
-    let kept = (n..apexes.len()).filter(|&cut| slice.ceiling(apexes[cut]) > level);
-    let cuts: Vec<_> = slice.axes.into_iter().chain(kept).collect();
-    let mut corners = Corners::new(&slice.axes.map(|axis| apexes[axis][axis]));
-    for &cut in &cuts[3..] {
-        corners.add(&slice.axes.map(|axis| apexes[cut][axis]), None);
-    }
-
+/// Of the first `count` cuts.
+pub fn facets(triangle: &Simplex, corners: &Corners, count: usize) -> Vec<Facet> {
     let mut steps = Vec::new();
-    for at in corners.alive() {
+    for at in corners.standing(count) {
         let d = corners.position(at);
         steps.extend((0..3).map(|axis| (corners.wall(at, axis), axis, d[(axis + 1) % 3], d[(axis + 2) % 3])));
     }
@@ -54,9 +43,21 @@ pub fn facets(slice: &Slice, apexes: &[&[f64]], level: f64) -> Vec<Facet> {
             [(z[0] + t) / triangle.a[0], (z[1] + t) / triangle.a[1], (z[2] + t) / triangle.a[2], t]
         };
         let points = polygon::clip_above(outline.into_iter().map(lift).collect(), &[0.0; 3]);
-        (points.len() > 2).then_some(Facet { cut: cuts[wall], axis, points })
+        (points.len() > 2).then_some(Facet { cut: wall, axis, points })
     };
     steps.chunk_by(|p, q| (p.0, p.1) == (q.0, q.1)).filter_map(facet).collect()
+}
+
+/// With more than three variables: a surface over the slice that is below `level` exactly where h is.
+pub fn facets_below(slice: &Slice, apexes: &[&[f64]], level: f64) -> Vec<Facet> {
+    if slice.held().any(|axis| slice.base[axis] - apexes[axis][axis] > level) {
+        return Vec::new();
+    }
+    let mut corners = Corners::new(&slice.axes.map(|axis| apexes[axis][axis]));
+    for apex in apexes[slice.base.len()..].iter().filter(|apex| slice.ceiling(apex) > level) {
+        corners.add(&slice.axes.map(|axis| apex[axis]), None);
+    }
+    facets(&slice.triangle, &corners, corners.cuts())
 }
 
 /// The feasible points of a triangle where h is at most some level.

@@ -7,5 +7,5 @@ pub mod polygon;
 mod slice;
 
 pub use envelope::{cut_along, envelope};
-pub use facets::{Facet, Region, facets};
+pub use facets::{Facet, Region, facets, facets_below};
 pub use slice::Slice;

@@ -30,22 +30,13 @@ impl Sight {
         }
     }
 
-    /// Whether the line from `z` to the viewer passes through an orthant within `reach`, by more than `margin`.
-    pub fn is_blocked<'a>(
-        &self,
-        z: &[f64],
-        reach: f64,
-        margin: f64,
-        mut apexes: impl Iterator<Item = &'a [f64]>,
-    ) -> bool {
-        let inverse = self.towards_viewer.map(f64::recip);
-        apexes.any(|apex| {
-            let (mut enters, mut leaves) = (0.0_f64, reach);
-            for i in 0..3 {
-                let at_wall = (apex[i] + margin - z[i]) * inverse[i];
-                if self.sees(i) { leaves = leaves.min(at_wall) } else { enters = enters.max(at_wall) }
-            }
-            enters < leaves
-        })
+    /// Whether the line from `z` to the viewer passes through the orthant within `reach`, by more than `margin`.
+    pub fn is_blocked(&self, z: &[f64], reach: f64, margin: f64, apex: &[f64]) -> bool {
+        let (mut enters, mut leaves) = (0.0_f64, reach);
+        for i in 0..3 {
+            let at_wall = (apex[i] + margin - z[i]) / self.towards_viewer[i];
+            if self.sees(i) { leaves = leaves.min(at_wall) } else { enters = enters.max(at_wall) }
+        }
+        enters < leaves
     }
 }

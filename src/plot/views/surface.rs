@@ -346,10 +346,7 @@ impl Place for Frame {
                 self.stage.f(&self.slice.at(&spot(count))) > value + along(count) * step[3] + 0.01 * self.span()
             });
         }
-        // Only a cut that rises above the point can hide it.
-        let higher =
-            (0..self.stage.count).filter(|&cut| cut < 3 || self.stage.trace().iterations[cut - 3].value > value);
-        let margin = 1e-3 * self.span() / minorant.slope;
-        self.sight().is_blocked(&minorant.apex_for(x, value), reach, margin, higher.map(|cut| minorant.apex(cut)))
+        let (sight, z, margin) = (self.sight(), minorant.apex_for(x, value), 1e-3 * self.span() / minorant.slope);
+        minorant.any_apex(self.stage.count, |apex| sight.is_blocked(&z, reach, margin, apex))
     }
 }
