@@ -49,10 +49,13 @@ pub fn quoted(text: &str) -> String {
     format!("\"{start}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
 }
 
-/// Reads a finite number. `what` names it in the error.
+/// Reads a finite number, or a fraction such as 1/3. `what` names it in the error.
 pub fn read_number(text: &str, what: &str) -> Result<f64, String> {
     let plain = text.trim().replace('−', "-");
-    match plain.parse::<f64>() {
+    let fraction = plain
+        .split_once('/')
+        .and_then(|(top, bottom)| Some(top.trim().parse::<f64>().ok()? / bottom.trim().parse::<f64>().ok()?));
+    match fraction.map_or_else(|| plain.parse::<f64>(), Ok) {
         Ok(value) if value.is_finite() => Ok(value),
         Ok(_) => Err(format!("{what} is {}, but must be a finite number", quoted(text))),
         Err(_) if plain.replace(',', ".").parse::<f64>().is_ok() => {

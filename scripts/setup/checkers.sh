@@ -4,7 +4,7 @@
 PYTHON_TOOLS=$CACHE/python
 
 use_browsers() {
-  have node && have npm || apt_install nodejs npm
+  have npm || apt_install nodejs npm
   [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || apt_install chromium fonts-dejavu-core
   [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_install firefox-esr
   have unzip || apt_install unzip

@@ -48,6 +48,13 @@ pub fn focus_soon(selector: impl Into<String>) {
     gloo::timers::callback::Timeout::new(0, move || drop(focus())).forget();
 }
 
+/// Scrolls a result into sight, once the change in progress has been rendered.
+pub fn reveal_soon(selector: &'static str) {
+    let reveal =
+        move || element::<Element>(selector).into_iter().for_each(|element| element.scroll_into_view_with_bool(false));
+    gloo::timers::callback::Timeout::new(0, reveal).forget();
+}
+
 /// Calls back whenever an element changes size, until it is dropped.
 pub struct SizeWatch {
     observer: ResizeObserver,

@@ -9,8 +9,8 @@ use crate::plot::view::Kind;
 use crate::session::{Mode, State};
 
 pub const LIST: &[(&str, &str)] = &[
-    ("→  PageDown", "Step"),
-    ("←  PageUp", "Back"),
+    ("→  ←", "Step, Back"),
+    ("PageDown  PageUp", "The same, or turn a lesson's pages"),
     ("Space", "Play or pause"),
     ("Home", "Reset"),
     ("Esc", "Stop, close, or end presenting"),
@@ -38,8 +38,8 @@ pub fn handle(event: &KeyboardEvent, send: &Send) {
         "escape" if browser::close_menu(None) => return,
         "escape" => escape,
         // A clicker must work wherever the focus was left.
-        "pagedown" if !has_control => State::step,
-        "pageup" if !has_control => State::back,
+        "pagedown" if !has_control => |state| if state.lesson.is_some() { state.turn_page(true) } else { state.step() },
+        "pageup" if !has_control => |state| if state.lesson.is_some() { state.turn_page(false) } else { state.back() },
         _ if is_typing => return,
         "z" if has_control && !event.shift_key() => State::undo,
         "z" | "y" if has_control => State::redo,

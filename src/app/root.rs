@@ -40,7 +40,7 @@ pub struct Root {
     lab: Lane,
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
-    /// The fragment last written. A broken link stays in the address, to be mended, until the state changes.
+    /// The fragment last stored. A broken link stays in the address, to be mended, until the state changes.
     saved: String,
     save_pause: Option<Timeout>,
     notice_timer: Option<(Notice, Timeout)>,
@@ -55,7 +55,7 @@ impl Component for Root {
         let (link, state) = (context.link(), first_state());
         let send = Send(link.callback(Message::Change));
         let mut root = Self {
-            saved: if state.notice.is_some() { state.link().fragment() } else { String::new() },
+            saved: if state.notice.is_some() { state.stored_link().fragment() } else { String::new() },
             state: Rc::new(state),
             _listeners: listeners(context, &send),
             send,
@@ -93,7 +93,7 @@ impl Component for Root {
             }
             Message::Navigated => {
                 open_address(state);
-                self.saved = if state.notice.is_some() { state.link().fragment() } else { String::new() };
+                self.saved = if state.notice.is_some() { state.stored_link().fragment() } else { String::new() };
             }
             Message::SaveDue => self.save_pause = None,
         }
@@ -140,9 +140,9 @@ impl Root {
         if self.save_pause.is_some() || self.state.job.trace.is_none() {
             return;
         }
-        let fragment = self.state.link().fragment();
+        let fragment = self.state.stored_link().fragment();
         if fragment != self.saved {
-            browser::replace_fragment(&fragment);
+            browser::replace_fragment(&self.state.link().fragment());
             if self.state.mode != Mode::Embed {
                 browser::store(browser::STORED_STATE, &fragment);
             }
@@ -169,7 +169,9 @@ fn first_state() -> State {
     state.report(restored.map_err(|cause| format!("The last visit's problem was not restored: {cause}")));
     // Undo can bring back the last visit's work from under a link, but there is nothing before that.
     state.forget_history();
-    open_address(&mut state);
+    if browser::fragment() != state.link().fragment() {
+        open_address(&mut state);
+    }
     if state.is_first_visit {
         state.forget_history();
     }

@@ -24,6 +24,7 @@ struct Output<'a> {
     stop: &'static str,
     slope: f64,
     cuts: &'static str,
+    objective: String,
     tolerance: f64,
     message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -85,6 +86,7 @@ impl Report {
             stop: self.stop.name(),
             slope: self.validity.slope,
             cuts: self.validity.verdict.name(),
+            objective: self.run.problem.formulas.objective.to_string(),
             tolerance: self.run.tolerance(),
             message: self.ending(),
             refutation,
@@ -94,6 +96,15 @@ impl Report {
     }
 
     pub fn write_table(&self, output: &mut impl Write) -> Result<()> {
+        let problem = &self.run.problem;
+        writeln!(
+            output,
+            "Minimise {} over the simplex a = {}",
+            problem.formulas.objective,
+            text::point(&problem.simplex.a, 15)
+        )?;
+        problem.formulas.constraints.iter().try_for_each(|constraint| writeln!(output, "subject to {constraint}"))?;
+        writeln!(output)?;
         let is_bound = self.validity.verdict.is_proved() && self.stop != Stop::Violation;
         let rows = || self.iterations.iter().map(|row| table::cells(row, |value| text::fixed(value, 6)));
         let width = rows().flatten().map(|cell| cell.len()).fold(11, usize::max) + 1;

@@ -102,6 +102,14 @@ impl Term {
                 let base = parts[0].enclose(variables);
                 match parts[1].constant().map(|exponent| exponent.range) {
                     Some(Interval::ZERO) => base.chain(base.value.pow(Interval::ZERO), Interval::ZERO),
+                    Some(p) if p == Interval::point(0.5) && base.value.lo <= 0.0 => {
+                        // The chain rule has no bound at the tip of a cone, but a distance has one.
+                        let (value, squares) =
+                            (base.value.max(Interval::ZERO).pow(p), parts[0].squared_rates(variables));
+                        let most = |j: usize| squares.map_or(Interval::UNKNOWN, |squares| squares.rates[j].pow(p));
+                        let is_defined = squares.is_some() || base.value.lo == 0.0;
+                        base.map(if is_defined { value } else { Interval::UNKNOWN }, |j, _| most(j).hull(-most(j)))
+                    }
                     Some(p) => base.chain(base.value.pow(p), p * base.value.pow(p - Interval::ONE)),
                     None => base.unary(Unary::Ln).times(parts[1].enclose(variables)).unary(Unary::Exp),
                 }
@@ -110,6 +118,26 @@ impl Term {
             Op::Max(terms) => fold(terms, Enclosure::max),
             Op::Min(terms) => fold(terms, |a, b| a.negated().max(b.negated()).negated()),
             Op::LogSumExp(terms) => fold(terms, Enclosure::log_add_exp),
+        }
+    }
+
+    /// For Σ c_i g_i² + c with no c negative: rates of Σ c_i (g_i′)², whose root bounds the rate of the sum's root.
+    fn squared_rates(&self, variables: &[Enclosure]) -> Option<Enclosure> {
+        let two = Interval::point(2.0);
+        match &self.op {
+            Op::Constant(constant) if constant.range.lo >= 0.0 => Some(self.enclose(variables)),
+            Op::Scaled(factor, inner) if factor.range.lo >= 0.0 => Some(
+                inner
+                    .squared_rates(variables)?
+                    .map(Interval::ZERO, |_, rate| (rate * factor.range).max(Interval::ZERO)),
+            ),
+            Op::Sum(terms) => {
+                terms.iter().map(|term| term.squared_rates(variables)).reduce(|a, b| Some(a?.plus(b?)))?
+            }
+            Op::Power(parts) if parts[1].constant()?.range == two => {
+                Some(parts[0].enclose(variables).map(Interval::ZERO, |_, rate| rate.pow(two).max(Interval::ZERO)))
+            }
+            _ => None,
         }
     }
 

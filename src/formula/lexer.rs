@@ -1,5 +1,6 @@
 //! Characters to tokens. Textbook, MATLAB, NumPy, LaTeX and Unicode spellings all end here.
 
+use super::characters::{self, Characters, lowered};
 use super::error::{FormulaError, fail};
 use super::syntax::{Function, Relation, Span};
 use super::words;
@@ -17,49 +18,18 @@ pub enum Token {
     Symbol(char),
 }
 
+pub const ONE_AT_A_TIME: &str = "this looks like two formulas: give each constraint by itself";
+
 pub type Tokens = Vec<(Token, Span)>;
 
 pub fn tokens(text: &str) -> Result<Tokens, FormulaError> {
-    let characters = text.char_indices().map(|(at, c)| (at, plain(c))).filter(|(_, c)| !is_invisible(*c));
-    let mut lexer = Lexer { text, characters: characters.collect(), at: 0, tokens: Vec::new(), bare_digits: 0 };
-    while lexer.characters.last().is_some_and(|(_, c)| c.is_whitespace() || ";$".contains(*c)) {
-        lexer.characters.pop();
-    }
+    let mut lexer = Lexer { text, characters: characters::tidied(text), at: 0, tokens: Vec::new(), bare_digits: 0 };
     while let Some(c) = lexer.peek(0) {
         lexer.token(c)?;
     }
+    // A displayed equation may end in its sentence's comma.
+    lexer.tokens.pop_if(|(token, _)| *token == Token::Symbol(','));
     Ok(lexer.tokens)
-}
-
-fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}')
-}
-
-/// The keyboard character that a pasted one stands for.
-fn plain(c: char) -> char {
-    let shifted = |code: u32| char::from_u32(code).unwrap_or(c);
-    match c {
-        '−' | '–' | '—' | '‐' | '‑' => '-',
-        '·' | '×' | '⋅' | '∗' | '∙' | '•' => '*',
-        '÷' | '⁄' | '∕' => '/',
-        '∣' => '|',
-        'ℯ' | 'ⅇ' => 'e',
-        'ℎ' => 'h',
-        '𝜋' => 'π',
-        '⩽' | '≦' => '≤',
-        '⩾' | '≧' => '≥',
-        '！'..='～' => shifted(c as u32 - 0xfee0),
-        // Mathematical bold and italic alphabets: 26 capitals, then 26 small letters, over and over.
-        '\u{1d400}'..='\u{1d6a3}' => match (c as u32 - 0x1d400) % 52 {
-            capital @ 0..26 => shifted('A' as u32 + capital),
-            small => shifted('a' as u32 + small - 26),
-        },
-        _ => c,
-    }
-}
-
-fn lowered(c: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˣʸᶻ⁽⁾".chars().zip("0123456789-+xyz()".chars()).find(|(raised, _)| *raised == c).map(|pair| pair.1)
 }
 
 fn is_letter(c: char) -> bool {
@@ -68,7 +38,7 @@ fn is_letter(c: char) -> bool {
 
 struct Lexer<'a> {
     text: &'a str,
-    characters: Vec<(usize, char)>,
+    characters: Characters,
     at: usize,
     tokens: Tokens,
     /// How many of the next digits stand alone, as in `\frac12`.
@@ -133,7 +103,7 @@ impl Lexer<'_> {
             (&[".*"], Token::Symbol('*')),
             (&["./"], Token::Symbol('/')),
             (&["<=", "=<", "≤"], Token::Relation(Relation::AtMost)),
-            (&[">=", "≥"], Token::Relation(Relation::AtLeast)),
+            (&[">=", "=>", "≥"], Token::Relation(Relation::AtLeast)),
             (&["==", ":=", "="], Token::Relation(Relation::Equal)),
             (&["√"], Token::Function(Function::Sqrt)),
         ] {
@@ -150,14 +120,27 @@ impl Lexer<'_> {
         }
         self.at += 1;
         match c {
-            _ if c.is_whitespace() || "$&~".contains(c) => Ok(None),
-            '.' if self.peek(0).is_none() => Ok(None),
-            _ if "+-*/^,|()[]{}_:@".contains(c) => Ok(Some(Token::Symbol(c))),
-            '<' | '>' => {
-                fail(self.span(start), format!("unexpected {c}: only a constraint compares, with <=, >= or ="))
+            _ if c.is_whitespace() || "$~".contains(c) => Ok(None),
+            '&' if self.is_alignment() => Ok(None),
+            '&' => fail(self.span(start), ONE_AT_A_TIME),
+            '.' if self.characters[self.at..].iter().all(|(_, c)| c.is_whitespace() || "\\])$".contains(*c)) => {
+                Ok(None)
             }
+            ';' => Ok(Some(Token::Symbol(','))),
+            _ if "+-*/^,|()[]{}_:@".contains(c) => Ok(Some(Token::Symbol(c))),
+            '<' | '>' => fail(
+                self.span(start),
+                format!("unexpected {c}: in a constraint write {c}=, and an objective cannot compare"),
+            ),
             _ => fail(self.span(start), format!("unexpected {}: remove it", c.escape_debug())),
         }
+    }
+
+    /// Whether the `&` just read lines up an operator, as in LaTeX, and does not mean "and".
+    fn is_alignment(&self) -> bool {
+        let next = self.characters[self.at..].iter().map(|(_, c)| *c).find(|c| !c.is_whitespace());
+        next.is_some_and(|c| "=+-<>≤≥\\".contains(c))
+            || matches!(self.tokens.last(), None | Some((Token::Relation(_) | Token::Symbol('+' | '-'), _)))
     }
 
     fn number(&mut self) -> Result<Token, FormulaError> {
@@ -170,6 +153,11 @@ impl Lexer<'_> {
         let mut digits = self.take_while(|c| c.is_ascii_digit());
         if self.eat(".") {
             digits = format!("{digits}.{}", self.take_while(|c| c.is_ascii_digit()));
+        }
+        let is_raised_point =
+            self.text[self.span(start).end..].starts_with('·') && self.peek(1).is_some_and(|c| c.is_ascii_digit());
+        if digits == "0" && is_raised_point {
+            return fail(self.span(start), "write decimals with a point on the line, as in 0.2");
         }
         let sign = self.peek(1).filter(|c| "+-".contains(*c));
         let marks = 1 + usize::from(sign.is_some());
@@ -211,7 +199,8 @@ impl Lexer<'_> {
         let before_index = self.at;
         let mut index = self.subscript();
         if name.eq_ignore_ascii_case("x") {
-            index = index.or_else(|| self.enclosed_digits("(", ")")).or_else(|| self.enclosed_digits("[", "]"));
+            let brackets = [["(", ")"], [" (", ")"], ["[", "]"], [" [", "]"], ["{", "}"]];
+            index = index.or_else(|| brackets.into_iter().find_map(|[open, close]| self.enclosed_digits(open, close)));
             if let Some(index) = &index {
                 return self.variable(index, start);
             }
@@ -220,6 +209,9 @@ impl Lexer<'_> {
             return Ok(Token::Function(function));
         }
         if let Some(function) = words::function(name) {
+            if self.eat("p(") {
+                return fail(self.span(start), "log1p is not supported: write ln(1 + …)");
+            }
             if self.peek(0) == Some('(') || !self.characters[before_index].1.is_ascii_digit() {
                 return fail(self.span(start), format!("{name} takes no index: use ln, log2 or log10 for logarithms"));
             }
@@ -228,6 +220,9 @@ impl Lexer<'_> {
         }
         if words::is_unsupported_function(name) {
             return fail(self.span(start), words::unknown_function(name));
+        }
+        if ["and", "or"].contains(&name.to_lowercase().as_str()) {
+            return fail(self.span(start), ONE_AT_A_TIME);
         }
         if ["nan", "inf", "infinity", "infty"].contains(&name.to_lowercase().as_str()) {
             return fail(self.span(start), format!("{name} is not a finite number"));
@@ -281,9 +276,20 @@ impl Lexer<'_> {
                 self.at += 1;
                 None
             }
-            "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr" | "biggl"
-            | "biggr" | "quad" | "qquad" | "displaystyle" | "textstyle" => None,
-            "mathrm" | "operatorname" | "text" | "mathit" | "mathbf" if self.eat("{") => {
+            // Unlike plain bars, these say which way they face, so they can nest freely.
+            "left" | "lvert" if name == "lvert" || self.eat("|") => {
+                self.tokens.push((Token::Function(Function::Abs), self.span(start)));
+                Some(Token::Symbol('('))
+            }
+            "right" | "rvert" if name == "rvert" || self.eat("|") => Some(Token::Symbol(')')),
+            "begin" | "end" if self.eat("{") => {
+                self.take_while(|c| c != '}');
+                self.eat("}");
+                None
+            }
+            "rm" | "limits" | "nolimits" | "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr"
+            | "Bigl" | "Bigr" | "biggl" | "biggr" | "quad" | "qquad" | "displaystyle" | "textstyle" => None,
+            "mathrm" | "operatorname" | "text" | "mathit" | "mathbf" | "boldsymbol" | "bm" | "vec" if self.eat("{") => {
                 let inside = self.take_while(is_letter);
                 if inside.is_empty() || !self.eat("}") {
                     return fail(self.span(start), format!("\\{name} must hold a single name"));
@@ -292,7 +298,7 @@ impl Lexer<'_> {
             }
             "cdot" | "times" | "ast" => Some(Token::Symbol('*')),
             "div" => Some(Token::Symbol('/')),
-            "lvert" | "rvert" | "vert" | "mid" => Some(Token::Symbol('|')),
+            "vert" | "mid" => Some(Token::Symbol('|')),
             "lbrace" => Some(Token::Symbol('{')),
             "rbrace" => Some(Token::Symbol('}')),
             "le" | "leq" | "leqslant" => Some(Token::Relation(Relation::AtMost)),
@@ -303,7 +309,15 @@ impl Lexer<'_> {
             }
             _ if words::function(&name).is_some() || words::greek(&name).is_some() => Some(self.name(&name, start)?),
             "" => return fail(self.span(start), "unexpected \\: to divide, write /"),
-            _ => return fail(self.span(start), words::unknown_function(&name)),
+            _ => {
+                return fail(
+                    self.span(start),
+                    format!(
+                        "unknown command \\{}: write this part in plain text",
+                        crate::text::quoted(&name).trim_matches('"')
+                    ),
+                );
+            }
         })
     }
 }

@@ -26,7 +26,16 @@ impl Expr {
             }
             Kind::Parameter(name) => match lookup(name) {
                 Some(value) => Op::Constant(Constant::decimal(value)),
-                None => return fail(span, format!("the parameter {} has no value", crate::text::quoted(name))),
+                None => {
+                    return fail(
+                        span,
+                        format!(
+                            "the parameter {} has no value{}",
+                            crate::text::quoted(name),
+                            if name.len() > 1 { ": give it one, or write * between factors" } else { "" }
+                        ),
+                    );
+                }
             },
             Kind::Negative(inner) => negated(lower(inner)?).op,
             Kind::Sum(terms) => sum(operands(terms)?
@@ -98,6 +107,8 @@ fn applied(function: Unary, x: Constant) -> Constant {
 fn unary(function: Unary, term: Term) -> Op {
     match term.constant() {
         Some(x) if function == Unary::Abs => Op::Constant(x.max(x.negated())),
+        // This would overflow or vanish by itself, but may yet be a term of ln(Σ exp).
+        Some(x) if function == Unary::Exp && x.value.abs() > 700.0 => Op::Unary(function, term.into()),
         Some(x) => Op::Constant(applied(function, x)),
         None if function == Unary::Ln => logarithm(&term).map_or_else(|| Op::Unary(function, term.into()), |ln| ln.op),
         None => Op::Unary(function, term.into()),

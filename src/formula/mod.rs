@@ -1,5 +1,6 @@
 //! Text to expression, and from there to values, interval derivatives and MathML.
 
+mod characters;
 mod constant;
 mod derivative;
 mod error;
@@ -20,6 +21,7 @@ mod words;
 pub use constant::Constant;
 pub use derivative::Enclosure;
 pub use error::FormulaError;
+pub use head::Head;
 pub use interval::Interval;
 pub use linear::Linear;
 pub use syntax::{Expr, Relation, Span};
@@ -31,29 +33,28 @@ use syntax::Kind;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Formula {
     pub text: String,
+    pub head: Head,
     pub sides: Vec<Expr>,
     pub relations: Vec<Relation>,
 }
 
 impl Formula {
     pub fn objective(text: &str) -> Result<Self, FormulaError> {
-        parser::parse(text, false)
+        parser::parse(text, None)
     }
 
-    pub fn constraint(text: &str) -> Result<Self, FormulaError> {
-        parser::parse(text, true)
+    pub fn constraint(text: &str, objectives_head: &Head) -> Result<Self, FormulaError> {
+        parser::parse(text, Some(objectives_head))
     }
 
     fn expressions(&self) -> Vec<&Expr> {
-        let mut all = Vec::new();
-        self.sides.iter().for_each(|side| side.collect(&mut all));
-        all
+        self.sides.iter().flat_map(Expr::parts).collect()
     }
 
     /// How many variables a simplex needs to hold this formula.
     pub fn variables(&self) -> usize {
         let count = |expr: &Expr| if let Kind::Variable(i) = expr.kind { i + 1 } else { 0 };
-        self.expressions().into_iter().map(count).max().unwrap_or(0)
+        self.expressions().into_iter().map(count).fold(self.head.variables, usize::max)
     }
 
     /// Parameter names in order of appearance, repeats included.
@@ -78,9 +79,9 @@ impl Formula {
         *number = value;
         let plain = changed.to_string();
         let spliced = format!("{}{}{}", &self.text[..span.start], crate::text::exact(value), &self.text[span.end..]);
-        match parser::parse(&spliced, !self.relations.is_empty()) {
-            Ok(reread) if reread.to_string() == plain => spliced,
-            _ => plain,
-        }
+        let headed = format!("{} {plain}", &self.text[..self.head.end]).trim_start().to_owned();
+        let head = (!self.relations.is_empty()).then_some(&self.head);
+        let means_the_same = |text: &String| parser::parse(text, head).is_ok_and(|reread| reread.to_string() == plain);
+        [spliced, headed].into_iter().find(means_the_same).unwrap_or(plain)
     }
 }

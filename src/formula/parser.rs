@@ -3,31 +3,43 @@
 use super::error::{FormulaError, fail};
 use super::lexer::{self, Token, Tokens};
 use super::syntax::{Expr, Function, Kind, Operand, Span};
-use super::{Formula, head, words};
-use crate::limits::{FORMULA_CHARACTERS, NESTING};
+use super::{Formula, Head, words};
+use crate::limits::{FORMULA_CHARACTERS, MAX_VARIABLES, NESTING};
 use crate::text::grouped;
 
 type Parsed<T = Expr> = Result<T, FormulaError>;
 
-pub fn parse(text: &str, is_constraint: bool) -> Parsed<Formula> {
+/// A constraint is given its objective's head. An objective is given none, and reads its own.
+pub fn parse(text: &str, objectives_head: Option<&Head>) -> Parsed<Formula> {
+    let is_constraint = objectives_head.is_some();
     let whole = Span { start: 0, end: text.len() };
     if let Some((start, _)) = text.char_indices().nth(FORMULA_CHARACTERS) {
         let limit = grouped(FORMULA_CHARACTERS);
         return fail(Span { start, ..whole }, format!("the formula is longer than the limit of {limit} characters"));
     }
     let mut tokens = lexer::tokens(text)?;
-    let names = if is_constraint { Vec::new() } else { head::strip(&mut tokens) };
-    head::resolve_variables(&mut tokens, &names)?;
+    let head = objectives_head.map_or_else(|| Head::strip(&mut tokens), |head| Head { end: 0, ..head.clone() });
+    if head.variables > MAX_VARIABLES {
+        return fail(Span { start: 0, end: head.end }, format!("at most {MAX_VARIABLES} variables are allowed"));
+    }
+    head.resolve_variables(&mut tokens)?;
     if tokens.is_empty() {
         let example = if is_constraint { "x1 + x2 <= 0.5" } else { "max(x1, x2)" };
         return fail(whole, format!("there is no formula: try {example}"));
     }
     let mut parser = Parser { text, tokens, at: 0, depth: 0, in_bars: false };
-    let mut formula = Formula { text: text.to_owned(), sides: vec![parser.sum()?], relations: Vec::new() };
+    let mut formula = Formula { text: text.to_owned(), head, sides: vec![parser.sum()?], relations: Vec::new() };
     while let Some(&Token::Relation(relation)) = parser.peek().filter(|_| is_constraint) {
         parser.at += 1;
         formula.relations.push(relation);
         formula.sides.push(parser.sum()?);
+    }
+    // Across a line break, an implicit product would weld two constraints into one chain.
+    let has_break = text.trim().contains('\n') || text.contains("\\\\");
+    if formula.relations.len() > if has_break { 1 } else { 2 }
+        || is_constraint && parser.peek() == Some(&Token::Symbol(',')) && parser.decimal_comma().is_none()
+    {
+        return fail(whole, lexer::ONE_AT_A_TIME);
     }
     if parser.peek().is_some() {
         return parser.unexpected();
@@ -136,6 +148,11 @@ impl Parser<'_> {
         if !self.eat('^') {
             return Ok(None);
         }
+        if self.peek() == Some(&Token::Symbol('+'))
+            && !matches!(self.tokens.get(self.at + 1), Some((Token::Number(_), _)))
+        {
+            return fail(self.here(), "for a positive part, write max(…, 0)");
+        }
         // A bracket counts its own level.
         let is_bracketed = matches!(self.peek(), Some(Token::Symbol('(' | '{')));
         let start = self.here();
@@ -225,10 +242,21 @@ impl Parser<'_> {
                 return parser.bracketed(owner);
             }
             let mut items = vec![parser.sum()?];
-            while takes_list && parser.eat(',') {
+            let (mut suspects, mut is_spaced) = (Vec::new(), false);
+            while takes_list && parser.peek() == Some(&Token::Symbol(',')) {
+                suspects.extend(parser.decimal_comma());
+                is_spaced |= parser.text[parser.here().end..].starts_with(' ');
+                parser.at += 1;
                 items.push(parser.sum()?);
             }
-            Ok(items)
+            // `max(0,2*x1)` is a list. `max(0,2*x1, x2)` and `max(0,2*x1,0,3*x2)` hold decimals.
+            let zeros = suspects.iter().filter(|suspect| parser.text[suspect.span.start..].starts_with("0,")).count();
+            match suspects.into_iter().next().filter(|_| is_spaced || zeros > 1) {
+                Some(error) => {
+                    Err(FormulaError { message: error.message + ", or a space after a comma that separates", ..error })
+                }
+                None => Ok(items),
+            }
         })?;
         self.in_bars = outer;
         match self.peek() {
@@ -272,7 +300,7 @@ impl Parser<'_> {
             Some(Token::Symbol('(' | '[' | '{')) => self.bracketed(Some((function, start)))?,
             _ if takes_list(function) => return fail(start, format!("{name} needs brackets, as in {name}(x1, x2)")),
             _ if function == Function::Sqrt => vec![self.nested(Self::atom)?],
-            _ => vec![self.nested(Self::bare_argument)?],
+            _ => vec![self.nested(|parser| parser.bare_argument(function, start))?],
         };
         let kind = match (function, degree, arguments.as_slice()) {
             (_, Some(degree), _) => {
@@ -283,9 +311,9 @@ impl Parser<'_> {
             }
             (Function::Pow, _, [_, _]) => Kind::Power(Box::new([arguments.remove(0), arguments.remove(0)])),
             (Function::Pow, ..) => return fail(start, format!("{name} takes a base and an exponent")),
-            // MATLAB and NumPy mean the whole vector.
-            (_, _, [only]) if takes_list(function) && self.source(only.span) == "x" => {
-                return fail(only.span, format!("list the variables, as in {name}(x1, x2)"));
+            // This may be a whole vector, or a MATLAB list with spaces read as a product.
+            (_, _, [only]) if takes_list(function) => {
+                return fail(only.span, format!("list two or more arguments with commas, as in {name}(x1, x2)"));
             }
             _ => Kind::Call(function, arguments),
         };
@@ -293,28 +321,45 @@ impl Parser<'_> {
     }
 
     /// The `2x` of `sin 2x cos y`.
-    fn bare_argument(&mut self) -> Parsed {
+    fn bare_argument(&mut self, function: Function, name: Span) -> Parsed {
         let start = self.here();
         let mut factors = vec![Operand { inverse: false, expr: self.signed()? }];
         while matches!(self.peek(), Some(Token::Variable(_) | Token::Name(_))) {
             factors.push(Operand { inverse: false, expr: self.signed()? });
         }
-        Ok(self.chain(start, factors, Kind::Product))
+        let argument = self.chain(start, factors, Kind::Product);
+        // `sin 2π(x − y)` could end at either place. `ln 2 * x` is clear enough.
+        let goes_on = self.starts_factor() || function != Function::Ln && self.peek() == Some(&Token::Symbol('*'));
+        if goes_on && !argument.parts().iter().any(|part| matches!(part.kind, Kind::Variable(_))) {
+            return fail(name.to(argument.span), "it is unclear where this argument ends: put it in brackets");
+        }
+        Ok(argument)
+    }
+
+    /// The error to give, if the next token is a comma with digits hard against both sides.
+    fn decimal_comma(&self) -> Option<FormulaError> {
+        let [(Token::Number(_), whole), (Token::Symbol(','), _), (Token::Number(_), rest), ..] =
+            self.tokens[self.at - 1..]
+        else {
+            return None;
+        };
+        let (before, after) = (self.source(whole), self.source(rest));
+        let thousands = if after.len() == 3 && before != "0" { format!(" or {before}{after}") } else { String::new() };
+        let message = format!("decimal commas are not read: write {before}.{after}{thousands}");
+        (whole.end + 1 == rest.start && !before.contains('.') && !after.contains('.'))
+            .then_some(FormulaError { message, span: whole.to(rest) })
     }
 
     fn unexpected<T>(&self) -> Parsed<T> {
+        if let Some(error) = self.decimal_comma() {
+            return Err(error);
+        }
         let (span, found) = (self.here(), self.source(self.here()));
-        let message = match (&self.tokens[self.at - 1..], self.peek()) {
-            ([(Token::Number(_), whole), (Token::Symbol(','), _), (Token::Number(_), decimals), ..], _)
-                if whole.end + 1 == decimals.start =>
-            {
-                let mended = format!("{}.{}", self.source(*whole), self.source(*decimals));
-                return fail(whole.to(*decimals), format!("decimal commas are not read: write {mended}"));
-            }
-            (_, Some(Token::Symbol(','))) => "unexpected comma: only max, min and logsumexp take a list".into(),
-            (_, Some(Token::Symbol(')' | ']' | '}'))) => format!("this {found} closes nothing: remove it"),
-            (_, Some(Token::Number(_))) => format!("an operator is missing before {found}: add * or +"),
-            (_, Some(Token::Relation(_))) => format!("unexpected {found}: only a constraint compares"),
+        let message = match self.peek() {
+            Some(Token::Symbol(',')) => format!("unexpected {found}: only max, min and logsumexp take a list"),
+            Some(Token::Symbol(')' | ']' | '}')) => format!("this {found} closes nothing: remove it"),
+            Some(Token::Number(_)) => format!("an operator is missing before {found}: add * or +"),
+            Some(Token::Relation(_)) => format!("unexpected {found}: only a constraint compares"),
             _ => format!("unexpected {found}: remove it"),
         };
         fail(span, message)

@@ -69,8 +69,14 @@ pub enum Relation {
 }
 
 impl Expr {
-    /// Lists this expression and all its parts, in reading order.
-    pub(super) fn collect<'a>(&'a self, all: &mut Vec<&'a Expr>) {
+    /// This expression and all its parts, in reading order.
+    pub(super) fn parts(&self) -> Vec<&Expr> {
+        let mut all = Vec::new();
+        self.collect(&mut all);
+        all
+    }
+
+    fn collect<'a>(&'a self, all: &mut Vec<&'a Expr>) {
         all.push(self);
         match &self.kind {
             Kind::Negative(inner) => inner.collect(all),

@@ -52,16 +52,14 @@ pub fn parameter(name: &str) -> Math {
 }
 
 fn is_small(expr: &Expr) -> bool {
-    let mut parts = Vec::new();
-    expr.collect(&mut parts);
-    parts.len() <= STACKED_PARTS
+    expr.parts().len() <= STACKED_PARTS
 }
 
 /// A fraction in an exponent is too small to read or to drag.
 fn has_fraction(expr: &Expr) -> bool {
-    let mut parts = Vec::new();
-    expr.collect(&mut parts);
-    parts.iter().any(|part| matches!(&part.kind, Kind::Product(factors) if factors.iter().any(|factor| factor.inverse)))
+    expr.parts()
+        .iter()
+        .any(|part| matches!(&part.kind, Kind::Product(factors) if factors.iter().any(|factor| factor.inverse)))
 }
 
 fn starts_with_digit_or_sign(expr: &Expr) -> bool {

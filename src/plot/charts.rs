@@ -17,6 +17,7 @@ pub struct Bounds {
     pub reached: usize,
     /// Another run and its length, to compare with.
     pub pinned: Option<(Rc<Trace>, usize)>,
+    pub pinned_name: &'static str,
     pub theme: Theme,
 }
 
@@ -55,7 +56,10 @@ pub fn bounds(chart: &Bounds, size: Pixel) -> Scene {
     let entries = [(colours.best, "best"), (colours.h, trace.bound_name()), (colours.gap, "gap (log scale)")];
     let mut key = Key(entries.map(|(colour, name)| (Swatch::Line(colour), name.to_owned())).into());
     key.0.extend(chart.pinned.iter().map(|(pinned, _)| {
-        (Swatch::Dashes(colours.muted), format!("pinned{}", if pinned.is_proved() { "" } else { ", unproved" }))
+        (
+            Swatch::Dashes(colours.muted),
+            format!("{}{}", chart.pinned_name, if pinned.is_proved() { "" } else { ", unproved" }),
+        )
     }));
 
     let pinned = chart.pinned.as_ref().map(|(trace, length)| (&**trace, *length));
@@ -119,6 +123,7 @@ const CLOCK_TICK: f64 = 0.1;
 
 pub fn race(chart: &Race, size: Pixel) -> Scene {
     let mut scene = Scene::new(size, chart.theme);
+    scene.description = "Time spent in microlp against the iteration. ".into();
     let totals = [0, 1].map(|solver| {
         let running = chart.seconds.iter().scan(0.0, |total, seconds| {
             *total += 1000.0 * seconds[solver];

@@ -4,11 +4,12 @@ use contour::ContourBuilder;
 
 use super::axes::{self, Range};
 use super::geometry::polygon::{self, blend};
-use super::geometry::{Region, Slice};
+use super::geometry::{Bulk, Region, Slice};
 use super::palette::Colour;
 use super::scene::{Align, Pixel, Rect, SMALL_TEXT, Scene, TEXT};
 use super::stage::Stage;
 use super::view::{Field, Layer};
+use crate::point::Point;
 
 /// Sampling f: about this many points, and fewer if they would take more than so many operations.
 const SAMPLES: f64 = 9000.0;
@@ -22,20 +23,6 @@ pub struct Patch {
 }
 
 impl Patch {
-    /// Around the search region if the view follows the gap, or else the whole triangle.
-    pub fn followed(stage: &Stage, slice: &Slice) -> Self {
-        let Some(region) = stage.figure.view.follows_gap.then(|| region(stage, slice)).flatten() else {
-            return Self::default();
-        };
-        let least = [0, 1, 2].map(|i| region.points().map(|at| at[i]).fold(1.0, f64::min));
-        let tight = Self { least };
-        if tight.side() < 1e-9 {
-            Self::default()
-        } else {
-            Self { least: least.map(|least| (least - 0.06 * tight.side()).max(0.0)) }
-        }
-    }
-
     pub fn side(&self) -> f64 {
         1.0 - self.least.iter().sum::<f64>()
     }
@@ -64,9 +51,18 @@ impl Patch {
     }
 }
 
-pub fn region(stage: &Stage, slice: &Slice) -> Option<Region> {
+fn region(stage: &Stage, slice: &Slice) -> Option<Region> {
     let level = stage.best_level()?;
     Some(Region::new(&stage.facets(slice), level, slice, &stage.simplex, &stage.trace().problem.constraints))
+}
+
+/// Measures what to keep in view, if the view follows the gap.
+pub fn followed<T>(stage: &Stage, slice: &Slice, measure: impl FnOnce(&Bulk) -> Option<T>) -> Option<T> {
+    let region = stage.figure.view.follows_gap.then(|| region(stage, slice))??;
+    let lines = region.edges.iter().filter(|_| region.pieces.is_empty()).map(|edge| &edge[..]);
+    let spot = |x: Point| [0, 1, 2, 0].map(|i| x[slice.axes[i]] / slice.triangle.a[i]);
+    let landmarks = stage.landmarks().filter(|x| slice.holds(&stage.simplex, x)).map(spot).collect();
+    measure(&Bulk::new(3, region.pieces.iter().map(Vec::as_slice).chain(lines), landmarks))
 }
 
 /// Splits a polygon into its feasible part and the pieces that constraints rule out.
@@ -163,7 +159,7 @@ impl Sheet {
         };
         let levels = inner_ticks(range, BANDS);
         let deepest =
-            if field == Field::Minorant { colour.lit(-0.2) } else { scene.colours.paper.towards(colour, 0.62) };
+            if field == Field::Minorant { colour.lit(-0.2) } else { scene.colours.paper.towards(colour, 0.55) };
         let shade =
             |band: usize| scene.colours.paper.towards(deepest, 0.08 + 0.92 * band as f64 / levels.len().max(1) as f64);
         let bands = Bands { name, colours: (0..=levels.len()).map(shade).collect(), levels };
@@ -225,7 +221,7 @@ impl Sheet {
         let region = stage.shows(Layer::Region).then(|| region(stage, &self.slice))??;
         let (share, green) = (region.share(), scene.colours.best);
         // A region that covers most of the picture must not hide the colours under it.
-        let strength = 0.45 - 0.36 * (share / self.patch.side().powi(2)).min(1.0).powf(0.3);
+        let strength = 0.55 - 0.38 * (share / self.patch.side().powi(2)).min(1.0).powf(0.6);
         let width = if region.pieces.is_empty() {
             4.0
         } else if region.edges.len() > 300 {
@@ -233,7 +229,7 @@ impl Sheet {
         } else {
             1.8
         };
-        region.pieces.into_iter().for_each(|piece| self.fill(scene, piece, green.faded(strength)));
+        region.pieces.into_iter().for_each(|piece| self.fill(scene, piece, scene.colours.region.faded(strength)));
         let is_long = |[p, q]: &[[f64; 4]; 2]| polygon::length(self.pixel(p), self.pixel(q)) > 1.0;
         self.stroke(scene, region.edges.into_iter().filter(is_long), green, width);
         Some(share)
@@ -261,8 +257,9 @@ pub fn inner_ticks(range: Range, most: f64) -> Vec<(f64, String)> {
 }
 
 impl Bands {
-    /// A colour bar with its top right corner at `at`.
-    pub fn draw_bar(&self, scene: &mut Scene, [right, top]: Pixel, height: f64) {
+    /// A colour bar in the top right corner.
+    pub fn draw_bar(&self, scene: &mut Scene) {
+        let (right, top, height) = (scene.size[0] - 12.0, 8.0, 0.3 * scene.size[1]);
         let step = height / self.colours.len() as f64;
         let (left, bottom) = (right - 12.0, top + 24.0 + height);
         let backing =
@@ -301,7 +298,7 @@ impl Grid {
             [bounds.left.max(clip.left), bounds.top.max(clip.top)],
             [bounds.right.min(clip.right), bounds.bottom.min(clip.bottom)],
         ];
-        let seen = Rect::around(&seen);
+        let seen = Rect { left: seen[0][0], top: seen[0][1], right: seen[1][0], bottom: seen[1][1] };
         let samples = SAMPLES.min(SAMPLING_WORK / stage.figure.problem.objective.size() as f64);
         let step = (seen.width().max(seen.height()) / samples.sqrt()).max(3.0);
         let [columns, rows] = [seen.width(), seen.height()].map(|side| (side / step) as usize + 5);

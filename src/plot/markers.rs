@@ -132,7 +132,7 @@ fn counterexample(scene: &mut Scene, stage: &Stage, place: &impl Place) {
 }
 
 fn star(scene: &mut Scene, at: Pixel, size: f64) {
-    scene.badge(at, &[9.5 * size, 4.2 * size], 36, Some(scene.colours.best), (scene.colours.paper, 2.5));
+    scene.badge(at, &[9.5 * size, 4.2 * size], 36, Some(scene.colours.best), (scene.colours.paper, 3.5));
 }
 
 fn tie(scene: &mut Scene, at: Pixel) {

@@ -52,6 +52,8 @@ pub struct Palette {
     pub h_fill: Colour,
     pub cut: Colour,
     pub best: Colour,
+    /// The search region, as a tint that shows over any field.
+    pub region: Colour,
     pub gap: Colour,
     pub fault: Colour,
 }
@@ -76,6 +78,20 @@ impl Theme {
             ],
         };
         let [paper, ink, muted, rule, f, h, h_fill, cut, best, gap, fault] = codes.map(hex);
-        Palette { paper, ink, muted, rule, f, glass: hex(0x8ccbf7), h, h_fill, cut, best, gap, fault }
+        Palette {
+            paper,
+            ink,
+            muted,
+            rule,
+            f,
+            glass: hex(0x8ccbf7),
+            h,
+            h_fill,
+            cut,
+            best,
+            region: hex(0x3cc46e),
+            gap,
+            fault,
+        }
     }
 }

@@ -14,6 +14,9 @@ use crate::problem::validity::{Refutation, Verdict};
 use crate::problem::{Problem, Simplex};
 use crate::text;
 
+/// h_n counts as deep when it reaches this many times the range of f below f.
+const DEEP: f64 = 2.5;
+
 #[derive(Clone, PartialEq)]
 pub struct Figure {
     /// Gives f. While an edit is being solved, it is newer than the trace.
@@ -173,6 +176,11 @@ impl Stage {
         self.trace().iteration(self.figure.moment.iteration)
     }
 
+    /// The points that a close-up must not lose: the best and the newest.
+    pub fn landmarks(&self) -> impl Iterator<Item = Point> {
+        self.best.map(|(x, _)| x).into_iter().chain(self.current().map(|row| row.x))
+    }
+
     pub fn refutation(&self) -> Option<&Refutation> {
         match &self.trace().validity.verdict {
             Verdict::Refuted(pair) if self.shows(Layer::Counterexample) => Some(pair),
@@ -185,13 +193,17 @@ impl Stage {
         self.best.map(|(_, value)| self.level_of(value))
     }
 
-    /// From the bottom of h_n to the top of f, so that axes hold still through a whole run.
+    /// From the bottom of h_n to the top of f, so that axes hold still through a run. Only where h_n is so
+    /// deep that f would be a sliver do they move, once, when h has risen near f.
     pub fn value_range(&self) -> Range {
-        let bottom = self.value_of(corner::level(&self.simplex, &self.trace().minorant.first_corner()));
-        let bottom = self.shows(Layer::Minorant).then_some(bottom);
-        spanning(
-            self.figure.problem.sampled_range().into_iter().chain(bottom).chain(self.refutation().map(|pair| pair.cut)),
-        )
+        let [low, high] = self.figure.problem.sampled_range();
+        let deepest = self.value_of(corner::level(&self.simplex, &self.trace().minorant.first_corner()));
+        let near = low - (high - low);
+        let has_risen =
+            self.trace().problem.constraints.is_empty() && self.lower_bound.is_some_and(|bound| bound > near);
+        let bottom = if has_risen && deepest < low - DEEP * (high - low) { near } else { deepest };
+        let bottom = (self.shows(Layer::Minorant) || self.n() == 2).then_some(bottom);
+        spanning([low, high].into_iter().chain(bottom).chain(self.refutation().map(|pair| pair.cut)))
     }
 
     pub fn h_name(&self) -> String {

@@ -48,6 +48,10 @@ impl View {
         layer.is_on_by_default() != (self.switched >> layer as u16 & 1 == 1)
     }
 
+    pub fn restore_layers(&mut self) {
+        self.switched = 0;
+    }
+
     pub fn show(&mut self, layer: Layer, on: bool) {
         self.switched ^= u16::from(self.shows(layer) != on) << layer as u16;
     }

@@ -6,8 +6,10 @@ use super::Simplex;
 use crate::formula::{Formula, FormulaError, Linear, Relation};
 use crate::point::{self, Point};
 
-/// How far past a constraint a point may be, as a share of the constraint's range over the simplex.
+/// How far past a constraint a point may be, in the units of its scaled row.
 const FEASIBILITY: f64 = 1e-9;
+/// The widest ratio of coefficients that microlp works with.
+const WIDEST_RATIO: f64 = 1e6;
 
 /// `coefficients · x ≤ bound`, or `= bound`.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +17,7 @@ pub struct Constraint {
     pub coefficients: Point,
     pub bound: f64,
     pub is_equality: bool,
-    /// The left side less the bound at each vertex, scaled into [−1, 1]: the same row, well conditioned.
+    /// The left side less the bound at each vertex, scaled so that the smallest is about 1.
     at_vertices: Point,
 }
 
@@ -51,7 +53,9 @@ impl Constraint {
         let excess = simplex.at(&coefficients).into_iter().map(|left| left - bound);
         let excess: Point =
             excess.map(|excess| if excess.abs() < 1e-14 * bound.abs() { 0.0 } else { excess }).collect();
-        let scale = point::largest(excess.iter().map(|excess| excess.abs())).max(f64::MIN_POSITIVE);
+        // Scaled by its largest entry, one huge coefficient would loosen the row everywhere.
+        let sizes = || excess.iter().map(|excess| excess.abs()).filter(|size| *size > 0.0);
+        let scale = point::smallest(sizes()).max(point::largest(sizes()) / WIDEST_RATIO);
         Self { coefficients, bound, is_equality, at_vertices: excess.iter().map(|excess| excess / scale).collect() }
     }
 
@@ -65,9 +69,13 @@ impl Constraint {
         self.at_vertices.iter().all(|excess| *excess == 0.0)
     }
 
+    /// Positive where the constraint is broken.
+    pub fn breach(&self, weights: &[f64]) -> f64 {
+        if self.is_equality { self.excess(weights).abs() } else { self.excess(weights) }
+    }
+
     pub fn holds(&self, weights: &[f64]) -> bool {
-        let excess = self.excess(weights);
-        (if self.is_equality { excess.abs() } else { excess }) <= FEASIBILITY
+        self.breach(weights) <= FEASIBILITY
     }
 }
 
@@ -93,5 +101,12 @@ pub(super) fn leave_nothing(n: usize, constraints: &[Constraint]) -> bool {
     let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
     let weights: Vec<_> = (0..n).map(|_| model.add_var(0.0, (0.0, 1.0))).collect();
     add_feasible_set(&mut model, &weights, constraints);
-    matches!(model.solve_with(solve_options()), Err(microlp::Error::Infeasible))
+    match model.solve_with(solve_options()).map(|outcome| outcome.into_solution()) {
+        // microlp lets a weight be a hair below zero, which a huge coefficient can turn into a false solution.
+        Ok(Ok(solution)) => {
+            let found: Point = weights.iter().map(|&weight| solution[weight].max(0.0)).collect();
+            !constraints.iter().all(|constraint| constraint.holds(&found))
+        }
+        other => matches!(other, Err(microlp::Error::Infeasible)),
+    }
 }

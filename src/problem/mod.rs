@@ -45,12 +45,12 @@ impl Formulas {
         if spec.constraints.len() > limits::CONSTRAINTS {
             return Err(format!("there are more constraints than the limit of {}", limits::CONSTRAINTS).into());
         }
-        let constraint =
-            |(at, text): (usize, &String)| Formula::constraint(text).map_err(located(Source::Constraint(at), text));
-        Ok(Self {
-            objective: Formula::objective(&spec.objective).map_err(located(Source::Objective, &spec.objective))?,
-            constraints: spec.constraints.iter().enumerate().map(constraint).collect::<Result<_, _>>()?,
-        })
+        let objective = Formula::objective(&spec.objective).map_err(located(Source::Objective, &spec.objective))?;
+        let constraint = |(at, text): (usize, &String)| {
+            Formula::constraint(text, &objective.head).map_err(located(Source::Constraint(at), text))
+        };
+        let constraints = spec.constraints.iter().enumerate().map(constraint).collect::<Result<_, _>>()?;
+        Ok(Self { objective, constraints })
     }
 
     fn all(&self) -> impl Iterator<Item = &Formula> {
@@ -59,6 +59,18 @@ impl Formulas {
 
     pub fn variables(&self) -> usize {
         self.all().map(Formula::variables).fold(MIN_VARIABLES, usize::max)
+    }
+
+    /// A parameter called `e` or `w` would be ignored, while its name meant something else.
+    fn check_names(&self, parameters: &[Parameter]) -> Result<(), String> {
+        let used = self.parameters();
+        let is_taken = |name: &&str| ["e", "pi", "x", "y", "z", "w"].contains(name) && !used.contains(name);
+        match parameters.iter().map(|parameter| parameter.name.as_str()).find(is_taken) {
+            Some(name) => {
+                Err(format!("{name} is a variable or a constant here, so it cannot be a parameter: rename it"))
+            }
+            None => Ok(()),
+        }
     }
 
     /// Each parameter once, in order of appearance.
@@ -73,6 +85,7 @@ impl Problem {
         let formulas = Formulas::read(&spec)?;
         let simplex = Simplex::checked(spec.simplex.get_or_insert_with(|| vec![1.0; formulas.variables()]))?;
         check_settings(&spec, &simplex)?;
+        formulas.check_names(&spec.parameters)?;
         spec.chosen.sort_by_key(|chosen| chosen.iteration);
         if let Some(pair) = spec.chosen.windows(2).find(|pair| pair[0].iteration == pair[1].iteration) {
             return Err(format!("two points are chosen for iteration {}", pair[0].iteration).into());

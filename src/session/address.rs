@@ -1,5 +1,6 @@
 //! The whole state as a link: the problem, the cursor, and how both are being looked at.
 
+use super::lessons::Reading;
 use super::{Mode, Panel, State, Turn};
 use crate::limits::{MAX_VARIABLES, PAGE_ITERATIONS};
 use crate::plot::camera::Camera;
@@ -19,9 +20,18 @@ impl State {
         push_unless(&mut link, "panel", self.panel, Panel::Progress);
         push_unless(&mut link, "turn", self.turn, Turn::Watch);
         push_unless(&mut link, "mode", self.mode, Mode::Desk);
-        if let Some((lesson, part)) = self.lesson {
+        if let Some(Reading { lesson, part, .. }) = self.lesson {
             link.push("lesson", &self.lessons[lesson].id);
             link.push("part", (part + 1).to_string());
+        }
+        link
+    }
+
+    /// What the browser stores: the link, and an objective that is still being typed.
+    pub fn stored_link(&self) -> Link {
+        let mut link = self.link();
+        if self.spec().objective != self.problem().spec.objective {
+            link.push("draft", &self.spec().objective);
         }
         link
     }
@@ -30,11 +40,16 @@ impl State {
     pub fn open_link(&mut self, fragment: &str) -> Result<(), String> {
         let link = Link::read(fragment)?;
         let (lesson, mode, theme) = (self.read_lesson(&link)?, link.named("mode")?, link.named("theme")?);
+        let draft = link.get("draft")?;
         match lesson {
             Some((lesson, part)) if !link.has("example") && !link.has("f") => self.open_lesson(lesson, part)?,
             _ => self.set_scene(&link)?,
         }
-        (self.lesson, self.mode, self.chosen_theme) = (lesson, mode.unwrap_or(Mode::Desk), theme.or(self.chosen_theme));
+        self.lesson = lesson.map(|(lesson, part)| Reading::new(&self.lessons, lesson, part));
+        (self.mode, self.chosen_theme) = (mode.unwrap_or(Mode::Desk), theme.or(self.chosen_theme));
+        if let Some(draft) = draft {
+            self.change(|spec| spec.objective = draft);
+        }
         Ok(())
     }
 

@@ -31,6 +31,8 @@ pub(super) struct History {
     past: Vec<Snapshot>,
     future: Vec<Snapshot>,
     open_field: Option<Field>,
+    /// The problems that the text being typed has made so far.
+    keystrokes: Vec<Rc<Problem>>,
     /// Parameters whose names have left the formulas, in case they come back.
     retired: Vec<Parameter>,
     /// Whether the current problem came from a link or a file, and not from an edit.
@@ -41,6 +43,7 @@ pub(super) struct History {
 struct Snapshot {
     problem: Rc<Problem>,
     iteration: usize,
+    draft: Option<Draft>,
 }
 
 impl State {
@@ -60,6 +63,7 @@ impl State {
 
     pub fn finish_edit(&mut self) {
         self.history.open_field = None;
+        self.history.keystrokes.clear();
     }
 
     fn apply(&mut self, field: Option<Field>, change: impl FnOnce(&mut Spec)) {
@@ -69,18 +73,52 @@ impl State {
             self.settle_parameters(&mut spec, &formulas.parameters());
         }
         carry_chosen_points(&mut spec, self.spec());
-        self.draft = None;
+        let is_typing = matches!(field, Some(Field::Text(_)));
         match Problem::new(spec.clone()) {
-            Ok(problem) if problem.spec == self.problem().spec => {}
+            Ok(problem) if problem.spec == self.problem().spec => self.draft = None,
             Ok(problem) => {
+                // Typing goes on from the draft. Any other edit may overwrite it, so undo must keep it.
+                self.draft.take_if(|_| is_typing);
                 if field.is_none() || self.history.open_field != field {
                     self.remember();
                 }
+                if is_typing {
+                    self.history.keystrokes.push(self.problem().clone());
+                    self.history.keystrokes.drain(..self.history.keystrokes.len().saturating_sub(UNDO_DEPTH));
+                }
                 self.start(problem.into(), false);
-                self.history.open_field = field;
+                (self.history.open_field, self.draft) = (field, None);
             }
-            Err(error) => self.draft = Some(Draft { spec, error }),
+            Err(error) => self.set_draft(Draft { spec, error }),
         }
+    }
+
+    /// Typing `max(` passes through `m` and `ma`, which read as parameters. Such problems were never meant.
+    fn set_draft(&mut self, draft: Draft) {
+        let texts = || std::iter::once(&draft.spec.objective).chain(&draft.spec.constraints);
+        let goes_on = |text: &String, name: &str| {
+            text.match_indices(name).all(|(at, _)| text[at + name.len()..].starts_with(char::is_alphabetic))
+        };
+        let is_stump =
+            |problem: &Problem| problem.spec.parameters.iter().any(|p| texts().all(|text| goes_on(text, &p.name)));
+        let mut meant = self.problem().clone();
+        while is_stump(&meant)
+            && let Some(earlier) = self.history.keystrokes.pop()
+        {
+            meant = earlier;
+        }
+        if meant.spec != self.problem().spec {
+            self.return_to(meant);
+        }
+        self.draft = Some(draft);
+    }
+
+    /// Goes back within an edit, and forgets the edit if that undoes all of it.
+    fn return_to(&mut self, problem: Rc<Problem>) {
+        if self.history.past.pop_if(|snapshot| snapshot.problem.spec == problem.spec).is_some() {
+            self.finish_edit();
+        }
+        self.start(problem, false);
     }
 
     /// Gives every name in use a value, and sets the other parameters aside.
@@ -141,6 +179,7 @@ impl State {
     /// Opens a problem at its start, with the picture unzoomed.
     pub fn open_afresh(&mut self, spec: Spec) -> Result<(), String> {
         self.open(spec, 0, 3)?;
+        self.close_lesson();
         self.view.camera = self.view.camera.unzoomed();
         Ok(())
     }
@@ -150,11 +189,9 @@ impl State {
         let (spec, was_opened) = (self.problem().spec.clone(), self.history.was_opened);
         match self.shown.as_ref().filter(|_| !was_opened).map(|trace| trace.problem.clone()) {
             Some(last_good) => {
-                if self.history.past.pop_if(|snapshot| snapshot.problem.spec == last_good.spec).is_some() {
-                    self.finish_edit();
-                }
-                self.start(last_good, false);
-                self.draft = self.draft.take().or(Some(Draft { spec, error: cause.into() }));
+                self.return_to(last_good);
+                let draft = self.draft.take().unwrap_or(Draft { spec, error: cause.into() });
+                self.set_draft(draft);
             }
             None => {
                 let earlier = self.history.past.pop().unwrap_or_else(|| Self::default().snapshot());
@@ -170,7 +207,7 @@ impl State {
     }
 
     fn snapshot(&self) -> Snapshot {
-        Snapshot { problem: self.problem().clone(), iteration: self.cursor.wanted }
+        Snapshot { problem: self.problem().clone(), iteration: self.cursor.wanted, draft: self.draft.clone() }
     }
 
     fn remember(&mut self) {
@@ -182,11 +219,11 @@ impl State {
         self.finish_edit();
     }
 
-    fn restore(&mut self, Snapshot { problem, iteration }: Snapshot) {
+    fn restore(&mut self, Snapshot { problem, iteration, draft }: Snapshot) {
         self.start(problem, true);
         self.cursor.restart_at(iteration, 3);
         self.finish_edit();
-        self.draft = None;
+        self.draft = draft;
     }
 
     pub(super) fn was_opened(&self) -> bool {
@@ -207,9 +244,8 @@ impl State {
     }
 
     pub fn undo(&mut self) {
-        if self.draft.take().is_none()
-            && let Some(earlier) = self.history.past.pop()
-        {
+        let without_draft = self.draft.as_ref().map(|_| Snapshot { draft: None, ..self.snapshot() });
+        if let Some(earlier) = without_draft.or_else(|| self.history.past.pop()) {
             self.history.future.push(self.snapshot());
             self.restore(earlier);
         }

@@ -1,7 +1,9 @@
-//! Experiments beside the run, on a second worker: the solvers' race, a smaller M, and the student's rival.
+//! Work beside the run, on a second worker: the solvers' race, a smaller M, the student's rival,
+//! and the numbers that a lesson quotes.
 
 use std::rc::Rc;
 
+use super::lessons::Reading;
 use super::protocol::{Reply, Task, Trial};
 use super::{Job, Panel, State};
 use crate::problem::{Problem, SolverKind, Spec};
@@ -29,11 +31,7 @@ impl State {
     /// The model that gave the iterate on screen, or before the first step, the one that will.
     pub fn model(&self) -> Option<Model<'_>> {
         let trace = self.shown.as_ref()?;
-        Some(Model {
-            minorant: &trace.minorant,
-            cuts: trace.n() + self.iteration().max(1) - 1,
-            constraints: &trace.problem.constraints,
-        })
+        Some(Model::of_iteration(&trace.minorant, &trace.problem.constraints, self.iteration()))
     }
 
     pub fn shrink_task(&self) -> Option<Task> {
@@ -42,6 +40,11 @@ impl State {
 
     pub fn lab_task(&self) -> Option<(Job, Task)> {
         let lab = &self.lab;
+        if let Some((job, iteration)) = self.lesson.as_ref().and_then(|reading| reading.scene.as_ref())
+            && let Some(task) = job.task(1.max(*iteration)).filter(|_| !lab.has_failed)
+        {
+            return Some((job.clone(), task));
+        }
         let task = match self.panel {
             _ if self.is_stale() || lab.has_failed => None,
             Panel::Milp if lab.is_racing => Some(Task::Trial { iteration: lab.race.len() + 1, big_m: None }),
@@ -66,6 +69,13 @@ impl State {
     pub fn receive_from_lab(&mut self, mut asked: Job, task: Task, reply: Reply) {
         let lab = &mut self.lab;
         match (task, reply) {
+            (_, Reply::Refused(_)) => self.lab_died(),
+            (_, reply) if asked.id == Reading::JOB => {
+                let scene = self.lesson.as_mut().and_then(|reading| reading.scene.as_mut());
+                if let Some((job, _)) = scene.filter(|(job, _)| Rc::ptr_eq(&job.problem, &asked.problem)) {
+                    job.absorb(reply);
+                }
+            }
             _ if asked.id != self.job.id => {}
             (Task::Trial { big_m: Some(_), .. }, Reply::Trial(result)) => lab.shrunk = Some((task, result)),
             (Task::Trial { iteration, .. }, Reply::Trial(Ok(trial))) if iteration == lab.race.len() + 1 => {
@@ -74,7 +84,6 @@ impl State {
                 lab.is_racing &= spent < RACE_SECONDS && iteration < RACE_ITERATIONS;
             }
             (_, Reply::Trial(result)) => lab.is_racing &= result.is_ok(),
-            (_, Reply::Refused(_)) => self.lab_died(),
             (_, reply) => {
                 asked.absorb(reply);
                 lab.rival = Some(asked);

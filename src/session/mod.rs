@@ -47,8 +47,7 @@ pub struct State {
     pub chosen_theme: Option<Theme>,
     pub system_theme: Theme,
     pub lessons: Rc<Vec<lessons::Lesson>>,
-    /// Which lesson is open, and at which part.
-    pub lesson: Option<(usize, usize)>,
+    pub lesson: Option<lessons::Reading>,
     pub is_first_visit: bool,
     pub notice: Option<Notice>,
 }

@@ -16,8 +16,9 @@ fn digits(row: &Iteration) -> usize {
 pub fn start(trace: &Trace) -> String {
     let (n, values) = (trace.n(), (0..trace.n()).map(|cut| short(trace.evaluation(cut).1, DIGITS)));
     format!(
-        "At the {n} vertices, $f$ is {}. Each value gives a cut, and together they make the first minorant, $h_{n}$. \
+        "The {n} vertices are the first points, $x^1$ {} $x^{n}$, and $f$ there is {}. Each value gives a cut, and together they make the first minorant, $h_{n}$. \
          Press **Step** to look where $h_{n}$ is lowest.",
+        if n == 2 { "and" } else { "to" },
         values.collect::<Vec<_>>().join(", ")
     )
 }
@@ -97,7 +98,7 @@ fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
 /// Why a term of a composition proof has the growth that it has.
 pub fn rule(rule: Rule) -> String {
     match rule {
-        Rule::Linear => "linear, with coefficients of one sign: add them".into(),
+        Rule::Linear => "linear: the sum of its coefficients".into(),
         Rule::Multiple(factor) => format!("a multiple: scale its part's rate by {}", short(factor.abs(), 6)),
         Rule::Sum => "a sum: add its parts' rates".into(),
         Rule::Max => "a maximum: take its fastest part".into(),

@@ -147,7 +147,8 @@ impl Brancher {
             return Ok(());
         };
         let (axis, bound) = branches[point::argmin(binaries.len(), |at| solution[binaries[at]])];
-        let proved = program.read(&solution).level - MICROLP * size;
+        let optimum = program.read(&solution).level;
+        let proved = optimum - MICROLP * size.max(optimum.abs());
 
         let mut high = part.high;
         high[axis] = bound;

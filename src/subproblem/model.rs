@@ -11,7 +11,12 @@ pub struct Model<'a> {
     pub constraints: &'a [Constraint],
 }
 
-impl Model<'_> {
+impl<'a> Model<'a> {
+    /// The model that gives this iteration's point. Iteration 0 has none, and gets the first.
+    pub fn of_iteration(minorant: &'a Minorant, constraints: &'a [Constraint], iteration: usize) -> Self {
+        Self { minorant, cuts: minorant.n() + iteration.max(1) - 1, constraints }
+    }
+
     pub fn big_m(&self) -> f64 {
         remark_5(self.minorant, self.cuts, self.minorant.value_of(0.0) / self.minorant.slope)
     }

@@ -112,7 +112,7 @@ impl Programs {
     /// The exact optimum once binaries have named the corner `d`: by formula, or by LPs if a constraint binds.
     pub fn settle(&mut self, d: &[f64]) -> Result<Option<Minimum>, SolveError> {
         let free = Minimum { x: corner::minimiser(&self.simplex, d), level: corner::level(&self.simplex, d) };
-        if self.is_feasible(&free.x) {
+        if self.constraints.iter().all(|constraint| constraint.breach(&self.simplex.weights(&free.x)) <= 0.0) {
             return Ok(Some(free));
         }
         let mut solve = |goal: Goal| {

@@ -38,7 +38,7 @@ async function on(fragment, measure) {
 
 /**
  * Milliseconds from each of a series of key presses to the finished, rasterised picture.
- * @type {(page: Page, selector: string, keys: KeyboardEventInit[], count: number) => Promise<number[]>}
+ * @type {(page: Page, selector: string, keys: { key: string, shiftKey?: boolean }[], count: number) => Promise<number[]>}
  */
 const pressing = (page, selector, keys, count) =>
   page.evaluate(async ({ selector, keys, count }) => {

@@ -51,6 +51,21 @@ test("a half-typed formula shows its error and leaves the problem in place", asy
   expect(await app.table()).toEqual(table);
 });
 
+test("a name on its way to being a function never becomes the problem, and the draft survives", async ({ app, page }) => {
+  await app.open("example=3&k=4");
+  const typed = `${reference(3).objective} + 0.1*max(x1, 2*x2`;
+  await app.objective.focus();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" + 0.1*max(x1, 2*x2");
+  await expect(page).toHaveURL(/5%20\+%200.1&a=1,1&k=4$/);
+  await expect.poll(() => page.evaluate(() => localStorage.getItem("cutting-angle.state"))).toMatch(/2\*x2$/);
+  await page.reload();
+  await expect(app.objective).toHaveValue(typed);
+  await page.getByLabel("Coefficient 1").press("ArrowUp");
+  await app.press("Undo");
+  await expect(app.objective).toHaveValue(typed);
+});
+
 test("a new name becomes a slider, and a new variable grows the simplex", async ({ app, page }) => {
   await app.open("k=3");
   await app.objective.fill("");

@@ -31,6 +31,7 @@ for (const [at, file] of lessonFiles.entries()) {
       const iterations = part.match(/[&]k=(\d+)/)?.[1] ?? "0";
       await app.isAt(iterations);
       await app.settled();
+      await expect(lesson).not.toContainText("…");
       const quoted = await lesson.locator("[data-quantity]").evaluateAll((all) => all.map((one) => [one.dataset.quantity, one.textContent]));
       expect(quoted.map(([name]) => `{${name}}`)).toEqual(part.replace(/\$.*?\$/g, "").match(/\{.*?\}/g) ?? []);
       const expected = quoted.length > 0 && quantities(await app.download("File", "Save"), iterations);
@@ -43,6 +44,19 @@ for (const [at, file] of lessonFiles.entries()) {
     await expect(page.getByText(`${source.match(/^# (.*)/)[1]} · `)).toHaveCount(0);
   });
 }
+
+test("a lesson's numbers stay true when the page moves on, and closing it restores the picture", async ({ app, page }) => {
+  await app.open("lesson=one-cut");
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  await app.press("Step", "Step");
+  await expect(lesson).toContainText("(0.6958, 0.3042) and found 0.5074");
+  await app.press("Show this part's picture again");
+  await app.isAt(1);
+  await page.keyboard.press("PageUp");
+  await expect(page).toHaveURL(/hide=.*lesson=sub-topical&part=2/);
+  await app.press("Close the lesson");
+  await expect(page).toHaveURL(/#example=3&k=0$/);
+});
 
 test("a first visit offers the lessons, and a lesson has a link", async ({ app, page }) => {
   await app.open();
@@ -103,7 +117,7 @@ test("a student guesses the next iterate, then places cuts that the link keeps",
   await app.settled();
   await page.getByLabel("Your point").fill("0.25");
   await page.keyboard.press("Enter");
-  await expect(app.panel).toContainText(/After 3 cuts, your gap is 0.101 and the algorithm's \(dashed\) is 0.0436. The algorithm leads/);
+  await expect(app.panel).toContainText(/Your 3 cuts will leave a gap of 0.101 at the next step, and the algorithm's 0.0436. The algorithm leads/);
   await expect(page).toHaveURL(/x=2:0.1.*&x=3:0.25,0.75&k=3/);
   await page.reload();
   await app.press("Progress");

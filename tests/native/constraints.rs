@@ -59,6 +59,25 @@ fn an_infeasible_vertex_is_never_the_best() {
 }
 
 #[test]
+fn one_huge_coefficient_does_not_loosen_a_constraint() {
+    let lopsided = constrained(on("x2", &[0.001, 1.0, 1000.0]), &["x1 + x3 <= 0.0009995"]);
+    for spec in [constrained(Spec::new("x2"), &["x1 + 1e6*x3 <= 0.9995"]), lopsided] {
+        for solver in [SolverKind::Milp, SolverKind::Literal] {
+            assert_close(&[run(with_solver(&spec, solver), 10).0.best.unwrap().value], &[0.0005], 2e-6);
+        }
+    }
+}
+
+#[test]
+fn the_objectives_head_names_the_variables_everywhere() {
+    let (ended, _) = run(constrained(Spec::new("f(w, x, y) = x"), &["x >= 0.3"]), 50);
+    assert_close(&[ended.best.unwrap().value, ended.problem.n() as f64], &[0.3, 3.0], 1e-9);
+    let mut clash = Spec::new("w*x + y");
+    clash.set_parameter("w", 0.3);
+    assert!(Problem::new(clash).unwrap_err().to_string().contains("cannot be a parameter"));
+}
+
+#[test]
 fn restating_the_simplex_changes_nothing() {
     let (_, restated) = run(constrained(preset("4"), &["x1 + x2/2 + x3/3 = 1"]), 10);
     restated.iter().zip(run(preset("4"), 10).1).for_each(|(found, plain)| assert_close(&found.x, &plain.x, 1e-9));
@@ -69,10 +88,15 @@ fn refusals_name_their_cause() {
     let refusal = |spec| Problem::new(spec).unwrap_err().to_string();
     for (constraints, cause) in [
         (&["x1 >= 0.7", "x2 >= 0.7"][..], "feasible set is empty"),
+        (&["1e10*x1 + x2 <= 0.5"], "feasible set is empty"),
+        (&["x1 >= 0.2 & x2 >= 0.1"], "by itself"),
+        (&["x1 >= 0.2\nx2 >= 0.1"], "by itself"),
+        (&["x1 >= 0.2 and x2 >= 0.1"], "by itself"),
+        (&["x1 >= 0.2, x2 >= 0.1"], "by itself"),
         (&["0 >= 1"], "feasible set is empty"),
         (&["x1*x2 <= 0.1"], "not linear"),
         (&["x1 + x2"], "needs <=, >= or ="),
-        (&["x1 < 0.5"], "with <=, >= or ="),
+        (&["x1 < 0.5"], "write <="),
         (&["x1/0 <= 1"], "not a finite number"),
         (&["x3 <= 1"], "x3 is used"),
     ] {

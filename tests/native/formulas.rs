@@ -44,6 +44,7 @@ pub fn any_formula() -> impl Strategy<Value = String> {
         "cos(5*A)",
         "tanh(A)",
         "sqrt(max(A, 0)^2 + max(B, 0)^2)",
+        "sqrt((A)^2 + 3*(B)^2)",
     ];
     leaf.prop_recursive(4, 16, 2, move |inner| {
         (prop::sample::select(shapes.clone()), inner.clone(), inner)
@@ -82,6 +83,12 @@ fn other_spellings_mean_what_they_say() {
         ("f = @(x) x(1).^2 + x(2).*3./4", "x1^2 + x2*3/4"),
         ("lambda x: np.maximum(x[1], math.sqrt(x[2]))", "max(x1, x2^0.5)"),
         ("scipy.special.logsumexp(np.array([x, y]))", "ln(exp(x1) + exp(x2))"),
+        ("min f(t) = t^2,", "x1^2"),
+        (r"{\displaystyle f(x,y)=x^{2}+y^{2}}", "x1^2 + x2^2"),
+        (r"\begin{equation} f(\vec{x}) &= x^2_1 + x^{3}_{2} + x²₂ \end{equation}", "x1^2 + x2^3 + x2^2"),
+        (r"\left|x_2\left|-x_1+1\right|-2\right|", "1.4375"),
+        ("max([x (1); x{2}]) + max(0,2*x1) + max(0.1,0.2, x1)", "1.5"),
+        ("ln(e^(2000x1) + e^(2000x2) + e^1600)", "1600"),
         ("f(b, a) = a - 2b", "x2 - 2*x1"),
         ("y = 2xy + x(1 - x)", "2*x1*x2 + x1*(1 - x1)"),
         ("ax + by + cx", "2*x1 + 2*x2 + 2*x1"),
@@ -104,13 +111,21 @@ fn other_spellings_mean_what_they_say() {
 #[test]
 fn slips_are_refused_with_their_mend() {
     for (text, cause) in [
+        ("max([x1 x2])", "with commas"),
+        ("max(0,2*x1, 0,3*x2)", "write 0.2"),
+        ("1,000*x1", "or 1000"),
+        ("0·2x1", "point on the line"),
+        (r"\sin\pi(x_1 - x_2)", "put it in brackets"),
+        ("(x1 - 1)^+ + 3*x2", "positive part"),
+        ("x1 & x2", "two formulas"),
+        ("np.log1p(x1)", "ln(1 +"),
         ("x1 2", "operator is missing"),
         ("x1 + x2)", "closes nothing"),
         ("x1 +", "missing after +"),
         ("ln(1,5 + x1)", "write 1.5"),
         ("sqr(x1)", "did you mean sqrt?"),
         ("tan x", "unknown function tan"),
-        ("max(x)", "list the variables"),
+        ("max(x)", "two or more arguments"),
         ("x + x2", "x has no number"),
         ("x9", "at most 8"),
         ("1e999*x1", "too large"),
@@ -186,7 +201,7 @@ proptest! {
         1 => any::<char>().prop_map(String::from),
     ], 0..9)) {
         let text = pieces.concat();
-        for read in [Formula::objective(&text), Formula::constraint(&text)] {
+        for read in [Formula::objective(&text), Formula::constraint(&text, &Default::default())] {
             match read {
                 Ok(formula) => prop_assert!(!typeset::formula(&formula).is_empty() && !formula.with_number(0, -1.5).is_empty()),
                 Err(error) => prop_assert!(text.get(error.span.start..error.span.end).is_some()),

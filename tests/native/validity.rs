@@ -39,6 +39,7 @@ fn each_verdict_has_its_cases() {
         ("x1*x2", "proved"),
         ("x1 + x2", "proved"),
         ("sqrt(x1^2 + x2^2)/2", "proved"),
+        ("sqrt((x1 - 0.3)^2 + 2*(x2 - 0.7)^2)/2", "proved"),
         ("1.000001*x1", "refuted"),
         ("sin(12*x1) + x2", "refuted"),
         ("sqrt(x1)", "refuted"),

@@ -21,7 +21,12 @@ pub fn algorithm(ui: &Ui) -> Html {
             told.as_ref().filter(|_| phase as f64 <= settled.progress).map(|told| math::prose(&told[phase - 1]));
         html! {
             <li aria-current={(told.is_some() && phase == lit).then_some("step")}>
-                <h2>{ math::prose(title) }</h2>
+                <h2>
+                    { math::prose(title) }
+                    if phase == 1 && told.is_some() {
+                        <small>{ format!("iteration {}, so ", settled.iteration) }{ math::inline(&format!("k = {}", trace.n() + settled.iteration)) }</small>
+                    }
+                </h2>
                 if told.is_some() { <p>{ words }</p> }
             </li>
         }

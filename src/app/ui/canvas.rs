@@ -28,7 +28,7 @@ const SMALLEST_SIDE: f64 = 90.0;
 
 #[derive(Clone, PartialEq)]
 pub enum Subject {
-    Picture(Figure),
+    Picture(Box<Figure>),
     Bounds(charts::Bounds),
     Race(charts::Race),
 }
@@ -233,6 +233,7 @@ impl Canvas {
         let locate = |at: Pixel| scene.locate.as_ref().and_then(|locate| locate(at));
         match (gesture, self.held_handle.zip(scene.drag_handle.as_ref())) {
             (Gesture::Tap(at), _) if props.picks => {
+                self.probe = None;
                 locate(at).into_iter().for_each(|x| props.send.change(move |state| state.pick(x)))
             }
             (Gesture::Hover(at) | Gesture::Tap(at), _) => {

@@ -12,7 +12,7 @@ use crate::formula::typeset::{self, Math};
 use crate::formula::{Formula, notation};
 use crate::limits::{MAX_VARIABLES, MIN_VARIABLES};
 use crate::problem::presets::Preset;
-use crate::problem::{Parameter, ProblemError, Source};
+use crate::problem::{Parameter, ProblemError, Source, Spec};
 use crate::session::{Field, Mode, State};
 use crate::text;
 
@@ -33,12 +33,13 @@ pub fn editor(ui: &Ui) -> Html {
                     <p class="hint">{ "Drag or click any number, or edit the text:" }</p>
                     { source_text(ui, Source::Objective, &state.spec().objective) }
                 }
-                { fault(ui, |place| !matches!(place, Some(Source::Constraint(_)))) }
+                { fault(ui, Place::Formula(Source::Objective)) }
                 { problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect::<Html>() }
             </div>
-            <div class="statement">{ simplex(ui) }{ constraints(ui) }</div>
+            <div class="statement">{ simplex(ui) }{ fault(ui, Place::Simplex) }{ constraints(ui) }</div>
             { panels::verdict(ui) }
             if is_desk { { settings::settings(ui) } }
+            { fault(ui, Place::Settings) }
             if let Some(note) = note { <p class="note">{ note }</p> }
         </section>
     }
@@ -71,15 +72,37 @@ fn source_text(ui: &Ui, source: Source, text: &str) -> Html {
     }
 }
 
-/// The draft's error, if it belongs in this place.
-fn fault(ui: &Ui, belongs: impl Fn(Option<Source>) -> bool) -> Html {
+#[derive(PartialEq)]
+enum Place {
+    Formula(Source),
+    Simplex,
+    Settings,
+}
+
+/// An error that names no formula goes beside what was changed.
+fn place_of(draft: &Spec, good: &Spec) -> Place {
+    let changed = (0..draft.constraints.len()).rfind(|&at| draft.constraints.get(at) != good.constraints.get(at));
+    match changed {
+        Some(at) => Place::Formula(Source::Constraint(at)),
+        None if draft.objective != good.objective || draft.parameters != good.parameters => {
+            Place::Formula(Source::Objective)
+        }
+        None if draft.simplex != good.simplex => Place::Simplex,
+        None => Place::Settings,
+    }
+}
+
+/// The draft's error, if it belongs here.
+fn fault(ui: &Ui, here: Place) -> Html {
     let Some(draft) = &ui.state.draft else { return Html::default() };
     let (place, message, excerpt) = match &draft.error {
-        ProblemError::Formula { place, text, error } => (Some(*place), &error.message, Some(error.excerpt(text))),
-        ProblemError::Other(message) => (None, message, None),
+        ProblemError::Formula { place, text, error } => {
+            (Place::Formula(*place), &error.message, Some(error.excerpt(text)))
+        }
+        ProblemError::Other(message) => (place_of(&draft.spec, &ui.state.problem().spec), message, None),
     };
     html! {
-        if belongs(place) {
+        if place == here {
             <div class="fault" role="alert">
                 if let Some([before, at, after]) = excerpt.filter(|parts| !parts[1].trim().is_empty()) {
                     <code>{ before }<mark>{ at }</mark>{ after }</code>
@@ -163,7 +186,7 @@ fn constraints(ui: &Ui) -> Html {
                         { icon_button(format!("Remove constraint {}", at + 1), Icon::Close, true, remove) }
                     </div>
                 }
-                { fault(ui, |place| place == Some(Source::Constraint(at))) }
+                { fault(ui, Place::Formula(Source::Constraint(at))) }
             </div>
         }
     };

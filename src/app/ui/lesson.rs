@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::controls::{Icon, button, icon_button};
 use super::{Ui, math};
 use crate::app::browser;
-use crate::session::Mode;
+use crate::session::lessons::Reading;
+use crate::session::{Mode, State};
 
 pub fn open<E: 'static>(ui: &Ui, lesson: usize, part: usize) -> Callback<E> {
     ui.on(move |state| {
@@ -17,9 +18,9 @@ pub fn open<E: 'static>(ui: &Ui, lesson: usize, part: usize) -> Callback<E> {
 
 pub fn card(ui: &Ui) -> Html {
     let state = &ui.state;
-    let Some((at, number)) = state.lesson else { return offer(ui) };
+    let Some(Reading { lesson: at, part: number, .. }) = state.lesson else { return offer(ui) };
     let (lesson, part) = (&state.lessons[at], &state.lessons[at].parts[number]);
-    let close = || ui.on(|state| state.lesson = None);
+    let close = || ui.on(State::close_lesson);
     let onward = match (number + 1 < lesson.parts.len(), at + 1 < state.lessons.len()) {
         (true, _) => button("Next", open(ui, at, number + 1)),
         (_, true) => button("Next lesson", open(ui, at + 1, 0)),
@@ -38,6 +39,9 @@ pub fn card(ui: &Ui) -> Html {
             </div>
             <p>{ with_quantities(ui, &part.text) }</p>
             if !part.question.is_empty() { <p class="question"><strong>{ "Try: " }</strong>{ with_quantities(ui, &part.question) }</p> }
+            <button class="link" hidden={!state.has_left_lesson_scene()} onclick={open(ui, at, number)}>
+                { "Show this part's picture again" }
+            </button>
             if !part.answer.is_empty() {
                 <details key={format!("{at}-{number}")}><summary>{ "Answer" }</summary><p>{ with_quantities(ui, &part.answer) }</p></details>
             }
@@ -45,7 +49,7 @@ pub fn card(ui: &Ui) -> Html {
     }
 }
 
-/// Fills in each `{name}` from the run on screen.
+/// Fills in each `{name}` from the part's run.
 fn with_quantities(ui: &Ui, text: &str) -> Html {
     let filled = |(at, piece): (usize, &str)| {
         let found = piece

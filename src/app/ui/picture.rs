@@ -26,7 +26,7 @@ pub fn picture(ui: &Ui) -> Html {
                 { menu("layers", "Layers", kind.layers(n).iter().map(layer).collect()) }
             </div>
             if let Some(figure) = state.figure() {
-                <Canvas id="picture" subject={Subject::Picture(figure)} magnification={canvas::magnification(state)}
+                <Canvas id="picture" subject={Subject::Picture(figure.into())} magnification={canvas::magnification(state)}
                     picks={state.turn != Turn::Watch} send={ui.send.clone()} />
             } else {
                 <div class="canvas" />

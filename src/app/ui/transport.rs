@@ -14,7 +14,7 @@ pub fn transport(ui: &Ui) -> Html {
     let speed = SPEEDS.iter().position(|speed| *speed == cursor.speed).unwrap_or(0);
     html! {
         <section class="transport" aria-label="Controls">
-            <div class="buttons">
+            <div class="buttons" onpointerup={release_focus}>
                 { button("Reset", ui.on(|state| state.go_to(0))) }
                 { button("Back", ui.on(State::back)) }
                 <button class={classes!("primary", (!state.can_step()).then_some("spent"))} onclick={ui.on(State::step)}>{ "Step" }</button>
@@ -29,6 +29,14 @@ pub fn transport(ui: &Ui) -> Html {
             { status(ui) }
         </section>
     }
+}
+
+/// After a click on Reset, Space must play and not press Reset again.
+fn release_focus(event: PointerEvent) {
+    let _ = event
+        .target_dyn_into::<web_sys::HtmlElement>()
+        .filter(|target| target.tag_name() == "BUTTON")
+        .map(|button| button.blur());
 }
 
 #[derive(Properties, PartialEq)]
@@ -59,7 +67,11 @@ fn status(ui: &Ui) -> Html {
     let figures = state.shown.as_ref().map(|trace| {
         let (best, bound) = (trace.best(moment.past(2)).map(|best| best.value), trace.lower_bound(moment.iteration));
         let six = |value: Option<f64>| value.map_or("none yet".into(), |value| text::fixed(value, 6));
-        let gap = best.zip(bound).map_or("none yet".into(), |(best, bound)| text::short(best - bound, 3));
+        let gap = best
+            .zip(bound)
+            .map(|(best, bound)| best - bound)
+            .filter(|gap| *gap >= 0.0)
+            .map_or("none".into(), |gap| text::short(gap, 3));
         [
             ("", "iteration", moment.iteration.to_string()),
             ("best", "best", six(best)),

@@ -5,7 +5,7 @@ use crate::minorant::{Corners, corner};
 use crate::problem::Simplex;
 
 /// The most corners drawn. Past it, the smallest are left out.
-const MOST_CORNERS: usize = 1200;
+const MOST_CORNERS: usize = 2500;
 
 pub struct Body {
     pub faces: Vec<Face>,

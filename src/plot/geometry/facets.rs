@@ -94,8 +94,4 @@ impl Region {
     pub fn share(&self) -> f64 {
         self.pieces.iter().fold(0.0, |share, piece| share + 2.0 * polygon::signed_area(piece).abs())
     }
-
-    pub fn points(&self) -> impl Iterator<Item = &[f64; 4]> {
-        self.pieces.iter().flatten().chain(self.edges.iter().flatten())
-    }
 }

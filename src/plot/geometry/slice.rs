@@ -31,6 +31,11 @@ impl Slice {
         (0..self.base.len()).filter(|axis| !self.axes.contains(axis))
     }
 
+    /// Whether `x` is on the slice, as far as a picture can show.
+    pub fn holds(&self, simplex: &Simplex, x: &[f64]) -> bool {
+        self.held().all(|axis| (x[axis] - self.base[axis]).abs() < 0.01 * simplex.a[axis])
+    }
+
     /// The level at which the held coordinates cut the top off a cut.
     pub fn ceiling(&self, apex: &[f64]) -> f64 {
         point::smallest(self.held().map(|axis| self.base[axis] - apex[axis]))

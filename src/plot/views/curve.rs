@@ -64,7 +64,7 @@ pub fn along(scene: &mut Scene, stage: &Stage, room: Rect, segment: Segment, axi
         stage,
         scene,
         [
-            (true, Swatch::Line(colours.cut), "newest cut"),
+            (stage.shows(Layer::Minorant) || stage.newest_cut().is_some(), Swatch::Line(colours.cut), "newest cut"),
             (stage.shows(Layer::Minorant), Swatch::Valley, "valley"),
             (stage.shows(Layer::Region), Swatch::Area(colours.best.faded(0.3)), stage.region_name()),
         ],
@@ -126,13 +126,12 @@ impl<'a> Frame<'a> {
             let bends = h.iter().filter(|at| (x[0]..=x[1]).contains(&at[0])).map(|at| at[1]);
             y = axes::spanning(sampled(x).chain(bends).chain(stage.lower_bound));
         } else if stage.n() > 2 {
-            let first = envelope(&stage.apexes()[..stage.n()], &segment.from, &segment.to);
-            y = axes::spanning(sampled(x).chain(first.iter().map(|at| stage.value_of(at[1]))));
+            y = axes::spanning(sampled(x).chain([y[0]]));
         }
         let home = Axes {
             rect: rect.inset(48.0, 0.0, 0.0, 0.0),
             x: axes::padded(x, 0.02, 0.02),
-            y: axes::padded(y, 0.1, 0.08),
+            y: axes::padded(y, (30.0 / rect.height()).clamp(0.1, 0.3), 0.08),
         };
         let camera = &stage.figure.view.camera;
         let [low, high] =
@@ -216,9 +215,15 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// The best value and the lower bound, each shown with the layer that it comes from.
+    fn levels(&self) -> [Option<f64>; 2] {
+        let (best, bound) = (self.stage.best.map(|(_, best)| best), self.stage.lower_bound);
+        [best.filter(|_| self.stage.shows(Layer::Iterates)), bound.filter(|_| self.stage.shows(Layer::Minorant))]
+    }
+
     fn draw_curves(&self, scene: &mut Scene, h: &[[f64; 2]]) -> usize {
         let (stage, colours, axes) = (self.stage, scene.colours, self.axes);
-        for (value, colour) in [(stage.best.map(|best| best.1), colours.best), (stage.lower_bound, colours.h)] {
+        for (value, colour) in self.levels().into_iter().zip([colours.best, colours.h]) {
             value
                 .into_iter()
                 .for_each(|value| scene.dashed(&axes.x.map(|share| axes.pixel([share, value])), colour, 1.2));
@@ -239,7 +244,10 @@ impl<'a> Frame<'a> {
                 .collect::<Vec<_>>();
             let size = (axes.rect.width() / (14.0 * seen.len() as f64)).clamp(0.35, 1.0);
             scene.line(line, colours.h.towards(colours.h_fill, 0.5), 0.8 + 2.0 * size);
-            seen.into_iter().for_each(|at| markers::valley(scene, [at[0], at[1] + 11.0 * size], size));
+            for at in seen.into_iter().map(|at| [at[0], at[1] + 11.0 * size]) {
+                markers::valley(scene, at, size);
+                scene.reserve(at, 3.0 * size);
+            }
         }
         if let Some(cut) = stage.newest_cut() {
             scene.line(self.cut(cut), colours.cut, 2.0);
@@ -267,12 +275,20 @@ impl<'a> Frame<'a> {
 
     fn draw_labels(&self, scene: &mut Scene) {
         let (stage, colours, axes, [start, end]) = (self.stage, scene.colours, self.axes, self.visible());
+        let is_crowded = end - start < 0.9 && stage.cuts() > 20;
         let mut name = |text: &str, size, colour, side: f64, height: &dyn Fn(&[f64]) -> f64| {
             [0.12, 0.88, 0.25, 0.75, 0.4, 0.6].into_iter().any(|part| {
                 let at = |share: f64| axes.pixel([share, height(&self.segment.at(share))]);
                 let share = start + part * (end - start);
                 let downhill = (at(share + 1e-3 * (end - start))[1] - at(share)[1]).signum();
-                scene.label(at(share), &[[-5.0 * side * downhill, 5.0 * side]], text, size, colour, false)
+                scene.label(
+                    at(share),
+                    &[[-5.0 * side * downhill, 5.0 * side]],
+                    text,
+                    size,
+                    colour,
+                    is_crowded && side > 0.0,
+                )
             });
         };
         if stage.shows(Layer::Objective) {
@@ -281,14 +297,12 @@ impl<'a> Frame<'a> {
         if stage.shows(Layer::Minorant) {
             name(&stage.h_name(), LARGE_TEXT, colours.h, 1.0, &|x| stage.h(x));
         }
-        let levels = [
-            (stage.best.map(|best| best.1), "best", colours.best, -3.0),
-            (stage.lower_bound, stage.trace().bound_name(), colours.h, 3.0),
-        ];
+        let [best, bound] = self.levels();
+        let levels = [(best, "best", colours.best, -3.0), (bound, stage.trace().bound_name(), colours.h, 3.0)];
         for (value, text, colour, side) in levels {
             let Some(y) = value.map(|value| axes.pixel([0.0, value])[1]) else { continue };
-            let _ = scene.label([axes.rect.left, y], &[[4.0, side]], text, TEXT, colour, false)
-                || scene.label([axes.rect.right, y], &[[-4.0, side]], text, TEXT, colour, false);
+            let _ = scene.label([axes.rect.left, y], &[[4.0, side]], text, TEXT, colour, is_crowded)
+                || scene.label([axes.rect.right, y], &[[-4.0, side]], text, TEXT, colour, is_crowded);
         }
     }
 }

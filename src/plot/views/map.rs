@@ -1,7 +1,7 @@
 //! The triangle from above: the whole simplex for three variables, a slice of it for more.
 
-use crate::plot::field::{Bands, Patch, Sheet};
-use crate::plot::geometry::{Slice, polygon};
+use crate::plot::field::{self, Bands, Patch, Sheet};
+use crate::plot::geometry::{Bulk, Slice, polygon};
 use crate::plot::markers::{self, Key, Swatch};
 use crate::plot::scene::{Align, Pixel, Rect, SMALL_TEXT, Scene, TEXT};
 use crate::plot::stage::Stage;
@@ -17,6 +17,16 @@ pub fn upright(room: Rect) -> [Pixel; 3] {
     let height = room.height().min(room.width() * 0.75_f64.sqrt());
     let ([x, y], half) = (room.at([0.5, 0.5]), height / 3.0_f64.sqrt());
     [[x - half, y + height / 2.0], [x + half, y + height / 2.0], [x, y - height / 2.0]]
+}
+
+/// The upright triangle, enlarged and moved so that the bulk of the search region fills `room`.
+fn close_up(bulk: &Bulk, room: Rect) -> Option<[Pixel; 3]> {
+    let whole = upright(room);
+    let end = |i: usize, sign: f64| Some(sign * bulk.least(|at| sign * polygon::blend(&whole, at)[i])?);
+    let bounds = Rect { left: end(0, 1.0)?, top: end(1, 1.0)?, right: end(0, -1.0)?, bottom: end(1, -1.0)? };
+    let scale = (0.85 * (room.width() / bounds.width()).min(room.height() / bounds.height())).min(1e6);
+    (scale > 1.0)
+        .then(|| whole.map(|at| [0, 1].map(|i| room.at([0.5; 2])[i] + scale * (at[i] - bounds.at([0.5; 2])[i]))))
 }
 
 /// The slice that the view asks for, and what to call it.
@@ -42,7 +52,7 @@ pub fn key(scene: &Scene, stage: &Stage) -> Key {
         stage,
         scene,
         [
-            (stage.shows(Layer::Region), Swatch::Area(colours.best.faded(0.4)), stage.region_name()),
+            (stage.shows(Layer::Region), Swatch::Area(colours.region.faded(0.5)), stage.region_name()),
             (has_cells && stage.shows(Layer::Cells), Swatch::Line(colours.h.faded(0.6)), "creases of ℎ"),
             (has_cells, Swatch::Area(colours.cut.faded(0.45)), "newest cut"),
         ],
@@ -85,22 +95,25 @@ pub fn field_name(stage: &Stage) -> &'static str {
 pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     let (n, key, (slice, slice_name)) = (stage.n(), key(scene, stage), chosen_slice(stage));
     let footer = key.height(scene) + if n > 3 { 20.0 } else { 0.0 };
-    let corners = upright(scene.whole().inset(26.0, 32.0, 26.0, footer + 32.0))
-        .map(|at| stage.figure.view.camera.magnify(at, scene.size));
-    let sheet = Sheet { slice, patch: Patch::followed(stage, &slice), corners };
+    let room = scene.whole().inset(26.0, 32.0, 26.0, footer + 32.0);
+    let corners = field::followed(stage, &slice, |bulk| close_up(bulk, room)).unwrap_or(upright(room));
+    let corners = corners.map(|at| stage.figure.view.camera.magnify(at, scene.size));
+    let sheet = Sheet { slice, patch: Patch::default(), corners };
+    scene.clip = scene.whole().inset(0.0, 0.0, 0.0, footer);
     let (bands, share) = paint(scene, stage, &sheet);
-    bands.draw_bar(scene, [scene.size[0] - 12.0, 8.0], 0.3 * scene.size[1]);
+    bands.draw_bar(scene);
     let whole = if n == 3 { "simplex" } else { "slice" };
     if let Some(share) = share {
+        let backing = Rect { left: 6.0, top: 6.0, right: 104.0, bottom: 69.0 };
+        scene.fill(backing.corners(), scene.colours.paper.faded(0.85));
         scene.text([12.0, 20.0], text::percent(share), 22.0, scene.colours.best, Align::Left);
         scene.text([12.0, 41.0], format!("of the {whole}"), TEXT, scene.colours.best, Align::Left);
         scene.text([12.0, 58.0], "has ℎ ≤ best", TEXT, scene.colours.best, Align::Left);
     }
     label_corners(scene, stage, &slice, &sheet.patch, &corners);
     markers::draw(scene, stage, &|x: &[f64], _| {
-        let is_on_slice = slice.held().all(|axis| (x[axis] - slice.base[axis]).abs() < 0.01 * stage.simplex.a[axis]);
         let weights = polygon::inside([0, 1, 2].map(|i| x[slice.axes[i]] / slice.triangle.a[i]));
-        (is_on_slice && sheet.patch.holds(&weights)).then(|| sheet.pixel(&weights))
+        slice.holds(&stage.simplex, x).then(|| sheet.pixel(&weights))
     });
     if n > 3 {
         scene.text([12.0, scene.size[1] - footer + 9.0], &slice_name, SMALL_TEXT, scene.colours.ink, Align::Left);

@@ -14,7 +14,7 @@ const FOLLOWED: usize = 30;
 
 pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     let (n, trace, colours) = (stage.n(), stage.trace(), scene.colours);
-    let entries = [(colours.muted, "iterates, newer ones darker"), (colours.cut, "newest"), (colours.best, "best")];
+    let entries = [(colours.muted, "iterates, older ones fainter"), (colours.cut, "newest"), (colours.best, "best")];
     let mut key = Key(entries.map(|(colour, name)| (Swatch::Line(colour), name.to_owned())).into());
     key.0.extend(stage.refutation().map(|_| (Swatch::Dashes(colours.fault), "counterexample".into())));
     let rect = scene.whole().inset(34.0, 56.0, 34.0, key.height(scene) + 30.0);
@@ -54,13 +54,13 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     }
     let lit = stage.lit_cut().map(|cut| trace.evaluation(cut));
     for (at, colour, width) in [
-        (stage.best, colours.best, 4.0),
-        (stage.current().map(|row| (row.x, row.value)), colours.cut, 2.2),
+        (stage.best, colours.best, 5.5),
+        (stage.current().map(|row| (row.x, row.value)), colours.cut, 2.0),
         (lit, colours.ink, 2.5),
     ] {
         let Some(pixels) = at.as_ref().map(line) else { continue };
         scene.line(pixels.clone(), colour, width);
-        pixels.into_iter().for_each(|pixel| scene.dot(pixel, width + 1.5, colour));
+        pixels.into_iter().for_each(|pixel| scene.dot(pixel, 0.8 * width + 2.0, colour));
     }
     key.draw(scene);
     format!("The last {} in parallel coordinates.", text::counted(shown.len(), "iterate"))

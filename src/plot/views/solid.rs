@@ -3,6 +3,7 @@
 use super::map;
 use crate::plot::camera::{Projection, Vector};
 use crate::plot::field::{Patch, Sheet};
+use crate::plot::geometry::Bulk;
 use crate::plot::geometry::body::Face;
 use crate::plot::geometry::polygon::{self, blend};
 use crate::plot::markers::{self, Key, Swatch};
@@ -19,8 +20,8 @@ const VERTICES: [Vector; 4] = [
     [0.0, 1.0, -0.3 * HEIGHT],
     [0.0, 0.0, 0.7 * HEIGHT],
 ];
-/// How each of the four directions that a face can have is lit.
-const LIGHT: [f64; 4] = [0.3, 0.05, -0.15, 0.55];
+/// How pale a face is, for each of the four directions that it can have.
+const LIGHT: [f64; 4] = [0.35, 0.0, 0.2, 0.55];
 
 /// Turns the default camera so that no edge hides another.
 const TURN: [f64; 2] = [34.0, -16.0];
@@ -40,7 +41,7 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
         stage,
         scene,
         [
-            (stage.shows(Layer::Region), Swatch::Area(colours.best.lit(0.3).faded(0.7)), stage.region_name()),
+            (stage.shows(Layer::Region), Swatch::Area(colours.region.faded(0.5)), stage.region_name()),
             (stage.shows(Layer::Region), Swatch::Area(colours.cut.faded(0.7)), "newest cut"),
         ],
     );
@@ -67,7 +68,7 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     frame.draw_body(scene, faces, |at| 1e-12 - in_front(at));
     frame.draw_infeasible(scene);
     frame.draw_edges(scene, true);
-    bands.inspect(|bands| bands.draw_bar(scene, [scene.size[0] - 12.0, 8.0], 0.3 * scene.size[1]));
+    bands.inspect(|bands| bands.draw_bar(scene));
 
     let centre = projection.pixel(polygon::centre(&VERTICES));
     for (axis, corner) in frame.corners().iter().enumerate() {
@@ -91,13 +92,9 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
 }
 
 fn followed(stage: &Stage, faces: &[Face]) -> Weights {
-    let least = [0, 1, 2, 3].map(|i| faces.iter().flat_map(|face| &face.points).map(|at| at[i]).fold(1.0, f64::min));
-    let side = 1.0 - least.iter().sum::<f64>();
-    if stage.figure.view.follows_gap && side > 1e-9 {
-        least.map(|least| (least - 0.02 * side).max(0.0))
-    } else {
-        [0.0; 4]
-    }
+    let parts = faces.iter().filter(|_| stage.figure.view.follows_gap).map(|face| &face.points[..]);
+    Bulk::new(4, parts, stage.landmarks().map(|x| [0, 1, 2, 3].map(|i| x[i] / stage.simplex.a[i])).collect())
+        .enclosure()
 }
 
 impl Frame<'_> {
@@ -145,26 +142,33 @@ impl Frame<'_> {
         let is_seen = |face: &&Face| stage.shows(Layer::Region) && (self.facing(face.axis) > 0.0) == face.cut.is_some();
         let visible = |face: &Face| {
             let sides = stage.trace().problem.constraints.iter().filter(|constraint| !constraint.is_equality);
-            sides
-                .fold(polygon::clip(&face.points, &excess), |points, side| polygon::clip(&points, |at| side.excess(at)))
+            sides.fold(polygon::clip_above(polygon::clip(&face.points, &excess), &self.least), |points, side| {
+                polygon::clip(&points, |at| side.excess(at))
+            })
         };
         let mut parts: Vec<_> =
             faces.iter().filter(is_seen).map(|face| (face, visible(face))).filter(|part| part.1.len() > 2).collect();
         parts.sort_by_cached_key(|(_, points)| {
             (1e9 * self.projection.nearness(self.in_space(&polygon::centre(points)))) as i64
         });
+        // Faces in the tetrahedron's sides overlap one another, so the more there are, the fainter each is.
+        let sides = faces.iter().filter(|face| face.cut.is_none()).count() as f64;
         for (face, points) in parts {
             let (colour, strength) = match face.cut {
-                None => (colours.best, 0.035),
+                None => (colours.region, (0.3 / sides.sqrt()).min(0.2)),
                 cut if cut == stage.lit_cut() => (colours.gap, 0.7),
                 cut if cut == stage.newest_cut() => (colours.cut, 0.6),
-                _ => (colours.best, 0.24),
+                _ => (colours.region, 0.3),
             };
             let pixels = self.pixels(&points);
-            if face.cut.is_some() && polygon::signed_area(&pixels).abs() > 60.0 {
-                scene.outline(pixels.clone(), colour.faded(0.3), 0.7);
+            let area = polygon::signed_area(&pixels).abs();
+            if area < 1.0 {
+                continue;
             }
-            scene.fill(pixels, colour.lit(LIGHT[face.axis]).faded(strength));
+            if face.cut.is_some() && area > 60.0 {
+                scene.outline(pixels.clone(), colours.best.faded(0.35), 0.7);
+            }
+            scene.fill(pixels, colour.towards(colours.paper, LIGHT[face.axis]).faded(strength));
         }
     }
 

@@ -37,7 +37,7 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
         (0..3).for_each(|axis| outer_axis(scene, axis))
     }
     if polygon::signed_area(&corners).abs() > 20.0 {
-        map::paint(scene, stage, &sheet).0.draw_bar(scene, [scene.size[0] - 12.0, 8.0], 0.3 * scene.size[1]);
+        map::paint(scene, stage, &sheet).0.draw_bar(scene);
     } else {
         scene.outline(corners.into(), colours.f, 2.0);
     }

@@ -22,6 +22,8 @@ const HEIGHT: f64 = 0.95;
 const MESH: usize = 26;
 /// Facets that cover fewer square pixels are left to the floor of valleys painted beneath them.
 const SMALLEST_FACET: f64 = 2.0;
+/// A close-up is this many times as wide as a cut that fills the gap.
+const CUTS_ACROSS: f64 = 8.0;
 const MOST_STEMS: usize = 30;
 /// How each of the three directions that a facet can face is lit.
 const LIGHT: [f64; 3] = [0.66, -0.2, 0.2];
@@ -55,13 +57,14 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
         scene,
         [
             (shows_f, Swatch::Area(colours.glass.faded(0.7)), "𝑓"),
-            (shows_h, Swatch::Area(colours.h_fill), &stage.h_name()),
+            (shows_h, Swatch::Area(colours.h_fill), &if scene.is_narrow() { "ℎ".into() } else { stage.h_name() }),
             (shows_h, Swatch::Area(colours.cut.lit(0.2)), "newest cut"),
             (shows_h && stage.shows(Layer::Level), Swatch::Line(colours.best), "ℎ = best"),
         ],
     );
     let slice = Slice::through(&stage.simplex, [0, 1, 2], &[0.0; 3]);
-    let patch = Patch::followed(stage, &slice);
+    let patch = field::followed(stage, &slice, |bulk| Some(close_up(stage, Patch { least: bulk.enclosure() })))
+        .unwrap_or_default();
     let mesh = mesh(stage, &slice, &patch);
     let facets = if shows_h { facets_on(stage, &slice, &patch) } else { Vec::new() };
     let heights = mesh.iter().flatten().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
@@ -101,6 +104,17 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
         "The surface of f over the triangle, with its minorant beneath it as {}.",
         text::counted(facets.len(), "flat facet")
     )
+}
+
+/// `around_region`, until the cuts get too small to see on it; then a patch around the newest iterate.
+fn close_up(stage: &Stage, around_region: Patch) -> Patch {
+    let Some((row, gap)) = stage.current().and_then(|row| Some((row, row.gap()?))) else { return around_region };
+    let side = CUTS_ACROSS * gap / stage.trace().minorant.slope / stage.simplex.diagonal;
+    if !(1e-7..around_region.side()).contains(&side) {
+        return around_region;
+    }
+    let least = polygon::inside([0, 1, 2].map(|i| row.x[i] / stage.simplex.a[i] - side / 3.0));
+    Patch { least: least.map(|share| share * (1.0 - side)) }
 }
 
 /// The facets within the patch, with values for heights.

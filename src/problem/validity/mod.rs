@@ -145,9 +145,18 @@ pub fn check(problem: &Problem) -> Result<Validity, String> {
     let least = bounds.into_iter().chain(growth).filter_map(round_up).min_by(f64::total_cmp);
     let advice = least.map(Advice::Repair).or_else(|| search.unbounded(problem));
     let Some(slope) = fixed.or(least) else {
-        let budget = text::grouped(search.budget);
-        let cause = advice
-            .map_or(format!("no finite slope could be proved within the budget of {budget} boxes."), |a| a.sentence());
+        let cause = match (advice, search.bound) {
+            (Some(advice), _) => advice.sentence(),
+            (None, Some(bound)) => format!(
+                "the least that is proved, {}, is past the limit of {:e}.",
+                text::short(bound, 2),
+                MAGNITUDES.end()
+            ),
+            (None, None) => format!(
+                "no finite slope could be proved, as the derivative of f got no bound near {}.",
+                text::point(&search.steepest, 4)
+            ),
+        };
         return Err(format!("the slope cannot be auto: {cause}"));
     };
     let by_intervals = || {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::rows::Rows;
+use crate::app::browser;
 use crate::app::transfer::Export;
 use crate::app::ui::canvas::{Canvas, Subject};
 use crate::app::ui::controls::{Slider, button};
@@ -13,7 +14,6 @@ use crate::method::{Iteration, Origin, Trace};
 use crate::plot::charts::Race;
 use crate::point::Point;
 use crate::problem::SolverKind;
-use crate::session::State;
 use crate::subproblem::Effort;
 use crate::subproblem::model::Model;
 use crate::text::{self, Named, counted, short};
@@ -106,7 +106,9 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
     let lab = &ui.state.lab;
     let share = lab.m_share.unwrap_or(1.0);
     let outcome = match &lab.shrunk {
-        _ if lab.m_share.is_none() => "Slide to shrink it, and microlp solves the model again.".to_owned(),
+        _ if lab.m_share.is_none() => {
+            "A row with $u = 1$ is only loosened, by $M$. Shrink it, and microlp solves the model again.".to_owned()
+        }
         Some((task, Ok(trial))) if Some(*task) == ui.state.shrink_task() => {
             let (found, truth) = (trial.literal.value, row.lower_bound);
             let verdict = match row.best {
@@ -127,12 +129,12 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
     let big_m = short(share * model.big_m(), 3);
     html! {
         <>
+            <p class="outcome" aria-live="polite">{ math::prose(&outcome) }</p>
             <div class="row">
                 <span class="reading">{ math::inline(&format!("M = {big_m}")) }</span>
                 <Slider name="Big M" range={[-2.5, 0.0]} step={0.05} value={libm::log10(share)} spoken={big_m}
                     onslide={ui.with(|state, power| state.lab.m_share = Some(libm::exp10(power)))} />
             </div>
-            <p class="outcome" aria-live="polite">{ math::prose(&outcome) }</p>
         </>
     }
 }
@@ -140,12 +142,24 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
 fn race(ui: &Ui) -> Html {
     let lab = &ui.state.lab;
     let seconds = lab.race.iter().map(|trial| [trial.own.seconds, trial.literal.effort.seconds]).collect();
+    let toggle = ui.on(|state| {
+        state.toggle_race();
+        browser::reveal_soon("#race-result");
+    });
+    let result = lab.race.last().map(|last| {
+        format!(
+            "At iteration {}, literal took {}. milp took {}.",
+            lab.race.len(),
+            spent(&last.literal.effort),
+            spent(&last.own)
+        )
+    });
     html! {
         <>
-            <p>{ button(if lab.is_racing { "End the race" } else { "Race literal against milp" }, ui.on(State::toggle_race)) }</p>
-            if let Some(last) = lab.race.last() {
+            <p>{ button(if lab.is_racing { "End the race" } else { "Race literal against milp" }, toggle) }</p>
+            if lab.is_racing || result.is_some() {
                 <Canvas id="race" subject={Subject::Race(Race { seconds, theme: ui.state.theme() })} magnification={1.0} send={ui.send.clone()} />
-                <p>{ format!("At iteration {}, literal took {}. milp took {}.", lab.race.len(), spent(&last.literal.effort), spent(&last.own)) }</p>
+                <p id="race-result" class="outcome">{ result }</p>
             }
         </>
     }

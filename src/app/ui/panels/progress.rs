@@ -27,7 +27,7 @@ pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
     };
     html! {
         <>
-            { chart(ui, trace, state.pinned.clone()) }
+            { chart(ui, trace, state.pinned.clone(), "pinned") }
             <div class="row">
                 { choice(pin.into(), state.pinned.is_some(), ui.on(State::toggle_pin)) }
                 <span class="spacer" />
@@ -39,10 +39,10 @@ pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
     }
 }
 
-pub fn chart(ui: &Ui, trace: &Rc<Trace>, pinned: Option<(Rc<Trace>, usize)>) -> Html {
+pub fn chart(ui: &Ui, trace: &Rc<Trace>, pinned: Option<(Rc<Trace>, usize)>, pinned_name: &'static str) -> Html {
     let (cursor, reached) = (ui.state.settled().past(2), ui.state.cursor.reached.min(trace.iterations.len()));
     let reached = if reached == ui.state.iteration() { cursor } else { reached };
-    let chart = Bounds { trace: trace.clone(), cursor, reached, pinned, theme: ui.state.theme() };
+    let chart = Bounds { trace: trace.clone(), cursor, reached, pinned, pinned_name, theme: ui.state.theme() };
     html! { <Canvas id="bounds" subject={Subject::Bounds(chart)} magnification={1.0} send={ui.send.clone()} /> }
 }
 

@@ -36,7 +36,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
                 { (if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) }).map(|words| math::prose(&words)) }
             </p>
             if is_placing {
-                { progress::chart(ui, trace, rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len())))) }
+                { progress::chart(ui, trace, rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len()))), "algorithm") }
             }
             if chosen > 0 {
                 <p>{ button(format!("Clear {}", text::counted(chosen, "chosen point")), ui.on(|state| state.change(|spec| spec.chosen.clear()))) }</p>
@@ -97,7 +97,7 @@ fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
     };
     let cuts = text::counted(done, "cut");
     Some(format!(
-        "After {cuts}, your gap is {} and the algorithm's (dashed) is {}. **{leader}**",
+        "Your {cuts} will leave a gap of {} at the next step, and the algorithm's {}. **{leader}**",
         short(own, 3),
         short(rival, 3)
     ))
