@@ -149,7 +149,7 @@ pub const ALL: &[Preset] = &[
         id: "trap",
         group: "Not sub-topical",
         title: "A trap for slope 1",
-        note: "The run ends happily, without ever seeing the narrow well.",
+        note: "At slope 1 the run ends happily, without ever seeing the narrow well.",
         objective: "ln(exp(3*x1)+exp(5*x2))/5 - d*exp(-((x1 - 0.25)/0.04)^2)",
         parameters: &[("d", 0.4, [0.0, 0.6])],
         ..PLAIN

@@ -74,7 +74,7 @@ fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
     let y = minorant.y(k - 1);
     let piece =
         |(i, y): (usize, &f64)| format!("x_{} {} {}", i + 1, if *y < 0.0 { '-' } else { '+' }, short(y.abs(), 3));
-    let slope = if minorant.slope == 1.0 { String::new() } else { text::exact(minorant.slope) };
+    let slope = if minorant.slope == 1.0 { String::new() } else { text::exact(minorant.slope) + "·" };
     let pieces = if n == 2 {
         format!("min\\{{{}\\}}", text::joined(y.iter().enumerate(), ", ", piece))
     } else {

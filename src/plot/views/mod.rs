@@ -2,7 +2,6 @@
 
 mod curve;
 mod map;
-mod occlusion;
 mod parallel;
 mod section;
 mod solid;
@@ -39,5 +38,5 @@ fn variable(axis: usize) -> String {
 fn label_outside(scene: &mut Scene, at: Pixel, centre: Pixel, text: &str) {
     let (across, down) = (6.0_f64.copysign(at[0] - centre[0]), 9.0_f64.copysign(at[1] - centre[1]));
     let directions = [[0.0, down], [across, down], [-across, down], [1.5 * across, 0.0], [0.0, -down]];
-    scene.label(at, &directions, text, super::scene::TEXT, scene.colours.ink, false);
+    scene.label(at, &directions, text, super::scene::TEXT, scene.colours.ink, text.starts_with('('));
 }
