@@ -40,7 +40,7 @@ pub fn panels(ui: &Ui) -> Html {
     let content = ui.state.shown.as_ref().map(|trace| match current {
         Panel::Progress => progress::progress(ui, trace),
         Panel::Milp => milp::milp(ui, trace),
-        Panel::Proof => proof::proof(ui, trace),
+        Panel::Proof => proof::proof(trace),
         Panel::Paper => paper::paper(ui, trace),
         Panel::Turn => turn::turn(ui, trace),
     });

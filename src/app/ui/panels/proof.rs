@@ -15,7 +15,8 @@ use crate::text::{self, short};
 const MOST_REASONS: usize = 60;
 
 pub fn verdict(ui: &Ui) -> Html {
-    let Some(trace) = &ui.state.shown else { return Html::default() };
+    // The verdict on an edit arrives before its run has caught up.
+    let Some(trace) = ui.state.job.trace.as_ref().or(ui.state.shown.as_ref()) else { return Html::default() };
     let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
     let (class, headline) = match &validity.verdict {
         verdict if verdict.is_proved() && trace.stop == Some(Stop::Violation) => {
@@ -32,7 +33,7 @@ pub fn verdict(ui: &Ui) -> Html {
         browser::focus_soon("#panel");
     });
     html! {
-        <div class={classes!("verdict", class)}>
+        <div class={classes!("verdict", class, (trace.id != ui.state.job.id).then_some("old"))}>
             <p aria-live="polite">{ math::prose(&headline) }</p>
             if ui.state.mode != Mode::Embed { <button class="link" onclick={explain}>{ "why?" }</button> }
             { remedy(ui, trace) }
@@ -56,7 +57,7 @@ fn remedy(ui: &Ui, trace: &Trace) -> Html {
     }
 }
 
-pub fn proof(_: &Ui, trace: &Trace) -> Html {
+pub fn proof(trace: &Trace) -> Html {
     let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
     let paragraph = |words: String| html! { <p>{ math::prose(&words) }</p> };
     let obstacle = validity
