@@ -8,7 +8,7 @@ use std::time::Instant;
 
 use cutting_angle::method::Run;
 use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
-use cutting_angle::session::engine::Engine;
+use cutting_angle::state::engine::Engine;
 use cutting_angle::subproblem::{Budget, literal, model::Model};
 use cutting_angle::text::Named;
 

@@ -26,7 +26,7 @@ pub mod problem;
 #[doc(hidden)]
 pub mod saved;
 #[doc(hidden)]
-pub mod session;
+pub mod state;
 #[doc(hidden)]
 pub mod subproblem;
 #[doc(hidden)]

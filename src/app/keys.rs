@@ -6,7 +6,7 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 use super::browser;
 use super::ui::Send;
 use crate::plot::view::Kind;
-use crate::session::{Mode, State};
+use crate::state::{Mode, State};
 
 pub const LIST: &[(&str, &str)] = &[
     ("→  ←", "Step, Back"),

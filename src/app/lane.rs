@@ -6,8 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
-use crate::session::Job;
-use crate::session::protocol::{Reply, Request, Task};
+use crate::state::Job;
+use crate::state::protocol::{Reply, Request, Task};
 
 /// How long work that is no longer wanted may go on before its worker is replaced.
 const GRACE_MS: u32 = 150;

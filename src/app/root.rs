@@ -14,8 +14,8 @@ use super::lane::{Lane, Outcome, Signal};
 use super::ui::{self, Send, Ui};
 use super::{browser, keys, transfer};
 use crate::plot::Theme;
-use crate::session::lessons::Lesson;
-use crate::session::{Mode, Notice, State};
+use crate::state::lessons::Lesson;
+use crate::state::{Mode, Notice, State};
 use crate::text::Named;
 
 /// Browsers limit how often the address may be rewritten.

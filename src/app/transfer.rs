@@ -13,7 +13,7 @@ use super::browser;
 use super::ui::{Send, canvas};
 use crate::plot::{self, Scene};
 use crate::saved::{self, file, lp, table};
-use crate::session::{Notice, State};
+use crate::state::{Notice, State};
 
 /// Device pixels to a CSS pixel in an exported PNG: enough for print.
 const PNG_DENSITY: f64 = 3.0;

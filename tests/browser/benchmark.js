@@ -131,12 +131,12 @@ async function editing(page) {
 
 /** @param {Page} page */
 async function memory(page) {
-  const session = await page.context().newCDPSession(page);
+  const devtools = await page.context().newCDPSession(page);
   const afterEdits = async (/** @type {number} */ count) => {
     await pressing(page, "[role=spinbutton]", UP_AND_DOWN, count);
-    await session.send("HeapProfiler.collectGarbage");
+    await devtools.send("HeapProfiler.collectGarbage");
     const wasm = await page.evaluate(() => Reflect.get(window, "memory").buffer.byteLength);
-    return (wasm + (await session.send("Runtime.getHeapUsage")).usedSize) / 1e6;
+    return (wasm + (await devtools.send("Runtime.getHeapUsage")).usedSize) / 1e6;
   };
   const [before, after] = [await afterEdits(100), await afterEdits(1000)];
   console.log(`Memory after 1000 more edits: ${(after / before).toFixed(2)}x (${after.toFixed(1)} MB of wasm and JavaScript heap)`);

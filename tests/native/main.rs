@@ -7,7 +7,7 @@ mod formulas;
 mod paper;
 mod pictures;
 mod saved;
-mod session;
 mod solvers;
+mod state;
 mod support;
 mod validity;

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use cutting_angle::method::{Iteration, Run};
 use cutting_angle::point::Point;
 use cutting_angle::problem::{Problem, Simplex, SolverKind, Spec, presets, validity};
-use cutting_angle::session::{State, engine::Engine, protocol::Request};
+use cutting_angle::state::{State, engine::Engine, protocol::Request};
 use cutting_angle::subproblem::Budget;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};

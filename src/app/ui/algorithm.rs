@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{Ui, math};
 use crate::limits::PAGE_ITERATIONS;
 use crate::plot::Moment;
-use crate::session::narration;
+use crate::state::narration;
 use crate::text;
 
 const LINES: [&str; 3] = ["Find the lowest point of $h$", "Evaluate $f$ there", "Add the cut, and test"];

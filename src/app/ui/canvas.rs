@@ -16,7 +16,7 @@ use crate::plot::geometry::polygon::length;
 use crate::plot::view::Kind;
 use crate::plot::{self, Cache, Figure, Pixel, Scene, charts};
 use crate::point::Point;
-use crate::session::{Mode, State};
+use crate::state::{Mode, State};
 use crate::text;
 
 /// How near the pointer must come to an iterate, or to an end of the cross-section.

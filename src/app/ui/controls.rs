@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Ui, value_of};
 use crate::app::browser;
-use crate::session::State;
+use crate::state::State;
 use crate::text;
 
 #[derive(Clone, Copy)]

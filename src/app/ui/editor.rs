@@ -13,7 +13,7 @@ use crate::formula::{Formula, notation};
 use crate::limits::{MAX_VARIABLES, MIN_VARIABLES};
 use crate::problem::presets::Preset;
 use crate::problem::{Parameter, ProblemError, Source, Spec};
-use crate::session::{Field, Mode, State};
+use crate::state::{Field, Mode, State};
 use crate::text;
 
 /// A pasted formula can name thousands of parameters; the page must stay usable.

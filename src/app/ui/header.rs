@@ -9,7 +9,7 @@ use crate::app::transfer::{self, Export};
 use crate::app::{browser, keys};
 use crate::plot::Theme;
 use crate::problem::presets::{self, Preset};
-use crate::session::{Mode, State};
+use crate::state::{Mode, State};
 use crate::text::Named;
 
 pub fn header(ui: &Ui) -> Html {
@@ -76,7 +76,7 @@ fn examples(ui: &Ui) -> Html {
 }
 
 fn lessons(ui: &Ui) -> Html {
-    let item = |(at, lesson): (usize, &crate::session::lessons::Lesson)| {
+    let item = |(at, lesson): (usize, &crate::state::lessons::Lesson)| {
         menu_item(format!("{}. {}", at + 1, lesson.title), super::lesson::open(ui, at, 0))
     };
     let none = ui.state.lessons.is_empty().then(|| html! { <p>{ "No lessons could be loaded." }</p> });

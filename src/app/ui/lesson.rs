@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::controls::{Icon, button, icon_button};
 use super::{Ui, math};
 use crate::app::browser;
-use crate::session::lessons::Reading;
-use crate::session::{Mode, State};
+use crate::state::lessons::Reading;
+use crate::state::{Mode, State};
 
 pub fn open<E: 'static>(ui: &Ui, lesson: usize, part: usize) -> Callback<E> {
     ui.on(move |state| {

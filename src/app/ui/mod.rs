@@ -19,7 +19,7 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::session::{Mode, Notice, State};
+use crate::state::{Mode, Notice, State};
 
 type Change = Box<dyn FnOnce(&mut State)>;
 
@@ -78,7 +78,7 @@ pub fn page(ui: &Ui) -> Html {
                 { editor::editor(ui) }
                 <div class="side">
                     { algorithm::algorithm(ui) }
-                    if mode == Mode::Desk || mode == Mode::Present && state.panel != crate::session::Panel::Progress {
+                    if mode == Mode::Desk || mode == Mode::Present && state.panel != crate::state::Panel::Progress {
                         { panels::panels(ui) }
                     }
                 </div>

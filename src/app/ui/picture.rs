@@ -7,7 +7,7 @@ use super::controls::{Icon, Slider, checkbox, choice, icon_button, menu, select}
 use super::{Ui, math};
 use crate::app::keys;
 use crate::plot::view::{Field, Kind, Layer};
-use crate::session::{State, Turn};
+use crate::state::{State, Turn};
 use crate::text;
 
 pub fn picture(ui: &Ui) -> Html {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::controls::{Slider, checkbox, number_entry, select};
 use super::{Ui, math};
 use crate::problem::{Slope, SolverKind};
-use crate::session::{Field, State};
+use crate::state::{Field, State};
 use crate::text::{self, Named};
 
 pub fn settings(ui: &Ui) -> Html {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::Ui;
 use super::controls::{Slider, button, checkbox, select};
 use crate::plot::charts::horizon;
-use crate::session::{SPEEDS, State};
+use crate::state::{SPEEDS, State};
 use crate::text;
 
 pub fn transport(ui: &Ui) -> Html {

@@ -13,7 +13,7 @@ pub use proof::verdict;
 
 use super::Ui;
 use super::controls::choice;
-use crate::session::{Panel, State, Turn};
+use crate::state::{Panel, State, Turn};
 
 const TABS: [(Panel, &str); 5] = [
     (Panel::Progress, "Progress"),

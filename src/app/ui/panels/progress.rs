@@ -12,7 +12,7 @@ use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Origin, Trace};
 use crate::plot::charts::Bounds;
 use crate::saved::table;
-use crate::session::State;
+use crate::state::State;
 use crate::text;
 
 pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {

@@ -9,7 +9,7 @@ use crate::formula::{Span, typeset};
 use crate::method::{Stop, Trace};
 use crate::problem::Slope;
 use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
-use crate::session::{Mode, Panel, narration};
+use crate::state::{Mode, Panel, narration};
 use crate::text::{self, short};
 
 const MOST_REASONS: usize = 60;

@@ -8,7 +8,7 @@ use super::progress;
 use crate::app::ui::controls::{Entry, button, choice};
 use crate::app::ui::{Ui, math};
 use crate::method::Trace;
-use crate::session::{State, Turn};
+use crate::state::{State, Turn};
 use crate::text::{self, short};
 
 pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {

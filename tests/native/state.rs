@@ -1,10 +1,10 @@
 //! The page's state, driven without a browser.
 
 use cutting_angle::problem::{Slope, Source};
-use cutting_angle::session::engine::Engine;
-use cutting_angle::session::lessons::Lesson;
-use cutting_angle::session::protocol::{Request, Task};
-use cutting_angle::session::{Field, Notice, State, narration};
+use cutting_angle::state::engine::Engine;
+use cutting_angle::state::lessons::Lesson;
+use cutting_angle::state::protocol::{Request, Task};
+use cutting_angle::state::{Field, Notice, State, narration};
 use proptest::prelude::*;
 
 use crate::support::*;
