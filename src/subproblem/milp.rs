@@ -60,7 +60,7 @@ impl Milp {
 impl Solver for Milp {
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError> {
         if !std::mem::replace(&mut self.is_started, true) {
-            // The vertex cuts are linear, so they are walls. Vertex 1's, with its other branches empty, starts the search.
+            // On the simplex a vertex cut has one branch, so the first model is only walls.
             let (high, first) = (minorant.first_corner(), minorant.apex(0));
             let low = point::from_fn(high.len(), |_| f64::NEG_INFINITY);
             let floor = corner::level(&minorant.simplex, &high) - minorant.simplex.size;

@@ -24,7 +24,10 @@ pub fn algorithm(ui: &Ui) -> Html {
                 <h2>
                     { math::prose(title) }
                     if phase == 1 && told.is_some() {
-                        <small>{ format!("iteration {}, so ", settled.iteration) }{ math::inline(&format!("k = {}", trace.n() + settled.iteration)) }</small>
+                        <small>
+                            { format!("iteration {}, so ", settled.iteration) }
+                            { math::inline(&format!("k = {}", trace.n() + settled.iteration)) }
+                        </small>
                     }
                 </h2>
                 if told.is_some() { <p>{ words }</p> }

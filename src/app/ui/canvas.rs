@@ -128,8 +128,16 @@ impl Component for Canvas {
         });
         html! {
             <div class={classes!("canvas", holds_touch.then_some("grabs"), props.picks.then_some("picks"))}>
-                <canvas ref={&self.node} id={props.id} role="img" onpointerdown={&pointer} onpointermove={&pointer}
-                    onpointerup={&pointer} onpointercancel={&pointer} onpointerleave={&pointer} />
+                <canvas
+                    ref={&self.node}
+                    id={props.id}
+                    role="img"
+                    onpointerdown={&pointer}
+                    onpointermove={&pointer}
+                    onpointerup={&pointer}
+                    onpointercancel={&pointer}
+                    onpointerleave={&pointer}
+                />
                 // As an `Option`, its coming and going would make yew replace the canvas.
                 { self.tooltip(props).unwrap_or_default() }
             </div>
@@ -277,8 +285,8 @@ impl Canvas {
             false => format!("{far}:{}px;", (size[i] - at[i]) * props.magnification + 14.0),
         };
         let style = side(0, ["left", "right"]) + &side(1, ["top", "bottom"]);
-        Some(
-            html! { <div class="tooltip" {style}>{ for lines.iter().map(|line| html! { <p>{ math::prose(line) }</p> }) }</div> },
-        )
+        Some(html! {
+            <div class="tooltip" {style}>{ for lines.iter().map(|line| html! { <p>{ math::prose(line) }</p> }) }</div>
+        })
     }
 }

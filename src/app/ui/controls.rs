@@ -41,7 +41,9 @@ fn icon(icon: Icon) -> Html {
 
 pub fn icon_button(name: impl Into<AttrValue>, which: Icon, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
     let name = name.into();
-    html! { <button class="icon" aria-label={&name} title={&name} disabled={!is_enabled} {onclick}>{ icon(which) }</button> }
+    html! {
+        <button class="icon" aria-label={&name} title={&name} disabled={!is_enabled} {onclick}>{ icon(which) }</button>
+    }
 }
 
 pub fn button(name: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
@@ -109,7 +111,11 @@ pub fn Select(props: &SelectProps) -> Html {
             html! { <optgroup label={*label}>{ options }</optgroup> }
         }
     };
-    html! { <select ref={node} aria-label={&props.name} onchange={&props.onchange}>{ for props.groups.iter().map(group) }</select> }
+    html! {
+        <select ref={node} aria-label={&props.name} onchange={&props.onchange}>
+            { for props.groups.iter().map(group) }
+        </select>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -136,8 +142,17 @@ pub fn Slider(props: &SliderProps) -> Html {
     let oninput = move |event: InputEvent| value_of(&event).parse().map_or((), |value| onslide.emit(value));
     let [min, max, step] = [props.range[0], props.range[1], props.step].map(text::exact);
     html! {
-        <input ref={node} type="range" aria-label={&props.name} aria-valuetext={props.spoken.clone()} {min} {max} {step}
-            {oninput} onchange={&props.onrelease} />
+        <input
+            ref={node}
+            type="range"
+            aria-label={&props.name}
+            aria-valuetext={props.spoken.clone()}
+            {min}
+            {max}
+            {step}
+            {oninput}
+            onchange={&props.onrelease}
+        />
     }
 }
 
@@ -158,9 +173,16 @@ pub fn Entry(props: &EntryProps) -> Html {
         finish.set(None);
     };
     html! {
-        <input type="text" class="entry" aria-label={&props.name} autocomplete="off" {onchange} onblur={move |_| leave.set(None)}
+        <input
+            type="text"
+            class="entry"
+            aria-label={&props.name}
+            autocomplete="off"
+            {onchange}
+            onblur={move |_| leave.set(None)}
             value={(*typed).clone().unwrap_or_else(|| props.value.clone())}
-            oninput={move |event: InputEvent| start.set(Some(value_of(&event)))} />
+            oninput={move |event: InputEvent| start.set(Some(value_of(&event)))}
+        />
     }
 }
 

@@ -24,6 +24,8 @@ pub fn editor(ui: &Ui) -> Html {
     let is_desk = state.mode == Mode::Desk;
     let note = Preset::matching(&problem.spec).map(|preset| preset.note).filter(|_| is_desk);
     // Spread with `for`, the sliders would shift their siblings, and the text box would lose the focus.
+    let sliders: Html =
+        problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect();
     html! {
         <section class="editor" aria-label="The problem">
             <div class="statement">
@@ -34,7 +36,7 @@ pub fn editor(ui: &Ui) -> Html {
                     { source_text(ui, Source::Objective, &state.spec().objective) }
                 }
                 { fault(ui, Place::Formula(Source::Objective)) }
-                { problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect::<Html>() }
+                { sliders }
             </div>
             <div class="statement">{ simplex(ui) }{ fault(ui, Place::Simplex) }{ constraints(ui) }</div>
             { panels::verdict(ui) }
@@ -51,7 +53,9 @@ fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
         Source::Constraint(at) => (format!("constraint-{at}"), format!("Constraint {}, number", at + 1)),
     };
     let onchange = ui.with(move |state, (index, value)| state.set_number(source, index, value));
-    html! { <Typeset {id} {name} row={Rc::new(typeset::formula(formula))} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+    html! {
+        <Typeset {id} {name} row={Rc::new(typeset::formula(formula))} {onchange} onfinish={ui.on(State::finish_edit)} />
+    }
 }
 
 fn source_text(ui: &Ui, source: Source, text: &str) -> Html {
@@ -61,14 +65,24 @@ fn source_text(ui: &Ui, source: Source, text: &str) -> Html {
             Source::Constraint(at) => spec.constraints.get_mut(at).into_iter().for_each(|text| text.clone_from(&typed)),
         });
     });
-    let is_faulty = matches!(&ui.state.draft, Some(draft) if matches!(draft.error, ProblemError::Formula { place, .. } if place == source));
+    let error = ui.state.draft.as_ref().map(|draft| &draft.error);
+    let is_faulty = matches!(error, Some(ProblemError::Formula { place, .. }) if *place == source);
     let (id, name) = match source {
         Source::Objective => ("objective".to_owned(), "Objective".to_owned()),
         Source::Constraint(at) => (format!("constraint-text-{at}"), format!("Constraint {}", at + 1)),
     };
     html! {
-        <textarea {id} aria-label={name} value={text.to_owned()} rows={(text.len() / 34 + 1).min(4).to_string()} spellcheck="false"
-            autocapitalize="off" aria-invalid={is_faulty.to_string()} {oninput} onblur={ui.on(State::finish_edit)} />
+        <textarea
+            {id}
+            aria-label={name}
+            value={text.to_owned()}
+            rows={(text.len() / 34 + 1).min(4).to_string()}
+            spellcheck="false"
+            autocapitalize="off"
+            aria-invalid={is_faulty.to_string()}
+            {oninput}
+            onblur={ui.on(State::finish_edit)}
+        />
     }
 }
 
@@ -107,11 +121,17 @@ fn fault(ui: &Ui, here: Place) -> Html {
                 if let Some([before, at, after]) = excerpt.filter(|parts| !parts[1].trim().is_empty()) {
                     <code>{ before }<mark>{ at }</mark>{ after }</code>
                 }
-                <p>{ message }</p>
+                <p>
+                    { message }
+                </p>
                 if let Some(n) = ui.state.variables_needed() {
                     { button(format!("Grow the simplex to {n} variables"), ui.on(move |state| state.resize_simplex(n))) }
                 }
-                <p class="hint">{ "The last good problem is still shown." }</p>
+                <p
+                    class="hint"
+                >
+                    { "The last good problem is still shown." }
+                </p>
             </div>
         }
     }
@@ -123,17 +143,33 @@ fn slider(ui: &Ui, parameter: &Parameter) -> Html {
     let set = move |state: &mut State, value: f64, [from, to]: [f64; 2]| {
         state.edit(Field::Parameter(owner.clone()), |spec| spec.set_parameter(&owner, value).range = Some([from, to]));
     };
-    let (slide, enter, set_from, set_to) = (set.clone(), set.clone(), set.clone(), set);
+    // Each box turns what is typed in it into a value and a range.
+    let entry = |title: &str, shown: f64, read: fn(f64, f64, [f64; 2]) -> (f64, [f64; 2])| {
+        let set = set.clone();
+        number_entry(ui, format!("{title} {name}"), shown, move |state, typed| {
+            let (value, range) = read(typed, value, range);
+            set(state, value, range);
+        })
+    };
+    let current = entry("Value of", value, |typed, _, [from, to]| (typed, [from.min(typed), to.max(typed)]));
+    let least = entry("Least", range[0], |typed, value, [_, to]| (value, [typed, to]));
+    let greatest = entry("Greatest", range[1], |typed, value, [from, _]| (value, [from, typed]));
     let step = libm::exp10((libm::log10(range[1] - range[0]) - 2.0).floor());
     html! {
         <div class="parameter" key={name.clone()}>
             <span>{ math::plain(&[typeset::parameter(&name), Math::Operator("=".into())]) }</span>
-            { number_entry(ui, format!("Value of {name}"), value, move |state, value| enter(state, value, [range[0].min(value), range[1].max(value)])) }
+            { current }
             <span class="range">
-                { number_entry(ui, format!("Least {name}"), range[0], move |state, from| set_from(state, value, [from, range[1]])) }
-                <Slider name={name.clone()} {range} {step} {value} onrelease={ui.on(State::finish_edit)}
-                    onslide={ui.with(move |state, value| slide(state, value, range))} />
-                { number_entry(ui, format!("Greatest {name}"), range[1], move |state, to| set_to(state, value, [range[0], to])) }
+                { least }
+                <Slider
+                    name={name.clone()}
+                    {range}
+                    {step}
+                    {value}
+                    onrelease={ui.on(State::finish_edit)}
+                    onslide={ui.with(move |state, value| set(state, value, range))}
+                />
+                { greatest }
             </span>
         </div>
     }
@@ -156,17 +192,26 @@ fn simplex(ui: &Ui) -> Html {
             spec.simplex.iter_mut().filter_map(|a| a.get_mut(index)).for_each(|a| *a = value)
         });
     });
+    let resize = |n: usize| ui.on(move |state| state.resize_simplex(n));
     let can_shrink = n > MIN_VARIABLES.max(problem.formulas.variables());
     html! {
         <>
             <div class="heading">
                 <h2>{ "over the simplex" }</h2>
                 if ui.state.mode == Mode::Desk {
-                    if can_shrink { { icon_button("Remove a variable", Icon::Minus, true, ui.on(move |state| state.resize_simplex(n - 1))) } }
-                    { icon_button("Add a variable", Icon::Plus, n < MAX_VARIABLES, ui.on(move |state| state.resize_simplex(n + 1))) }
+                    if can_shrink {
+                        { icon_button("Remove a variable", Icon::Minus, true, resize(n - 1)) }
+                    }
+                    { icon_button("Add a variable", Icon::Plus, n < MAX_VARIABLES, resize(n + 1)) }
                 }
             </div>
-            <Typeset id="simplex" name="Intercept a" row={Rc::new(row)} {onchange} onfinish={ui.on(State::finish_edit)} />
+            <Typeset
+                id="simplex"
+                name="Intercept a"
+                row={Rc::new(row)}
+                {onchange}
+                onfinish={ui.on(State::finish_edit)}
+            />
         </>
     }
 }
@@ -179,7 +224,9 @@ fn constraints(ui: &Ui) -> Html {
         });
         html! {
             <div class="constraint" key={at}>
-                if let Some(read) = ui.state.problem().formulas.constraints.get(at) { { formula(ui, Source::Constraint(at), read) } }
+                if let Some(read) = ui.state.problem().formulas.constraints.get(at) {
+                    { formula(ui, Source::Constraint(at), read) }
+                }
                 if is_desk {
                     <div class="heading">
                         { source_text(ui, Source::Constraint(at), text) }

@@ -36,11 +36,12 @@ pub fn header(ui: &Ui) -> Html {
         <header>
             <h1>
                 <svg viewBox="0 0 32 24" aria-hidden="true">
-                    <path class="f" d="M2 3q14 15 28 0" /><path class="h" d="M2 7l7 12 7-7.5 7 7.5 7-12" />
+                    <path class="f" d="M2 3q14 15 28 0" />
+                    <path class="h" d="M2 7l7 12 7-7.5 7 7.5 7-12" />
                 </svg>
                 <span>{ "Cutting Angle" }</span>
             </h1>
-            if state.mode != Mode::Embed { { examples(ui) } { lessons(ui) } }
+            if state.mode != Mode::Embed { { examples(ui) }{ lessons(ui) } }
             <div class="tools">{ tools }</div>
         </header>
     }
@@ -70,8 +71,12 @@ fn examples(ui: &Ui) -> Html {
         .map(|group| (group[0].group, group.iter().map(option).collect()));
     let own = current.is_none().then(|| ("", vec![("own".to_owned(), "Your own problem".to_owned())]));
     html! {
-        <Select name="Example" groups={groups.chain(own).collect::<Vec<_>>()} value={current.map_or("own", |preset| preset.id)}
-            onchange={ui.on_value(|state, id| open_preset(state, &id))} />
+        <Select
+            name="Example"
+            groups={groups.chain(own).collect::<Vec<_>>()}
+            value={current.map_or("own", |preset| preset.id)}
+            onchange={ui.on_value(|state, id| open_preset(state, &id))}
+        />
     }
 }
 
@@ -104,7 +109,14 @@ fn files(ui: &Ui) -> Html {
             <>
                 { menu_item("Open a problem file…", pick) }
                 { menu_item("Save the problem file", export(ui, Export::Problem)) }
-                <input id="picker" type="file" accept=".json,application/json" aria-label="Problem file" hidden=true {onchange} />
+                <input
+                    id="picker"
+                    type="file"
+                    accept=".json,application/json"
+                    aria-label="Problem file"
+                    hidden=true
+                    {onchange}
+                />
             </>
         },
     )
@@ -139,7 +151,9 @@ fn key_list() -> Html {
         "Keys",
         html! {
             <>
-                <dl>{ for keys::LIST.iter().map(|(keys, effect)| html! { <><dt>{ keys }</dt><dd>{ effect }</dd></> }) }</dl>
+                <dl>
+                    { for keys::LIST.iter().map(|(keys, effect)| html! { <><dt>{ keys }</dt><dd>{ effect }</dd></> }) }
+                </dl>
                 <LetterKeys />
             </>
         },

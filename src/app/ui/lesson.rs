@@ -38,12 +38,21 @@ pub fn card(ui: &Ui) -> Html {
                 { icon_button("Close the lesson", Icon::Close, true, close()) }
             </div>
             <p>{ with_quantities(ui, &part.text) }</p>
-            if !part.question.is_empty() { <p class="question"><strong>{ "Try: " }</strong>{ with_quantities(ui, &part.question) }</p> }
-            <button class="link" hidden={!state.has_left_lesson_scene()} onclick={open(ui, at, number)}>
+            if !part.question.is_empty() {
+                <p class="question"><strong>{ "Try: " }</strong>{ with_quantities(ui, &part.question) }</p>
+            }
+            <button
+                class="link"
+                hidden={!state.has_left_lesson_scene()}
+                onclick={open(ui, at, number)}
+            >
                 { "Show this part's picture again" }
             </button>
             if !part.answer.is_empty() {
-                <details key={format!("{at}-{number}")}><summary>{ "Answer" }</summary><p>{ with_quantities(ui, &part.answer) }</p></details>
+                <details key={format!("{at}-{number}")}>
+                    <summary>{ "Answer" }</summary>
+                    <p>{ with_quantities(ui, &part.answer) }</p>
+                </details>
             }
         </section>
     }

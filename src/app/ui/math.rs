@@ -95,7 +95,9 @@ pub fn prose_with(source: &str, words: &dyn Fn(&str) -> Html) -> Html {
         // Punctuation joins the formula before it, so that it cannot start a line.
         1 => {
             let mark = mark_after(at).map(|mark| Math::Word(mark.into()));
-            html! { <span class="piece">{ plain(&notation::read(part).into_iter().chain(mark).collect::<Vec<_>>()) }</span> }
+            html! {
+                <span class="piece">{ plain(&notation::read(part).into_iter().chain(mark).collect::<Vec<_>>()) }</span>
+            }
         }
         _ => part[usize::from(at > 0 && mark_after(at - 1).is_some())..].split("**").enumerate().map(styled).collect(),
     };

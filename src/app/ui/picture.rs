@@ -21,13 +21,22 @@ pub fn picture(ui: &Ui) -> Html {
     html! {
         <section class="picture" aria-label="The picture">
             <div class="toolbar">
-                if kinds.len() > 1 { <div class="tabs" role="group" aria-label="View">{ for kinds.iter().map(tab) }</div> }
-                <span class="spacer" />
+                if kinds.len() > 1 {
+                    <div class="tabs" role="group" aria-label="View">{ for kinds.iter().map(tab) }</div>
+                }
+                <span
+                    class="spacer"
+                />
                 { menu("layers", "Layers", kind.layers(n).iter().map(layer).collect()) }
             </div>
             if let Some(figure) = state.figure() {
-                <Canvas id="picture" subject={Subject::Picture(figure.into())} magnification={canvas::magnification(state)}
-                    picks={state.turn != Turn::Watch} send={ui.send.clone()} />
+                <Canvas
+                    id="picture"
+                    subject={Subject::Picture(figure.into())}
+                    magnification={canvas::magnification(state)}
+                    picks={state.turn != Turn::Watch}
+                    send={ui.send.clone()}
+                />
             } else {
                 <div class="canvas" />
             }
@@ -35,8 +44,12 @@ pub fn picture(ui: &Ui) -> Html {
                 if kind.has_field() { { fields(ui) } }
                 if kind.has_field() && n > 3 { { slice(ui, n) } }
                 if kind == Kind::Section { { line(ui) } }
-                if kind != Kind::Space { { checkbox("Follow the gap", view.follows_gap, ui.on(keys::toggle_following)) } }
-                if kind != Kind::Parallel { { camera(ui, kind) } }
+                if kind != Kind::Space {
+                    { checkbox("Follow the gap", view.follows_gap, ui.on(keys::toggle_following)) }
+                }
+                if kind != Kind::Parallel {
+                    { camera(ui, kind) }
+                }
             </div>
         </section>
     }
@@ -45,7 +58,11 @@ pub fn picture(ui: &Ui) -> Html {
 fn fields(ui: &Ui) -> Html {
     let option = |(field, label, name): (Field, &str, &'static str)| {
         let is_chosen = (ui.state.view.field == field).to_string();
-        html! { <button aria-label={name} aria-pressed={is_chosen} onclick={ui.on(move |state| state.view.field = field)}>{ math::inline(label) }</button> }
+        html! {
+            <button aria-label={name} aria-pressed={is_chosen} onclick={ui.on(move |state| state.view.field = field)}>
+                { math::inline(label) }
+            </button>
+        }
     };
     let options = [
         (Field::Objective, "f", "Colour by f"),
@@ -63,7 +80,13 @@ fn slice(ui: &Ui, n: usize) -> Html {
         return html! {
             <span class="row">
                 { select(ui, "Variable held on the slice", names(), 6 - axes.iter().sum::<usize>(), hold) }
-                <Slider name="Slice position" range={[0.0, 0.98]} step={0.01} value={view.depth} onslide={ui.with(|state, depth| state.view.depth = depth)} />
+                <Slider
+                    name="Slice position"
+                    range={[0.0, 0.98]}
+                    step=0.01
+                    value={view.depth}
+                    onslide={ui.with(|state, depth| state.view.depth = depth)}
+                />
             </span>
         };
     }
@@ -81,7 +104,11 @@ fn slice(ui: &Ui, n: usize) -> Html {
             });
         }
     };
-    html! { <span class="row">{ for (0..3).map(|slot| select(ui, format!("Slice variable {}", slot + 1), names(), axes[slot], choose(slot))) }</span> }
+    html! {
+        <span class="row">
+            { for (0..3).map(|slot| select(ui, format!("Slice variable {}", slot + 1), names(), axes[slot], choose(slot))) }
+        </span>
+    }
 }
 
 /// Places the cross-section without dragging.
@@ -101,10 +128,20 @@ fn line(ui: &Ui) -> Html {
     };
     let option = |vertex: usize| {
         html! {
-            <button aria-label={format!("Cut from vertex {} through the best point", vertex + 1)} onclick={ui.on(through(vertex))}>{ vertex + 1 }</button>
+            <button
+                aria-label={format!("Cut from vertex {} through the best point", vertex + 1)}
+                onclick={ui.on(through(vertex))}
+            >
+                { vertex + 1 }
+            </button>
         }
     };
-    html! { <span class="row"><span class="hint">{ "Aim at the best point from vertex" }</span>{ for (0..3).map(option) }</span> }
+    html! {
+        <span class="row">
+            <span class="hint">{ "Aim at the best point from vertex" }</span>
+            { for (0..3).map(option) }
+        </span>
+    }
 }
 
 fn camera(ui: &Ui, kind: Kind) -> Html {

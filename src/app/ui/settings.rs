@@ -16,6 +16,7 @@ pub fn settings(ui: &Ui) -> Html {
     let other = if spec.slope == Slope::Auto { Slope::PAPER } else { Slope::Auto };
     let solvers = SolverKind::NAMES.iter().map(|(_, name)| (*name).to_owned()).collect();
     let solver = SolverKind::NAMES.iter().position(|(kind, _)| *kind == spec.solver).unwrap_or(0);
+    let set_solver = |state: &mut State, at: usize| state.change(|spec| spec.solver = SolverKind::NAMES[at].0);
     let about = match spec.solver {
         SolverKind::Milp => "Problem (13) in microlp, kept small.",
         SolverKind::Literal => "Problem (13) as printed. It soon gets slow.",
@@ -29,12 +30,18 @@ pub fn settings(ui: &Ui) -> Html {
                 { number_entry(ui, "Slope", slope, set_slope) }
                 { checkbox("auto", spec.slope == Slope::Auto, ui.on(move |state| state.change(|spec| spec.slope = other))) }
             </div>
-            <Slider name="Slope slider" range={[-1.5, 1.5]} step={0.02} value={libm::log10(slope.max(1e-9))} spoken={text::exact(slope)}
+            <Slider
+                name="Slope slider"
+                range={[-1.5, 1.5]}
+                step=0.02
+                value={libm::log10(slope.max(1e-9))}
+                spoken={text::exact(slope)}
                 onslide={ui.with(move |state, power| set_slope(state, text::rounded(libm::exp10(power), 3)))}
-                onrelease={ui.on(State::finish_edit)} />
+                onrelease={ui.on(State::finish_edit)}
+            />
             <div class="row">
                 <span>{ "Solver" }</span>
-                { select(ui, "Solver", solvers, solver, |state, at| state.change(|spec| spec.solver = SolverKind::NAMES[at].0)) }
+                { select(ui, "Solver", solvers, solver, set_solver) }
             </div>
             <p class="hint">{ about }</p>
             <div class="row">

@@ -17,13 +17,23 @@ pub fn transport(ui: &Ui) -> Html {
             <div class="buttons" onpointerup={release_focus}>
                 { button("Reset", ui.on(|state| state.go_to(0))) }
                 { button("Back", ui.on(State::back)) }
-                <button class={classes!("primary", (!state.can_step()).then_some("spent"))} onclick={ui.on(State::step)}>{ "Step" }</button>
-                <button class="play" onclick={ui.on(State::toggle_play)}>{ if cursor.is_playing { "Pause" } else { "Play" } }</button>
+                <button
+                    class={classes!("primary", (!state.can_step()).then_some("spent"))}
+                    onclick={ui.on(State::step)}
+                >
+                    { "Step" }
+                </button>
+                <button class="play" onclick={ui.on(State::toggle_play)}>
+                    { if cursor.is_playing { "Pause" } else { "Play" } }
+                </button>
                 { select(ui, "Iterations a second", speeds, speed, |state, at| state.cursor.speed = SPEEDS[at]) }
             </div>
             <div class="scrubber">
-                <Scrubber value={cursor.wanted.min(state.last_iteration())} end={horizon(cursor.reached.max(10)).min(state.last_iteration())}
-                    onslide={ui.with(State::go_to)} />
+                <Scrubber
+                    value={cursor.wanted.min(state.last_iteration())}
+                    end={horizon(cursor.reached.max(10)).min(state.last_iteration())}
+                    onslide={ui.with(State::go_to)}
+                />
                 { checkbox("Phase by phase", cursor.is_by_phase, ui.on(|state| state.cursor.is_by_phase ^= true)) }
             </div>
             { status(ui) }
@@ -53,10 +63,19 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     let (hold, release, end) = (held_end.setter(), held_end.setter(), held_end.unwrap_or(props.end));
     let (onslide, onrelease) = (props.onslide.clone(), Callback::from(move |()| release.set(None)));
     html! {
-        <span class="track" onpointerdown={move |_| hold.set(Some(end))} onpointerup={onrelease.reform(|_| ())}
-            onpointercancel={onrelease.reform(|_| ())}>
-            <Slider name="Iteration" range={[0.0, end as f64]} step={1.0} value={props.value as f64}
-                onslide={move |value: f64| onslide.emit(value as usize)} />
+        <span
+            class="track"
+            onpointerdown={move |_| hold.set(Some(end))}
+            onpointerup={onrelease.reform(|_| ())}
+            onpointercancel={onrelease.reform(|_| ())}
+        >
+            <Slider
+                name="Iteration"
+                range={[0.0, end as f64]}
+                step=1.0
+                value={props.value as f64}
+                onslide={move |value: f64| onslide.emit(value as usize)}
+            />
             <span aria-hidden="true">{ text::grouped(end) }</span>
         </span>
     }
@@ -64,6 +83,7 @@ fn Scrubber(props: &ScrubberProps) -> Html {
 
 fn status(ui: &Ui) -> Html {
     let (state, moment) = (&ui.state, ui.state.settled());
+    let (solved, wanted) = (state.job.solved(), state.cursor.wanted.max(1));
     let figures = state.shown.as_ref().map(|trace| {
         let (best, bound) = (trace.best(moment.past(2)).map(|best| best.value), trace.lower_bound(moment.iteration));
         let six = |value: Option<f64>| value.map_or("none yet".into(), |value| text::fixed(value, 6));
@@ -79,14 +99,26 @@ fn status(ui: &Ui) -> Html {
             ("gap", "gap", gap),
         ]
     });
-    let figure = |(class, name, value): (&'static str, &str, String)| html! { <span {class}><small>{ name.to_owned() }</small>{ " " }<b>{ value }</b>{ " " }</span> };
+    let figure = |(class, name, value): (&'static str, &str, String)| {
+        html! {
+            <span {class}><small>{ name.to_owned() }</small>{ " " }<b>{ value }</b>{ " " }</span>
+        }
+    };
     html! {
         <div class="standing">
-            <p role="status" aria-live={if state.cursor.is_playing { "off" } else { "polite" }}>{ for figures.into_iter().flatten().map(figure) }</p>
+            <p role="status" aria-live={if state.cursor.is_playing { "off" } else { "polite" }}>
+                { for figures.into_iter().flatten().map(figure) }
+            </p>
             if state.is_behind() {
                 <div class="working">
-                    <span>{ format!("Solving {} of {}", text::grouped(state.job.solved()), text::grouped(state.cursor.wanted.max(1))) }</span>
-                    <progress aria-label="Solved" value={state.job.solved().to_string()} max={state.cursor.wanted.max(1).to_string()} />
+                    <span>
+                        { format!("Solving {} of {}", text::grouped(solved), text::grouped(wanted)) }
+                    </span>
+                    <progress
+                        aria-label="Solved"
+                        value={solved.to_string()}
+                        max={wanted.to_string()}
+                    />
                     { button("Stop", ui.on(State::stop)) }
                 </div>
             }

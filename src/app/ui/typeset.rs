@@ -164,8 +164,14 @@ impl Component for Typeset {
         });
         let handle = |(index, value): (usize, f64)| {
             html! {
-                <span key={index} role="spinbutton" tabindex="0" data-index={index.to_string()}
-                    aria-label={format!("{} {}", props.name, index + 1)} aria-valuenow={text::exact(value)} />
+                <span
+                    key={index}
+                    role="spinbutton"
+                    tabindex="0"
+                    data-index={index.to_string()}
+                    aria-label={format!("{} {}", props.name, index + 1)}
+                    aria-valuenow={text::exact(value)}
+                />
             }
         };
         let is_typing = self.typing.is_some();
@@ -178,16 +184,29 @@ impl Component for Typeset {
             })
         });
         html! {
-            <div ref={&self.host} id={&props.id} class="typeset" {onkeydown}
-                onpointerdown={link.callback(Message::Press)} onpointermove={link.callback(Message::Move)}
-                onpointerup={link.callback(|_| Message::Release)} onpointercancel={link.callback(|_| Message::Cancel)}>
+            <div
+                ref={&self.host}
+                id={&props.id}
+                class="typeset"
+                {onkeydown}
+                onpointerdown={link.callback(Message::Press)}
+                onpointermove={link.callback(Message::Move)}
+                onpointerup={link.callback(|_| Message::Release)}
+                onpointercancel={link.callback(|_| Message::Cancel)}
+            >
                 { formula }
                 <div>{ for numbers.take().into_iter().map(handle) }</div>
                 if let Some(Typing { text, place: [left, top], fault, .. }) = &self.typing {
-                    <input ref={&self.input} type="text" aria-label="New value" value={text.clone()}
-                        aria-invalid={fault.is_some().to_string()} style={format!("left:{left}px;top:{top}px")}
+                    <input
+                        ref={&self.input}
+                        type="text"
+                        aria-label="New value"
+                        value={text.clone()}
+                        aria-invalid={fault.is_some().to_string()}
+                        style={format!("left:{left}px;top:{top}px")}
                         oninput={link.callback(|event: InputEvent| Message::Typed(value_of(&event)))}
-                        onblur={link.callback(|_| Message::Leave)} />
+                        onblur={link.callback(|_| Message::Leave)}
+                    />
                     if let Some(fault) = fault { <p class="fault" role="alert">{ fault }</p> }
                 }
             </div>

@@ -79,7 +79,8 @@ impl Validity {
         let slope = text::exact(self.slope);
         match &self.verdict {
             Verdict::ByRules { growth, .. } => format!(
-                "Cuts of slope {slope} are proved valid: f is increasing, and grows along (1, …, 1) at a rate of at most {}.",
+                "Cuts of slope {slope} are proved valid: f is increasing, and grows along (1, …, 1) at a rate of at \
+                 most {}.",
                 text::short(*growth, 6)
             ),
             Verdict::ByIntervals { boxes, .. } => format!(
@@ -94,7 +95,8 @@ impl Validity {
                 text::short(pair.value, 6),
             ),
             Verdict::Unknown { boxes, budget } => format!(
-                "It is unknown whether cuts of slope {slope} are valid: {} boxes of a budget of {} gave neither a proof \
+                "It is unknown whether cuts of slope {slope} are valid: {} boxes of a budget of {} gave neither a \
+                 proof \
                  nor a counterexample.",
                 text::grouped(*boxes),
                 text::grouped(*budget),

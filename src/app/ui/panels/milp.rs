@@ -24,8 +24,10 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     };
     let height = if trace.validity.slope == 1.0 { "$t$" } else { "$t$, which stands for $h/L$," };
     let statement = format!(
-        "To minimise $h_{{{k}}}$, the paper's problem (13) minimises {height} over the simplex with these rows. For each cut $j$, \
-         $Σ_i u_i^j ≤ {}$ forces one $u_i^j$ to 0, and so one row to hold. It has **{}**, **{}** binaries and $M = {}$.",
+        "To minimise $h_{{{k}}}$, the paper's problem (13) minimises {height} over the simplex with these rows. For \
+         each cut $j$, \
+         $Σ_i u_i^j ≤ {}$ forces one $u_i^j$ to 0, and so one row to hold. It has **{}**, **{}** binaries and $M = \
+         {}$.",
         trace.n() - 1,
         counted(model.rows(), "row"),
         text::grouped(model.binaries()),
@@ -38,7 +40,11 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
         <>
             <p>{ math::prose(&statement) }</p>
             <ModelRows trace={trace.clone()} cuts={model.cuts} {optimum} send={ui.send.clone()} />
-            <p>{ work(trace.problem.spec.solver, &row.effort) }{ " " }<button class="link" onclick={header::export(ui, Export::Lp)}>{ "Download the .lp file" }</button></p>
+            <p>
+                { work(trace.problem.spec.solver, &row.effort) }
+                { " " }
+                <button class="link" onclick={header::export(ui, Export::Lp)}>{ "Download the .lp file" }</button>
+            </p>
             <h3>{ math::prose("What if $M$ is too small?") }</h3>
             { shrink(ui, &model, row, trace.tolerance) }
             <h3>{ "Why not solve it as printed?" }</h3>
@@ -85,19 +91,39 @@ fn ModelRows(RowsProps { trace, cuts, optimum, send }: &RowsProps) -> Html {
             i = piece + 1
         );
         html! {
-            <tr key={at} class={classes!(is_enforced.then_some("enforced"), (piece == 0).then_some("first"))} aria-rowindex={(at + 2).to_string()}
-                tabindex="0" onpointerover={light.reform(|_| ())} onfocus={light.reform(|_| ())}>
+            <tr
+                key={at}
+                class={classes!(is_enforced.then_some("enforced"), (piece == 0).then_some("first"))}
+                aria-rowindex={(at + 2).to_string()}
+                tabindex="0"
+                onpointerover={light.reform(|_| ())}
+                onfocus={light.reform(|_| ())}
+            >
                 <td>{ if piece == 0 { trace.cut_name(cut) } else { String::new() } }</td>
                 <td>{ math::inline(&inequality) }</td>
                 <td>{ if is_enforced { "0" } else { "1" } }</td>
             </tr>
         }
     };
-    let head = html! { <><th scope="col">{ "cut of" }</th><th scope="col">{ "row" }</th><th scope="col">{ math::prose("$u$ at optimum") }</th></> };
+    let head = html! {
+        <>
+            <th scope="col">{ "cut of" }</th>
+            <th scope="col">{ "row" }</th>
+            <th scope="col">{ math::prose("$u$ at optimum") }</th>
+        </>
+    };
     let unlight = Callback::from(move |()| leave.change(|state| state.lit = None));
     html! {
         <div class="table model" onpointerleave={unlight.reform(|_| ())} onfocusout={unlight.reform(|_| ())}>
-            <Rows name="Rows of the model" {head} count={n * cuts} whole_up_to=60 {row} row_height=26 followed={None::<usize>} />
+            <Rows
+                name="Rows of the model"
+                {head}
+                count={n * cuts}
+                whole_up_to=60
+                {row}
+                row_height=26
+                followed={None::<usize>}
+            />
         </div>
     }
 }
@@ -132,8 +158,14 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
             <p class="outcome" aria-live="polite">{ math::prose(&outcome) }</p>
             <div class="row">
                 <span class="reading">{ math::inline(&format!("M = {big_m}")) }</span>
-                <Slider name="Big M" range={[-2.5, 0.0]} step={0.05} value={libm::log10(share)} spoken={big_m}
-                    onslide={ui.with(|state, power| state.lab.m_share = Some(libm::exp10(power)))} />
+                <Slider
+                    name="Big M"
+                    range={[-2.5, 0.0]}
+                    step=0.05
+                    value={libm::log10(share)}
+                    spoken={big_m}
+                    onslide={ui.with(|state, power| state.lab.m_share = Some(libm::exp10(power)))}
+                />
             </div>
         </>
     }
@@ -158,7 +190,12 @@ fn race(ui: &Ui) -> Html {
         <>
             <p>{ button(if lab.is_racing { "End the race" } else { "Race literal against milp" }, toggle) }</p>
             if lab.is_racing || result.is_some() {
-                <Canvas id="race" subject={Subject::Race(Race { seconds, theme: ui.state.theme() })} magnification={1.0} send={ui.send.clone()} />
+                <Canvas
+                    id="race"
+                    subject={Subject::Race(Race { seconds, theme: ui.state.theme() })}
+                    magnification=1.0
+                    send={ui.send.clone()}
+                />
                 <p id="race-result" class="outcome">{ result }</p>
             }
         </>

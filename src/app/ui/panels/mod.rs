@@ -48,7 +48,14 @@ pub fn panels(ui: &Ui) -> Html {
     html! {
         <div class="panels">
             <div class="tabs" role="group" aria-label="Details">{ for TABS.map(tab) }</div>
-            <section id="panel" class={classes!("panel", (current == Panel::Progress).then_some("fills"))} aria-label={title} tabindex="0">{ content }</section>
+            <section
+                id="panel"
+                class={classes!("panel", (current == Panel::Progress).then_some("fills"))}
+                aria-label={title}
+                tabindex="0"
+            >
+                { content }
+            </section>
         </div>
     }
 }

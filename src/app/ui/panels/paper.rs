@@ -13,6 +13,10 @@ use crate::text;
 /// How far past a table's last row a run may need to go to meet the same points.
 const MARGIN: usize = 3;
 
+const CITATION: &str = "M. H. Daryaei and M. A. Yaghoobi, Minimization of sub-topical functions over a simplex, \
+    Iran. J. Numer. Anal. Optim. 14(1), 2024, ";
+const COLUMNS: [&str; 5] = ["iteration", "point", "value", "iteration", "value"];
+
 pub fn paper(ui: &Ui, trace: &Trace) -> Html {
     let preset = Preset::matching(&trace.problem.spec)
         .filter(|_| trace.problem.spec.slope == Slope::PAPER)
@@ -27,8 +31,10 @@ pub fn paper(ui: &Ui, trace: &Trace) -> Html {
             { table.map(|table| comparison(ui, trace, table, preset == table.replay)).unwrap_or_default() }
             <p class="row"><span>{ "Run the example of" }</span>{ for paper::TABLES.iter().map(choice) }</p>
             <p class="hint">
-                { "M. H. Daryaei and M. A. Yaghoobi, Minimization of sub-topical functions over a simplex, Iran. J. Numer. Anal. Optim. 14(1), 2024, " }
-                <a href="https://doi.org/10.22067/ijnao.2023.83361.1290" target="_blank" rel="noopener">{ "doi:10.22067/ijnao.2023.83361.1290" }</a>
+                { CITATION }
+                <a href="https://doi.org/10.22067/ijnao.2023.83361.1290" target="_blank" rel="noopener">
+                    { "doi:10.22067/ijnao.2023.83361.1290" }
+                </a>
             </p>
         </>
     }
@@ -51,9 +57,12 @@ fn comparison(ui: &Ui, trace: &Trace, table: &Table, is_replay: bool) -> Html {
         let found = (1..).zip(done).find(|(_, live)| row.matches(&live.x, live.value));
         html! {
             <tr>
-                <td>{ row.iteration }</td><td>{ format!("({})", row.x.join(", ")) }</td><td>{ row.value }</td>
+                <td>{ row.iteration }</td>
+                <td>{ format!("({})", row.x.join(", ")) }</td>
+                <td>{ row.value }</td>
                 if let Some((number, live)) = found {
-                    <td class={classes!("live", (number == row.iteration).then_some("same"))}>{ number }</td><td>{ text::fixed(live.value, 6) }</td>
+                    <td class={classes!("live", (number == row.iteration).then_some("same"))}>{ number }</td>
+                    <td>{ text::fixed(live.value, 6) }</td>
                 } else {
                     <td class="live" colspan="2">{ "not visited yet" }</td>
                 }
@@ -62,22 +71,35 @@ fn comparison(ui: &Ui, trace: &Trace, table: &Table, is_replay: bool) -> Html {
     };
     let chosen = done.iter().filter(|live| live.origin != Origin::Solver).count();
     let minimisers = done.iter().filter(|live| live.origin == Origin::ChosenMinimiser).count();
+    let checked = format!(
+        "Ties are broken here so as to give the table. Checked as it runs: **{minimisers} of {chosen}** chosen points \
+         minimise the $h_k$ of their turn."
+    );
     html! {
         <>
             <div class="rows" role="group" aria-label="Comparison, scrollable" tabindex="0">
                 <table class="published" aria-label={format!("Table {} beside this run", table.number)}>
                     <thead>
-                        <tr><th colspan="3" scope="colgroup">{ format!("Table {}, as published", table.number) }</th><th colspan="2" scope="colgroup" class="live">{ "This run" }</th></tr>
-                        <tr>{ for ["iteration", "point", "value", "iteration", "value"].map(|name| html! { <th scope="col">{ name }</th> }) }</tr>
+                        <tr>
+                            <th colspan="3" scope="colgroup">{ format!("Table {}, as published", table.number) }</th>
+                            <th colspan="2" scope="colgroup" class="live">{ "This run" }</th>
+                        </tr>
+                        <tr>
+                            { for COLUMNS.map(|name| html! { <th scope="col">{ name }</th> }) }
+                        </tr>
                     </thead>
                     <tbody>{ for table.rows.iter().map(line) }</tbody>
                 </table>
             </div>
             if is_replay {
-                <p>{ math::prose(&format!("Ties are broken here so as to give the table. Checked as it runs: **{minimisers} of {chosen}** chosen points minimise the $h_k$ of their turn.")) }</p>
+                <p>
+                    { math::prose(&checked) }
+                </p>
             } else {
                 <p>{ table.differences }</p>
-                if let Some(replay) = table.replay { <p>{ button("Use tie choices that give the table", run(ui, replay, last_row(table))) }</p> }
+                if let Some(replay) = table.replay {
+                    <p>{ button("Use tie choices that give the table", run(ui, replay, last_row(table))) }</p>
+                }
             }
         </>
     }

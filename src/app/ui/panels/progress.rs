@@ -34,7 +34,12 @@ pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
                 <span class="hint">{ "Go to" }</span>
                 { number_entry(ui, "Go to iteration", state.iteration() as f64, go_to) }
             </div>
-            <Table trace={trace.clone()} count={state.settled().past(2)} lit={state.lit.map(|(cut, _)| cut)} send={ui.send.clone()} />
+            <Table
+                trace={trace.clone()}
+                count={state.settled().past(2)}
+                lit={state.lit.map(|(cut, _)| cut)}
+                send={ui.send.clone()}
+            />
         </>
     }
 }
@@ -43,7 +48,7 @@ pub fn chart(ui: &Ui, trace: &Rc<Trace>, pinned: Option<(Rc<Trace>, usize)>, pin
     let (cursor, reached) = (ui.state.settled().past(2), ui.state.cursor.reached.min(trace.iterations.len()));
     let reached = if reached == ui.state.iteration() { cursor } else { reached };
     let chart = Bounds { trace: trace.clone(), cursor, reached, pinned, pinned_name, theme: ui.state.theme() };
-    html! { <Canvas id="bounds" subject={Subject::Bounds(chart)} magnification={1.0} send={ui.send.clone()} /> }
+    html! { <Canvas id="bounds" subject={Subject::Bounds(chart)} magnification=1.0 send={ui.send.clone()} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -71,6 +76,7 @@ fn Table(TableProps { trace, count, lit, send }: &TableProps) -> Html {
         let (trace, send) = (trace.clone(), send.clone());
         move |at: usize| {
             let (iteration, cut, send) = (&trace.iterations[at], n + at, send.clone());
+            let cells = table::cells(iteration, |value| text::fixed(value, 6));
             let is_record = iteration.best.is_some_and(|best| best.cut == cut);
             let class = classes!(
                 is_record.then_some("record"),
@@ -78,9 +84,14 @@ fn Table(TableProps { trace, count, lit, send }: &TableProps) -> Html {
                 (iteration.origin == Origin::Chosen).then_some("chosen")
             );
             html! {
-                <tr key={at} {class} aria-rowindex={(at + 2).to_string()} onpointerover={move |_| send.change(move |state| state.lit = Some((cut, None)))}>
+                <tr
+                    key={at}
+                    {class}
+                    aria-rowindex={(at + 2).to_string()}
+                    onpointerover={move |_| send.change(move |state| state.lit = Some((cut, None)))}
+                >
                     <td>{ at + 1 }</td>
-                    { for table::cells(iteration, |value| text::fixed(value, 6)).into_iter().map(|cell| html! { <td>{ cell }</td> }) }
+                    { for cells.into_iter().map(|cell| html! { <td>{ cell }</td> }) }
                 </tr>
             }
         }

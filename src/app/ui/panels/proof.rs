@@ -12,6 +12,7 @@ use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
 use crate::state::{Mode, Panel, narration};
 use crate::text::{self, short};
 
+const CLAIM: &str = "The method is right only if every cut $φ_j(x) = f(x^j) + L·min_i(x_i - x_i^j)$ stays under $f$.";
 const MOST_REASONS: usize = 60;
 
 pub fn verdict(ui: &Ui) -> Html {
@@ -48,7 +49,9 @@ fn remedy(ui: &Ui, trace: &Trace) -> Html {
             html! { <button class="link remedy" onclick={to_auto}>{ "Sharpen the cuts" }</button> }
         }
         Some(Advice::Repair(slope)) => {
-            html! { <span class="remedy">{ button(format!("Repair: use slope {}", text::exact(*slope)), to_auto) }</span> }
+            html! {
+                <span class="remedy">{ button(format!("Repair: use slope {}", text::exact(*slope)), to_auto) }</span>
+            }
         }
         Some(Advice::NoFiniteSlope { .. }) => {
             html! { <span class="remedy hint">{ "No finite slope was found that repairs it." }</span> }
@@ -67,15 +70,21 @@ pub fn proof(trace: &Trace) -> Html {
         Verdict::ByRules { growth, reasons } => html! {
             <>
                 { paragraph(format!(
-                    "That holds on all of $ℝ^{}$ if $f$ is increasing, and adding $s$ to every $x_i$ raises it by at most $Ls$. \
+                    "That holds on all of $ℝ^{}$ if $f$ is increasing, and adding $s$ to every $x_i$ raises it by at \
+                     most $Ls$. \
                      With $L = 1$, such an $f$ is called **sub-topical**. Term by term, its rate is at most {}:",
                     trace.n(), short(*growth, 6))) }
-                <ul class="reasons">{ for reasons.iter().take(MOST_REASONS).map(|reason| self::reason(trace, reason)) }</ul>
-                if reasons.len() > MOST_REASONS { { paragraph(format!("…and {} more, in the same way.", reasons.len() - MOST_REASONS)) } }
+                <ul class="reasons">
+                    { for reasons.iter().take(MOST_REASONS).map(|reason| self::reason(trace, reason)) }
+                </ul>
+                if reasons.len() > MOST_REASONS {
+                    { paragraph(format!("…and {} more, in the same way.", reasons.len() - MOST_REASONS)) }
+                }
             </>
         },
         Verdict::ByIntervals { bound, boxes } => paragraph(format!(
-            "That holds on this simplex if $f$ nowhere falls faster than a cut does. Interval arithmetic, rounded outward, \
+            "That holds on this simplex if $f$ nowhere falls faster than a cut does. Interval arithmetic, rounded \
+             outward, \
              bounded the derivatives of $f$ on every branch, over boxes that cover the simplex ({} examined). It found \
              that a slope of {} is enough, and $L = {slope}$ is no less.",
             text::grouped(*boxes),
@@ -88,7 +97,7 @@ pub fn proof(trace: &Trace) -> Html {
     };
     html! {
         <>
-            { paragraph(format!("The method is right only if every cut $φ_j(x) = f(x^j) + L·min_i(x_i - x_i^j)$ stays under $f$. Here $L = {slope}$.")) }
+            { paragraph(format!("{CLAIM} Here $L = {slope}$.")) }
             { argument }
             { obstacle }
             { validity.advice.as_ref().map(|advice| paragraph(advice.sentence())) }
@@ -98,8 +107,10 @@ pub fn proof(trace: &Trace) -> Html {
 
 fn counterexample(pair: &Refutation, slope: &str) -> String {
     format!(
-        "It does not. At $x^j = {}$, $f$ is {}. At $x = {}$, the cut made at $x^j$ has the value {} with $L = {slope}$, but $f$ is \
-         only {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. You can still run it and watch.",
+        "It does not. At $x^j = {}$, $f$ is {}. At $x = {}$, the cut made at $x^j$ has the value {} with $L = \
+         {slope}$, but $f$ is \
+         only {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. You can still run it \
+         and watch.",
         text::point(&pair.from, 5),
         short(pair.from_value, 6),
         text::point(&pair.at, 5),
@@ -117,8 +128,13 @@ fn reason(trace: &Trace, reason: &Reason) -> Html {
     let trend = if reason.is_increasing { "rises" } else { "falls" };
     html! {
         <li style={format!("margin-left:{}em", 0.8 * reason.depth.min(8) as f64)}>
-            <span class="term">{ if reason.depth == 0 { Some(math::inline("f")) } else { part(trace, reason.span) } }</span>
-            <span class="hint"><b>{ format!("{trend} at rate ≤ {}", short(reason.growth, 6)) }</b>{ format!(" ({})", narration::rule(reason.rule)) }</span>
+            <span class="term">
+                { if reason.depth == 0 { Some(math::inline("f")) } else { part(trace, reason.span) } }
+            </span>
+            <span class="hint">
+                <b>{ format!("{trend} at rate ≤ {}", short(reason.growth, 6)) }</b>
+                { format!(" ({})", narration::rule(reason.rule)) }
+            </span>
         </li>
     }
 }

@@ -42,7 +42,14 @@ pub fn Rows(props: &Props) -> Html {
         move |event: Event| top.set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / height);
     let padding = format!("padding:{}px 0 {}px", built.start * height, (props.count - built.end) * height);
     html! {
-        <div ref={node} class="rows" role="group" aria-label={format!("{}, scrollable", props.name)} tabindex="0" {onscroll}>
+        <div
+            ref={node}
+            class="rows"
+            role="group"
+            aria-label={format!("{}, scrollable", props.name)}
+            tabindex="0"
+            {onscroll}
+        >
             <div style={padding}>
                 <table aria-label={props.name} aria-rowcount={(props.count + 1).to_string()}>
                     <thead><tr aria-rowindex="1">{ props.head.clone() }</tr></thead>

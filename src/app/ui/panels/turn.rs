@@ -24,22 +24,33 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
     };
     let chosen = trace.problem.spec.chosen.len();
     let rival = state.lab.rival.as_ref().and_then(|rival| rival.trace.clone()).filter(|_| chosen > 0);
+    let outcome =
+        if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) };
+    let rival = rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len())));
+    let coordinates = if trace.n() == 2 { "coordinate".into() } else { text::counted(trace.n() - 1, "coordinate") };
+    let clear = ui.on(|state| state.change(|spec| spec.chosen.clear()));
     html! {
         <>
-            <p class="row" role="group" aria-label="Game">{ for [(Turn::Guess, "Guess the next iterate"), (Turn::Place, "Place your own cuts")].map(mode) }</p>
+            <p class="row" role="group" aria-label="Game">
+                { for [(Turn::Guess, "Guess the next iterate"), (Turn::Place, "Place your own cuts")].map(mode) }
+            </p>
             <p>{ math::prose(task) }</p>
             <p class="row">
-                <span class="hint">{ format!("Or type its first {}:", if trace.n() == 2 { "coordinate".into() } else { text::counted(trace.n() - 1, "coordinate") }) }</span>
+                <span class="hint">
+                    { format!("Or type its first {coordinates}:") }
+                </span>
                 <Entry name="Your point" value="" onenter={ui.with(enter)} />
             </p>
             <p class="outcome" aria-live="polite">
-                { (if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) }).map(|words| math::prose(&words)) }
+                { outcome.map(|words| math::prose(&words)) }
             </p>
             if is_placing {
-                { progress::chart(ui, trace, rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len()))), "algorithm") }
+                { progress::chart(ui, trace, rival, "algorithm") }
             }
             if chosen > 0 {
-                <p>{ button(format!("Clear {}", text::counted(chosen, "chosen point")), ui.on(|state| state.change(|spec| spec.chosen.clear()))) }</p>
+                <p>
+                    { button(format!("Clear {}", text::counted(chosen, "chosen point")), clear) }
+                </p>
             }
         </>
     }
