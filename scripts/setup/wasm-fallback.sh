@@ -10,8 +10,9 @@ build_fallback_std() {
   (
     cd "$crate" || exit 1
     cargo init --quiet --lib --vcs none --name empty
+    # `test` is there so that clippy can check the tests for wasm32.
     RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-      cargo build --quiet --release --target "$WASM" --target-dir target -Zbuild-std=std,panic_abort
+      cargo build --quiet --release --target "$WASM" --target-dir target -Zbuild-std=std,panic_abort,test
   )
   rm -rf "$FALLBACK_SYSROOT"
   mkdir -p "$libraries"

@@ -137,14 +137,16 @@ fn fault(ui: &Ui, here: Place) -> Html {
     }
 }
 
+/// From the number typed in a box, and a parameter's value and range, to its new value and range.
+type Reading = fn(f64, f64, [f64; 2]) -> (f64, [f64; 2]);
+
 fn slider(ui: &Ui, parameter: &Parameter) -> Html {
     let (name, value, range) = (parameter.name.clone(), parameter.value, parameter.slider_range());
     let owner = name.clone();
     let set = move |state: &mut State, value: f64, [from, to]: [f64; 2]| {
         state.edit(Field::Parameter(owner.clone()), |spec| spec.set_parameter(&owner, value).range = Some([from, to]));
     };
-    // Each box turns what is typed in it into a value and a range.
-    let entry = |title: &str, shown: f64, read: fn(f64, f64, [f64; 2]) -> (f64, [f64; 2])| {
+    let entry = |title: &str, shown: f64, read: Reading| {
         let set = set.clone();
         number_entry(ui, format!("{title} {name}"), shown, move |state, typed| {
             let (value, range) = read(typed, value, range);
