@@ -83,7 +83,10 @@ fn against_peers() {
 fn scaling() {
     for id in ["4", "5"] {
         for (solver, short) in [(SolverKind::Milp, 100), (SolverKind::Valleys, 10_000)] {
-            let [less, more] = [short, 10 * short].map(|count| seconds(&example(id), solver, count));
+            // Several pairs, back to back, so that a busy moment on the machine cannot fall on one side alone.
+            let mut pairs = [(); 3].map(|()| [short, 10 * short].map(|count| seconds(&example(id), solver, count)));
+            pairs.sort_by(|p, q| (p[1] / p[0]).total_cmp(&(q[1] / q[0])));
+            let [less, more] = pairs[1];
             println!(
                 "Example {id}, {}: {} iterations take {:.1}x the time of {short} ({:.1} ms)",
                 solver.name(),

@@ -29,19 +29,41 @@ pub struct Corners {
     apexes: Vec<f64>,
     /// For each corner its n walls, and then for each wall the neighbour that shares all the others.
     links: Vec<u32>,
-    /// For each corner, those that replaced it. A cut that misses a corner misses all its descendants.
-    children: Vec<Range<u32>>,
+    past: Past,
+    /// The corners that the last cut made.
+    made: Vec<u32>,
     patch: Vec<(usize, u32)>,
     /// New corners that wait for a neighbour, and on which side, by the walls that they will share.
     open_sides: FxHashMap<u128, (u32, u8)>,
 }
 
+/// What becomes of removed corners.
+enum Past {
+    /// Each stays, with the range of those that replaced it. A cut that misses one misses all its descendants.
+    Kept(Vec<Range<u32>>),
+    /// Their places are free for new ones, which keeps a long run small and in the processor's cache.
+    Reused(Vec<u32>),
+}
+
 impl Corners {
+    /// For a solver, which gives hints and never looks back.
+    pub fn forgetful(first: &[f64]) -> Self {
+        Self { past: Past::Reused(Vec::new()), ..Self::new(first) }
+    }
+
     pub fn new(first: &[f64]) -> Self {
         let n = first.len();
         let apexes = (0..n * n).map(|at| if at / n == at % n { first[at % n] } else { f64::NEG_INFINITY }).collect();
         let links = (0..n as u32).chain(std::iter::repeat_n(NONE, n)).collect();
-        Self { n, apexes, links, children: vec![Range::default()], patch: Vec::new(), open_sides: FxHashMap::default() }
+        Self {
+            n,
+            apexes,
+            links,
+            past: Past::Kept(vec![Range::default()]),
+            made: Vec::new(),
+            patch: Vec::new(),
+            open_sides: FxHashMap::default(),
+        }
     }
 
     /// From all of a minorant's apexes, vertices first.
@@ -55,6 +77,10 @@ impl Corners {
 
     pub fn cuts(&self) -> usize {
         self.apexes.len() / self.n
+    }
+
+    fn places(&self) -> usize {
+        self.links.len() / (2 * self.n)
     }
 
     pub fn apex(&self, cut: usize) -> &[f64] {
@@ -78,32 +104,38 @@ impl Corners {
         self.links[(2 * corner + 1) * self.n] != REMOVED
     }
 
-    /// The corners of h_k for k = `count`, which may be any number of cuts up to the present one.
+    /// The cut that made the corner. With the corner's place, it names it for good.
+    pub fn maker(&self, corner: usize) -> usize {
+        (0..self.n).map(|axis| self.wall(corner, axis)).max().unwrap_or(0)
+    }
+
+    /// The corners of h_k for k = `count`. Unless forgetful, that may be any number of cuts up to the present one.
     pub fn standing(&self, count: usize) -> impl Iterator<Item = usize> {
-        let is_made = move |corner: &usize| (0..self.n).all(|axis| self.wall(*corner, axis) < count);
-        let lasts =
-            move |corner: &usize| self.is_alive(*corner) || self.links[(2 * corner + 1) * self.n + 1] as usize >= count;
-        (0..self.children.len()).take_while(is_made).filter(lasts)
+        let remover = |corner: usize| self.links[(2 * corner + 1) * self.n + 1] as usize;
+        let made = (0..self.places()).take_while(move |&corner| self.maker(corner) < count);
+        made.filter(move |&corner| self.is_alive(corner) || remover(corner) >= count)
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.apexes[..]) + size_of_val(&self.links[..]) + size_of_val(&self.children[..])
+        size_of_val(&self.apexes[..]) + size_of_val(&self.links[..])
     }
 
     fn is_above(&self, corner: usize, apex: &[f64]) -> bool {
         (0..self.n).all(|axis| apex[axis] < self.apexes[self.wall(corner, axis) * self.n + axis])
     }
 
-    /// Adds a cut, and returns the corners that it makes. A `hint` that it removes spares a search.
-    pub fn add(&mut self, apex: &[f64], hint: Option<usize>) -> Range<usize> {
-        let (cut, first_new) = (self.cuts() as u32, self.children.len());
+    /// Adds a cut. A `hint` that it removes spares a search.
+    pub fn add(&mut self, apex: &[f64], hint: Option<usize>) {
+        let cut = self.cuts() as u32;
         self.apexes.extend(apex);
+        self.made.clear();
         let hint = hint.filter(|&corner| self.is_alive(corner) && self.is_above(corner, apex));
         if let Some(corner) = hint.or_else(|| self.search(apex)) {
             self.remove(corner);
         }
-        while let Some((corner, first_neighbour)) = self.patch.pop() {
-            let first_child = self.children.len() as u32;
+        let mut done = 0;
+        while let Some(&(corner, first_neighbour)) = self.patch.get(done) {
+            let first_child = self.places() as u32;
             for axis in 0..self.n {
                 match if axis == 0 { first_neighbour } else { self.neighbours(corner)[axis] } {
                     NONE => self.add_child(corner, axis, cut, NONE),
@@ -113,21 +145,36 @@ impl Corners {
                 }
             }
             self.neighbours(corner)[1] = cut;
-            self.children[corner] = first_child..self.children.len() as u32;
+            let places = self.places();
+            if let Past::Kept(children) = &mut self.past {
+                children.resize(places, 0..0);
+                children[corner] = first_child..places as u32;
+            }
+            done += 1;
         }
+        if let Past::Reused(free) = &mut self.past {
+            free.extend(self.patch.iter().map(|(corner, _)| *corner as u32));
+        }
+        self.patch.clear();
         debug_assert!(self.open_sides.is_empty());
-        first_new..self.children.len()
+    }
+
+    pub fn newly_made(&self) -> impl Iterator<Item = usize> {
+        self.made.iter().map(|&corner| corner as usize)
     }
 
     /// Some corner that a cut at `apex` removes.
     fn search(&self, apex: &[f64]) -> Option<usize> {
+        let Past::Kept(children) = &self.past else {
+            return (0..self.places()).find(|&corner| self.is_alive(corner) && self.is_above(corner, apex));
+        };
         let mut pending = tinyvec::tiny_vec!([u32; 32] => 0);
         while let Some(corner) = pending.pop().map(|corner| corner as usize) {
             if self.is_above(corner, apex) {
                 if self.is_alive(corner) {
                     return Some(corner);
                 }
-                pending.extend(self.children[corner].clone());
+                pending.extend(children[corner].clone());
             }
         }
         None
@@ -140,9 +187,12 @@ impl Corners {
 
     /// The parent, with `cut` for its wall along `axis`. It takes the parent's place beside `outside`.
     fn add_child(&mut self, parent: usize, axis: usize, cut: u32, outside: u32) {
-        let (n, child) = (self.n, self.children.len());
-        self.children.push(0..0);
-        self.links.extend_from_within(2 * parent * n..2 * (parent + 1) * n);
+        let n = self.n;
+        let free = if let Past::Reused(free) = &mut self.past { free.pop() } else { None };
+        let child = free.map_or(self.places(), |place| place as usize);
+        self.made.push(child as u32);
+        self.links.resize(self.links.len().max(2 * (child + 1) * n), NONE);
+        self.links.copy_within(2 * parent * n..(2 * parent + 1) * n, 2 * child * n);
         self.links[2 * child * n + axis] = cut;
         self.neighbours(child).fill(NONE);
         self.neighbours(child)[axis] = outside;

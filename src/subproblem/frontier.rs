@@ -1,6 +1,6 @@
 //! The best-first search that `milp` and `valleys` share, and with it the tie rule.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::waiting::Waiting;
 use super::{Minimum, SolveError};
@@ -13,14 +13,19 @@ const MOST_TIES: usize = 8;
 pub trait Search {
     type Part;
 
-    /// The part's largest minimiser, if h there still equals `level`. Otherwise queues what replaces the part.
-    fn examine(
+    /// Whether h at the part's minimiser still equals `level`. If not, this queues what replaces the part.
+    fn stands(
         &mut self,
         part: &Self::Part,
         level: f64,
         minorant: &Minorant,
         waiting: &mut Waiting<Self::Part>,
-    ) -> Result<Option<Point>, SolveError>;
+    ) -> Result<bool, SolveError>;
+
+    /// The largest minimiser of a part that stands.
+    fn minimiser(&self, part: &Self::Part, minorant: &Minorant) -> Point {
+        corner::minimiser(&minorant.simplex, &self.corner(part))
+    }
 
     fn corner(&self, part: &Self::Part) -> Point;
 }
@@ -30,8 +35,9 @@ pub trait Search {
 pub struct Frontier<T> {
     /// Parts of the simplex, each with a bound on h there.
     pub waiting: Waiting<T>,
-    tied: BTreeMap<Key, Tied<T>>,
-    tied_by_level: BTreeSet<(i64, Key)>,
+    /// Boxed, because a B-tree moves its values about.
+    tied: BTreeMap<Key, Box<Tied<T>>>,
+    tied_by_level: BTreeMap<(i64, Key), f64>,
     tolerance: f64,
     admitted: u64,
     answer: Option<Key>,
@@ -82,10 +88,11 @@ impl<T> Frontier<T> {
             self.survives(key, search, minorant)?;
         }
         loop {
-            let lowest = self.tied_by_level.first().map(|(_, key)| (*key, self.tied[key].minimum.level));
+            let lowest = self.tied_by_level.first_key_value().map(|((_, key), level)| (*key, *level));
             let reach = lowest.map_or(f64::INFINITY, |(_, level)| level + self.tolerance);
             if let Some((level, part)) = self.waiting.pop_within(reach) {
-                if let Some(x) = search.examine(&part, level, minorant, &mut self.waiting)? {
+                if search.stands(&part, level, minorant, &mut self.waiting)? {
+                    let x = search.minimiser(&part, minorant);
                     self.admit(Tied { part, minimum: Minimum { x, level }, examined: minorant.count() });
                 }
                 continue;
@@ -104,7 +111,7 @@ impl<T> Frontier<T> {
         let Some(answer) = self.answer.and_then(|key| self.tied.get(&key)) else { return Vec::new() };
         let both_ends =
             |tied: &Tied<T>| [tied.minimum.x, corner::last_minimiser(&minorant.simplex, &search.corner(&tied.part))];
-        let candidates = self.tied.values().rev().take(4 * MOST_TIES).flat_map(both_ends).collect();
+        let candidates = self.tied.values().rev().take(4 * MOST_TIES).flat_map(|tied| both_ends(tied)).collect();
         other_minimisers(candidates, &answer.minimum, minorant, self.tolerance).into_iter().take(MOST_TIES).collect()
     }
 
@@ -116,8 +123,8 @@ impl<T> Frontier<T> {
     fn admit(&mut self, tied: Tied<T>) {
         self.admitted += 1;
         let key = (ordinal(tied.minimum.x[0]), self.admitted);
-        self.tied_by_level.insert((ordinal(tied.minimum.level), key));
-        self.tied.insert(key, tied);
+        self.tied_by_level.insert((ordinal(tied.minimum.level), key), tied.minimum.level);
+        self.tied.insert(key, tied.into());
     }
 
     fn preferred(&self) -> Option<Key> {
@@ -138,9 +145,7 @@ impl<T> Frontier<T> {
     ) -> Result<bool, SolveError> {
         let Some(tied) = self.tied.get_mut(&key) else { return Ok(false) };
         let level = tied.minimum.level;
-        if tied.examined == minorant.count()
-            || search.examine(&tied.part, level, minorant, &mut self.waiting)?.is_some()
-        {
+        if tied.examined == minorant.count() || search.stands(&tied.part, level, minorant, &mut self.waiting)? {
             tied.examined = minorant.count();
             return Ok(true);
         }

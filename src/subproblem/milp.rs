@@ -84,13 +84,13 @@ impl Solver for Milp {
 impl Search for Brancher {
     type Part = Box<Part>;
 
-    fn examine(
+    fn stands(
         &mut self,
         part: &Box<Part>,
         level: f64,
         minorant: &Minorant,
         waiting: &mut Waiting<Box<Part>>,
-    ) -> Result<Option<Point>, SolveError> {
+    ) -> Result<bool, SolveError> {
         let cut = match part.state {
             State::Open { cut } => cut,
             State::Solved { x } => {
@@ -98,7 +98,7 @@ impl Search for Brancher {
                 let z = point::from_fn(x.len(), |i| (x[i] - level).min(part.high[i]));
                 match minorant.highest(&z, minorant.count(), self.tolerances.rounding) {
                     Some(ruling) => ruling.cut,
-                    None => return Ok(Some(x)),
+                    None => return Ok(true),
                 }
             }
         };
@@ -106,7 +106,14 @@ impl Search for Brancher {
         let branches: Vec<_> =
             minorant.apex(cut).iter().copied().enumerate().filter(|&(i, z)| z > part.low[i]).collect();
         self.solve(&Part { state: State::Open { cut }, ..**part }, &branches, level, waiting)?;
-        Ok(None)
+        Ok(false)
+    }
+
+    fn minimiser(&self, part: &Box<Part>, minorant: &Minorant) -> Point {
+        match part.state {
+            State::Solved { x } => x,
+            State::Open { .. } => corner::minimiser(&minorant.simplex, &part.high),
+        }
     }
 
     fn corner(&self, part: &Box<Part>) -> Point {

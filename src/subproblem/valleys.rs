@@ -8,8 +8,15 @@ use crate::point::{Point, Ranked};
 
 pub struct Valleys {
     corners: Option<Corners>,
-    frontier: Frontier<usize>,
+    frontier: Frontier<Valley>,
     budget: Budget,
+}
+
+/// A corner's place, and the cut that made it: the place may since have gone to another.
+#[derive(Clone, Copy)]
+pub struct Valley {
+    place: u32,
+    maker: u32,
 }
 
 impl Valleys {
@@ -20,20 +27,23 @@ impl Valleys {
 
 impl Solver for Valleys {
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError> {
-        let level = |corners: &Corners, at: usize| corner::level(&minorant.simplex, &corners.position(at));
-        let (last_answer, waiting) = (self.frontier.last_part().copied(), &mut self.frontier.waiting);
+        let last_answer = self.frontier.last_part().map(|valley| valley.place as usize);
+        let waiting = &mut self.frontier.waiting;
+        let mut queue = |corners: &Corners, at: usize| {
+            let valley = Valley { place: at as u32, maker: corners.maker(at) as u32 };
+            waiting.push(corner::level(&minorant.simplex, &corners.position(at)), valley);
+        };
         let corners = self.corners.get_or_insert_with(|| {
-            let corners = Corners::new(&minorant.first_corner());
-            waiting.push(level(&corners, 0), 0);
+            let corners = Corners::forgetful(&minorant.first_corner());
+            queue(&corners, 0);
             corners
         });
         for cut in corners.cuts()..minorant.count() {
-            for made in corners.add(minorant.apex(cut), last_answer) {
-                waiting.push(level(corners, made), made);
-            }
-            self.budget.check_memory(corners.bytes() + waiting.count() * size_of::<Ranked<usize>>())?;
+            corners.add(minorant.apex(cut), last_answer);
+            corners.newly_made().for_each(|made| queue(corners, made));
         }
-        corners.prefetch(waiting.announce().copied());
+        self.budget.check_memory(corners.bytes() + waiting.count() * size_of::<Ranked<Valley>>())?;
+        corners.prefetch(waiting.announce().map(|valley| valley.place as usize));
         self.frontier.minimise(corners, minorant)
     }
 
@@ -47,19 +57,14 @@ impl Solver for Valleys {
 }
 
 impl Search for Corners {
-    type Part = usize;
+    type Part = Valley;
 
-    fn examine(
-        &mut self,
-        &at: &usize,
-        _: f64,
-        minorant: &Minorant,
-        _: &mut Waiting<usize>,
-    ) -> Result<Option<Point>, SolveError> {
-        Ok(self.is_alive(at).then(|| corner::minimiser(&minorant.simplex, &self.position(at))))
+    fn stands(&mut self, valley: &Valley, _: f64, _: &Minorant, _: &mut Waiting<Valley>) -> Result<bool, SolveError> {
+        let at = valley.place as usize;
+        Ok(self.is_alive(at) && self.maker(at) == valley.maker as usize)
     }
 
-    fn corner(&self, &at: &usize) -> Point {
-        self.position(at)
+    fn corner(&self, valley: &Valley) -> Point {
+        self.position(valley.place as usize)
     }
 }

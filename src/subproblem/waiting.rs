@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 use crate::point::Ranked;
 
 /// This share of the waiting parts is sorted at a time, and at least this many.
-const SHARE: usize = 8;
+const SHARE: usize = 16;
 const FEWEST: usize = 256;
 /// How many parts are announced together.
 const BATCH: usize = 64;

@@ -90,6 +90,13 @@ fn lopsided_simplices_solve_correctly() {
 }
 
 #[test]
+fn long_runs_and_chosen_points_agree_too() {
+    let chosen =
+        (1..=5).map(|at| Chosen { iteration: 7 * at, x: vec![0.1 * at as f64, 0.2, 0.8 - 0.1 * at as f64] }).collect();
+    assert_same_run(&Spec { chosen, ..preset("5") }, SolverKind::Valleys, 3000, 1e-9);
+}
+
+#[test]
 fn a_budget_stops_the_run_and_keeps_it() {
     let small = Budget { megabytes: 1, seconds: 0.05 };
     for solver in [SolverKind::Milp, SolverKind::Valleys, SolverKind::Literal] {
