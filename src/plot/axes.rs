@@ -1,5 +1,6 @@
 //! Cartesian axes with round ticks.
 
+use super::palette::Colour;
 use super::scene::{Align, Pixel, Rect, SMALL_TEXT, Scene, text_width};
 use crate::text;
 
@@ -66,11 +67,11 @@ impl Axes {
         pixels
     }
 
-    pub fn draw_y(&self, scene: &mut Scene, ticks: Vec<(f64, String)>) {
+    pub fn draw_y(&self, scene: &mut Scene, ticks: Vec<(f64, String)>, colour: Colour) {
         for (value, label) in ticks {
             let y = self.pixel([self.x[0], value])[1];
             scene.line(vec![[self.rect.left, y], [self.rect.right, y]], scene.colours.rule, 1.0);
-            scene.text([self.rect.left - 7.0, y], label, SMALL_TEXT, scene.colours.muted, Align::Right);
+            scene.text([self.rect.left - 7.0, y], label, SMALL_TEXT, colour, Align::Right);
         }
     }
 

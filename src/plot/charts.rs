@@ -72,8 +72,8 @@ pub fn bounds(chart: &Bounds, size: Pixel) -> Scene {
     let room = room.inset(axes::widest(&value_ticks).max(34.0) + 12.0, 0.0, 0.0, 0.0);
     let upper = Axes { rect: room.inset(0.0, 0.0, 0.0, 0.42 * room.height() + 8.0), x, y: values };
     let lower = Axes { rect: room.inset(0.0, 0.58 * room.height() + 8.0, 0.0, 0.0), x, y: powers };
-    upper.draw_y(&mut scene, value_ticks);
-    lower.draw_y(&mut scene, logarithmic_ticks(powers, lower.rect.height() / 17.0));
+    upper.draw_y(&mut scene, value_ticks, colours.muted);
+    lower.draw_y(&mut scene, logarithmic_ticks(powers, lower.rect.height() / 17.0), colours.gap);
     lower.draw_x(&mut scene, iteration_ticks(&lower));
 
     let between = series(trace, chart.cursor, best)
@@ -133,7 +133,8 @@ pub fn race(chart: &Race, size: Pixel) -> Scene {
     });
     let (x, y) = ([0.0, chart.seconds.len().max(10) as f64], whole_powers(totals.iter().flatten().map(|at| at[1])));
     let axes = Axes { rect: scene.whole().inset(46.0, 24.0, 50.0, 24.0), x, y };
-    axes.draw_y(&mut scene, logarithmic_ticks(y, axes.rect.height() / 17.0));
+    let muted = scene.colours.muted;
+    axes.draw_y(&mut scene, logarithmic_ticks(y, axes.rect.height() / 17.0), muted);
     axes.draw_x(&mut scene, iteration_ticks(&axes));
     scene.text(
         [4.0, 9.0],

@@ -16,7 +16,7 @@ fn digits(row: &Iteration) -> usize {
 pub fn start(trace: &Trace) -> String {
     let (n, values) = (trace.n(), (0..trace.n()).map(|cut| short(trace.evaluation(cut).1, DIGITS)));
     format!(
-        "The {n} vertices are the first points, $x^1$ {} $x^{n}$, and $f$ there is {}. Each value gives a cut, and \
+        "The vertices are the first points, $x^1$ {} $x^{n}$, where $f$ takes the values {}. Each value gives a cut, and \
          together they make the first minorant, $h_{n}$. Press **Step** to look where $h_{n}$ is lowest.",
         if n == 2 { "and" } else { "to" },
         values.collect::<Vec<_>>().join(", ")

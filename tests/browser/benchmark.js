@@ -75,8 +75,8 @@ async function againstNative() {
   for (const [solver, count] of Object.entries({ Milp: 1000, Valleys: 20_000 })) {
     const spec = { objective, simplex, parameters: [], constraints: [], slope: { Fixed: 1 }, solver, gap: 0, chosen: [] };
     const request = { spec, task: { Run: { have: count - 1, wanted: count } } };
-    const native = 1000 * Number(execFileSync("cargo", ["bench", "--quiet", "--bench", "speed", "--", JSON.stringify(request)], { cwd: ROOT }));
-    const times = await on("", (page) =>
+    const native = () => 1000 * Number(execFileSync("cargo", ["bench", "--quiet", "--bench", "speed", "--", JSON.stringify(request)], { cwd: ROOT }));
+    const wasm = () => on("", (page) =>
       page.evaluate(async (request) => {
         const [worker, times] = [Reflect.get(window, "cuttingAngle").spawnWorker(), /** @type {number[]} */ ([])];
         /** @type {(text: string) => Promise<string>} */
@@ -92,7 +92,10 @@ async function againstNative() {
         }
         return times;
       }, request));
-    console.log(`${solver}, ${count} iterations: wasm takes ${(median(times) / native).toFixed(2)}x native (${native.toFixed(0)} ms)`);
+    // Several pairs, back to back, so that a busy moment on the machine cannot fall on one side alone.
+    const ratios = [];
+    while (ratios.length < 5) ratios.push(median(await wasm()) / native());
+    console.log(`${solver}, ${count} iterations: wasm takes ${median(ratios).toFixed(2)}x native`);
   }
 }
 

@@ -186,7 +186,11 @@ impl Canvas {
             Subject::Bounds(chart) => charts::bounds(chart, size),
             Subject::Race(chart) => charts::race(chart, size),
         };
-        let painted = paint(&canvas, &scene, size.map(|side| (side * props.magnification * density).round() as u32));
+        // The browser snaps each edge to a device pixel. One pixel more or less would blur the whole picture.
+        let bounds = canvas.get_bounding_client_rect();
+        let snapped = |[from, to]: [f64; 2]| ((to * density).round() - (from * density).round()).max(1.0) as u32;
+        let painted =
+            paint(&canvas, &scene, [[bounds.left(), bounds.right()], [bounds.top(), bounds.bottom()]].map(snapped));
         let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&scene.description));
         (self.scene, self.is_current) = (Some(scene), true);
 

@@ -156,7 +156,7 @@ impl<'a> Frame<'a> {
 
     fn draw_axes(&self, scene: &mut Scene, name: &str) {
         let (rect, length) = (self.axes.rect, self.segment.length);
-        self.axes.draw_y(scene, axes::ticks(self.axes.y, rect.height() / 55.0));
+        self.axes.draw_y(scene, axes::ticks(self.axes.y, rect.height() / 55.0), scene.colours.muted);
         let ticks = axes::ticks(
             self.visible().map(|share| share * length),
             rect.width() / 58.0 / (1.0 + 0.5 * f64::from(self.axes.x[1] - self.axes.x[0] < 0.01)),
