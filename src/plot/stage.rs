@@ -188,6 +188,11 @@ impl Stage {
         }
     }
 
+    /// A value that h is nowhere below. Under constraints there is none: λ holds only on the feasible set.
+    pub fn floor(&self) -> Option<f64> {
+        self.trace().lower_bound(self.count - self.n()).filter(|_| self.trace().problem.constraints.is_empty())
+    }
+
     /// The level under which a better point can still be. Before any feasible point, there is none.
     pub fn best_level(&self) -> Option<f64> {
         self.best.map(|(_, value)| self.level_of(value))

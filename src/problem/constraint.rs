@@ -79,6 +79,10 @@ impl Constraint {
     }
 }
 
+pub fn all_hold(constraints: &[Constraint], simplex: &Simplex, x: &[f64]) -> bool {
+    constraints.iter().all(|constraint| constraint.holds(&simplex.weights(x)))
+}
+
 /// Adds the rows that keep barycentric `weights` on the simplex and within the constraints.
 pub fn add_feasible_set(model: &mut microlp::Problem, weights: &[Variable], constraints: &[Constraint]) {
     model.add_constraint(weights.iter().map(|&weight| (weight, 1.0)), ComparisonOp::Eq, 1.0);

@@ -136,7 +136,7 @@ impl Problem {
     }
 
     pub fn is_feasible(&self, x: &[f64]) -> bool {
-        self.constraints.iter().all(|constraint| constraint.holds(&self.simplex.weights(x)))
+        constraint::all_hold(&self.constraints, &self.simplex, x)
     }
 
     /// The least and greatest sampled values of f.

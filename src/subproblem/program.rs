@@ -9,7 +9,7 @@ use super::{Effort, Minimum, SolveError};
 use crate::limits::MAX_VARIABLES;
 use crate::minorant::corner;
 use crate::point::Point;
-use crate::problem::constraint::{add_feasible_set, solve_options};
+use crate::problem::constraint::{add_feasible_set, all_hold, solve_options};
 use crate::problem::{Constraint, Simplex};
 
 #[derive(Clone, Copy)]
@@ -62,7 +62,7 @@ impl Programs {
     }
 
     pub fn is_feasible(&self, x: &[f64]) -> bool {
-        self.constraints.iter().all(|constraint| constraint.holds(&self.simplex.weights(x)))
+        all_hold(&self.constraints, &self.simplex, x)
     }
 
     /// `floor` is a level that the optimum is known to reach.

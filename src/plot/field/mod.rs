@@ -93,18 +93,19 @@ impl Sheet {
             |band: usize| scene.colours.paper.towards(deepest, 0.08 + 0.92 * band as f64 / levels.len().max(1) as f64);
         let bands = Bands { name, colours: (0..=levels.len()).map(shade).collect(), levels };
 
+        let contours = std::cell::LazyCell::new(|| f.rings(self, &inner_ticks(f.range, BANDS)));
         scene.fill(self.corners.into(), bands.colours[0]);
         if field == Field::Minorant {
             self.paint_minorant(scene, stage, &bands);
         } else {
-            for (band, ring) in gap.as_ref().unwrap_or(&f).rings(self, &bands.levels) {
+            for (band, ring) in gap.map_or_else(|| contours.clone(), |gap| gap.rings(self, &bands.levels)) {
                 self.fill(scene, ring, bands.colours[band]);
             }
         }
         if stage.shows(Layer::Contours) {
             let strength = if field == Field::Objective { 0.3 } else { 0.4 };
-            for (_, ring) in f.rings(self, &inner_ticks(f.range, BANDS)) {
-                self.stroke(scene, polygon::edges(&ring), scene.colours.f.faded(strength), 1.0);
+            for (_, ring) in contours.iter() {
+                self.stroke(scene, polygon::edges(ring), scene.colours.f.faded(strength), 1.0);
             }
         }
         bands
@@ -112,8 +113,7 @@ impl Sheet {
 
     /// { h > c } is a union of small triangles, one for each cut, so these bands are exact.
     fn paint_minorant(&self, scene: &mut Scene, stage: &Stage, bands: &Bands) {
-        let is_whole_simplex = stage.trace().problem.constraints.is_empty();
-        let floor = stage.trace().lower_bound(stage.count - stage.n()).filter(|_| is_whole_simplex).unwrap_or(f64::MIN);
+        let floor = stage.floor().unwrap_or(f64::MIN);
         for ((value, _), &colour) in bands.levels.iter().zip(&bands.colours[1..]) {
             if *value < floor {
                 scene.fill(self.corners.into(), colour);

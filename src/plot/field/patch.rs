@@ -30,9 +30,18 @@ impl Patch {
         self.local(weights).iter().all(|weight| *weight > -1e-9)
     }
 
+    /// Whether a point lies on the side opposite this vertex.
+    pub fn is_on_side(&self, vertex: usize, weights: &[f64]) -> bool {
+        weights[vertex] < self.least[vertex] + 1e-9 * self.side()
+    }
+
+    /// Whether an edge runs along one of the sides.
+    pub fn borders(&self, edge: &[[f64; 4]; 2]) -> bool {
+        (0..3).any(|vertex| edge.iter().all(|end| self.is_on_side(vertex, end)))
+    }
+
     /// A facet's edges, less those along the patch's own sides.
     pub fn creases(&self, points: &[[f64; 4]]) -> Vec<Vec<[f64; 4]>> {
-        let is_on_side = |[p, q]: &[[f64; 4]; 2]| (0..3).any(|i| p[i].max(q[i]) < self.least[i] + 1e-9 * self.side());
-        polygon::chained(polygon::edges(points).filter(|edge| !is_on_side(edge)))
+        polygon::chained(polygon::edges(points).filter(|edge| !self.borders(edge)))
     }
 }

@@ -13,7 +13,10 @@ pub fn region(stage: &Stage, slice: &Slice) -> Option<Region> {
 pub fn followed<T>(stage: &Stage, slice: &Slice, measure: impl FnOnce(&Bulk) -> Option<T>) -> Option<T> {
     let region = stage.figure.view.follows_gap.then(|| region(stage, slice))??;
     let lines = region.edges.iter().filter(|_| region.pieces.is_empty()).map(|edge| &edge[..]);
-    let spot = |x: Point| [0, 1, 2, 0].map(|i| x[slice.axes[i]] / slice.triangle.a[i]);
+    let spot = |x: Point| {
+        let [a, b, c] = slice.weights(&x);
+        [a, b, c, 0.0]
+    };
     let landmarks = stage.landmarks().filter(|x| slice.holds(&stage.simplex, x)).map(spot).collect();
     measure(&Bulk::new(3, region.pieces.iter().map(Vec::as_slice).chain(lines), landmarks))
 }

@@ -27,6 +27,11 @@ impl Slice {
         x
     }
 
+    /// The barycentric weights of a point on the slice.
+    pub fn weights(&self, x: &[f64]) -> [f64; 3] {
+        [0, 1, 2].map(|i| x[self.axes[i]] / self.triangle.a[i])
+    }
+
     pub fn held(&self) -> impl Iterator<Item = usize> {
         (0..self.base.len()).filter(|axis| !self.axes.contains(axis))
     }

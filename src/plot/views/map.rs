@@ -112,7 +112,7 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     }
     label_corners(scene, stage, &slice, &sheet.patch, &corners);
     markers::draw(scene, stage, &|x: &[f64], _| {
-        let weights = polygon::inside([0, 1, 2].map(|i| x[slice.axes[i]] / slice.triangle.a[i]));
+        let weights = polygon::inside(slice.weights(x));
         slice.holds(&stage.simplex, x).then(|| sheet.pixel(&weights))
     });
     if n > 3 {

@@ -80,8 +80,7 @@ impl Frame {
         let (stage, sight, mut items) = (&self.stage, self.sight(), Vec::new());
         let (is_alone, range) = (!stage.shows(Layer::Minorant), axes::spanning(mesh.iter().flatten().map(|at| at[3])));
         let contours = if stage.shows(Layer::Contours) { field::inner_ticks(range, 12.0) } else { Vec::new() };
-        let on_side =
-            |[p, q]: &[Spot; 2]| (0..3).any(|i| p[i].max(q[i]) < self.patch.least[i] + 1e-9 * self.patch.side());
+
         for (i, j) in (0..MESH).flat_map(|i| (0..MESH - i).map(move |j| (i, j))) {
             let cell = [Some(&mesh[i][j]), Some(&mesh[i + 1][j]), mesh[i + 1].get(j + 1), Some(&mesh[i][j + 1])];
             let cell: Vec<Spot> = cell.into_iter().flatten().copied().collect();
@@ -109,7 +108,9 @@ impl Frame {
             for chord in contours.iter().flat_map(|(level, _)| polygon::chords(&cell, |at| at[3] - level)) {
                 push(&chord, colours.f.faded(0.55), Some(0.9));
             }
-            polygon::edges(&cell).filter(on_side).for_each(|edge| push(&edge, colours.f, Some(2.2)));
+            polygon::edges(&cell)
+                .filter(|edge| self.patch.borders(edge))
+                .for_each(|edge| push(&edge, colours.f, Some(2.2)));
         }
         items
     }

@@ -136,10 +136,8 @@ impl Frame {
             }
         }
         // No valley is deeper than this, so it shows only through facets too small to draw.
-        let deepest = self.stage.trace().lower_bound(self.stage.count - 3).filter(|_| self.stage.count > 100);
-        if let Some(deepest) =
-            deepest.filter(|_| self.stage.shows(Layer::Minorant) && self.stage.trace().problem.constraints.is_empty())
-        {
+        let deepest = self.stage.floor().filter(|_| self.stage.count > 100);
+        if let Some(deepest) = deepest.filter(|_| self.stage.shows(Layer::Minorant)) {
             scene.fill(
                 (0..3).map(|corner| post(corner, deepest.max(self.values[0]))).collect(),
                 colours.face(colours.h_fill, LIGHT[2]),
@@ -151,7 +149,7 @@ impl Frame {
     fn draw_walls(&self, scene: &mut Scene, facets: &[Facet]) {
         let colours = scene.colours;
         for side in (0..3).filter(|&side| self.towards_viewer()[side] < -1e-9) {
-            let is_on_side = |at: &&Spot| at[side] < self.patch.least[side] + 1e-9 * self.patch.side();
+            let is_on_side = |at: &&Spot| self.patch.is_on_side(side, *at);
             let mut top: Vec<Spot> =
                 facets.iter().flat_map(|facet| &facet.points).filter(is_on_side).copied().collect();
             top.sort_by(|p, q| p[(side + 1) % 3].total_cmp(&q[(side + 1) % 3]));
