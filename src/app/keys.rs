@@ -5,7 +5,7 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use super::browser;
 use super::ui::Send;
-use crate::plot::view::Kind;
+use crate::plot::request::View;
 use crate::state::{Mode, State};
 
 pub const LIST: &[(&str, &str)] = &[
@@ -81,7 +81,7 @@ fn escape(state: &mut State) {
 }
 
 pub fn nudge_camera(state: &mut State, direction: [f64; 2]) {
-    let (camera, orbits) = (state.view.camera, state.view.kind_for(state.problem().n()).orbits());
+    let (camera, orbits) = (state.view.camera, state.view.view_for(state.problem().n()).orbits());
     state.view.camera = if orbits {
         camera.orbited(direction.map(|part| 10.0 * part))
     } else {
@@ -93,12 +93,12 @@ pub fn zoom(state: &mut State, steps: f64) {
     state.view.camera = state.view.camera.zoomed(1.4_f64.powf(steps), [0.0; 2]);
 }
 
-pub fn show_view(state: &mut State, kind: Kind) {
-    (state.view.kind, state.view.camera) = (kind, state.view.camera.unzoomed());
+pub fn show_view(state: &mut State, kind: View) {
+    (state.view.view, state.view.camera) = (kind, state.view.camera.unzoomed());
 }
 
 fn next_view(state: &mut State) {
-    let (kinds, current) = (Kind::available(state.problem().n()), state.view.kind_for(state.problem().n()));
+    let (kinds, current) = (View::available(state.problem().n()), state.view.view_for(state.problem().n()));
     show_view(state, kinds.iter().cycle().skip_while(|kind| **kind != current).nth(1).copied().unwrap_or(current));
 }
 

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use super::lane::{Lane, Outcome, Signal};
 use super::ui::{self, Send, Ui};
 use super::{browser, keys, transfer};
-use crate::plot::Theme;
+use crate::plot::drawing::Theme;
 use crate::state::lessons::Lesson;
 use crate::state::{Mode, Notice, State};
 use crate::text::Named;

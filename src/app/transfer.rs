@@ -11,7 +11,8 @@ use web_sys::{FileList, HtmlAnchorElement, HtmlCanvasElement};
 
 use super::browser;
 use super::ui::{Send, canvas};
-use crate::plot::{self, Scene};
+use crate::plot;
+use crate::plot::drawing::Drawing;
 use crate::saved::{self, file, lp, table};
 use crate::state::{Notice, State};
 
@@ -33,8 +34,10 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
     let trace = || state.shown.as_ref().ok_or_else(not_ready);
     let rows = || trace().map(|trace| &trace.iterations[..state.settled().past(2)]);
     let (name, kind, text) = match what {
-        Export::Png => return download("cutting-angle.png", &png(&scene(state).ok_or_else(not_ready)?)?),
-        Export::Svg => ("cutting-angle.svg", "image/svg+xml", plot::paint::svg(&scene(state).ok_or_else(not_ready)?)?),
+        Export::Png => return download("cutting-angle.png", &png(&drawing(state).ok_or_else(not_ready)?)?),
+        Export::Svg => {
+            ("cutting-angle.svg", "image/svg+xml", plot::drawing::paint::svg(&drawing(state).ok_or_else(not_ready)?)?)
+        }
         Export::Csv => ("iterations.csv", "text/csv", table::csv(trace()?.n(), rows()?, trace()?.is_proved())),
         Export::Latex => (
             "iterations.tex",
@@ -52,15 +55,15 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
 }
 
 /// The picture as it is on screen, with any animation finished and nothing lit.
-fn scene(state: &State) -> Option<Scene> {
-    let figure = plot::Figure { moment: state.settled(), lit_cut: None, ..state.figure()? };
+fn drawing(state: &State) -> Option<Drawing> {
+    let request = plot::request::PlotRequest { playhead: state.settled(), lit_cut: None, ..state.plot_request()? };
     let size = canvas::size_of(&browser::element("#picture")?, canvas::magnification(state));
-    Some(plot::draw(&figure, size, &Rc::default()))
+    Some(plot::draw(&request, size, &Rc::default()))
 }
 
-fn png(scene: &Scene) -> Result<String, String> {
+fn png(drawing: &Drawing) -> Result<String, String> {
     let canvas: HtmlCanvasElement = created("canvas")?;
-    canvas::paint(&canvas, scene, scene.size.map(|side| (side * PNG_DENSITY).round() as u32))?;
+    canvas::paint(&canvas, drawing, drawing.size.map(|side| (side * PNG_DENSITY).round() as u32))?;
     canvas.to_data_url().map_err(|_| "The browser would not make the picture.".into())
 }
 

@@ -1,19 +1,17 @@
-//! The pictures. Each is a pure function from a [`Figure`] to a [`Scene`], which any plotters backend can paint.
+//! The pictures. Each is a pure function, and its way from a run to pixels goes through these folders in turn:
+//!
+//! 1. [`request`]: the run, a place in it, and the user's choices.
+//! 2. `snapshot`: the run at that instant.
+//! 3. [`geometry`]: its exact shapes, in the simplex's coordinates.
+//! 4. [`views`]: those shapes laid out on the page, with the `parts` that views share.
+//! 5. [`drawing`]: the resulting list of shapes in pixels, which plotters paints on a canvas or into SVG.
 
-mod axes;
-pub mod camera;
-pub mod charts;
-mod field;
+pub mod drawing;
 pub mod geometry;
-mod markers;
-pub mod paint;
-mod palette;
-mod scene;
-mod stage;
-pub mod view;
-mod views;
+mod parts;
+pub mod request;
+mod snapshot;
+pub mod views;
 
-pub use palette::Theme;
-pub use scene::{Pixel, Scene, Shape};
-pub use stage::{Cache, Figure, Moment};
+pub use snapshot::Cache;
 pub use views::draw;

@@ -3,8 +3,8 @@
 use super::lessons::Reading;
 use super::{Mode, Panel, State, Turn};
 use crate::limits::{MAX_VARIABLES, PAGE_ITERATIONS};
-use crate::plot::camera::Camera;
-use crate::plot::view::{Layer, View};
+use crate::plot::request::Camera;
+use crate::plot::request::{Layer, ViewOptions};
 use crate::saved::link::Link;
 use crate::text::{self, Named};
 
@@ -92,9 +92,9 @@ fn push_unless<T: Named>(link: &mut Link, key: &str, value: T, default: T) {
     }
 }
 
-fn write_view(link: &mut Link, view: &View) {
-    let plain = View::default();
-    push_unless(link, "view", view.kind, plain.kind);
+fn write_view(link: &mut Link, view: &ViewOptions) {
+    let plain = ViewOptions::default();
+    push_unless(link, "view", view.view, plain.view);
     push_unless(link, "field", view.field, plain.field);
     for (key, shown) in [("show", true), ("hide", false)] {
         let switched =
@@ -104,7 +104,7 @@ fn write_view(link: &mut Link, view: &View) {
             link.push(key, names);
         }
     }
-    let numbers = |View { camera, line, axes, depth, follows_gap, .. }: &View| {
+    let numbers = |ViewOptions { camera, line, axes, depth, follows_gap, .. }: &ViewOptions| {
         [
             ("follow", vec![f64::from(*follows_gap)]),
             ("camera", vec![camera.yaw, camera.pitch]),
@@ -119,9 +119,9 @@ fn write_view(link: &mut Link, view: &View) {
     }
 }
 
-fn read_view(link: &Link) -> Result<View, String> {
-    let mut view = View::default();
-    view.kind = link.named("view")?.unwrap_or(view.kind);
+fn read_view(link: &Link) -> Result<ViewOptions, String> {
+    let mut view = ViewOptions::default();
+    view.view = link.named("view")?.unwrap_or(view.view);
     view.field = link.named("field")?.unwrap_or(view.field);
     for (key, shown) in [("show", true), ("hide", false)] {
         for name in link.get(key)?.iter().flat_map(|names| names.split(',')).filter(|name| !name.is_empty()) {

@@ -2,7 +2,7 @@
 
 use super::State;
 use crate::limits::PAGE_ITERATIONS;
-use crate::plot::Moment;
+use crate::plot::request::Playhead;
 
 /// Iterations a second.
 pub const SPEEDS: [f64; 7] = [0.5, 1.0, 2.0, 5.0, 20.0, 100.0, 1000.0];
@@ -34,7 +34,7 @@ impl Default for Cursor {
         Self {
             wanted,
             phase: 3,
-            progress: Moment::COMPLETE,
+            progress: Playhead::COMPLETE,
             reached,
             is_playing,
             speed: 1.0,
@@ -72,15 +72,18 @@ impl State {
     }
 
     /// As drawn, part of the way through an animation.
-    pub fn moment(&self) -> Moment {
+    pub fn playhead(&self) -> Playhead {
         let is_there = self.iteration() == self.cursor.wanted;
-        Moment { iteration: self.iteration(), progress: if is_there { self.cursor.progress } else { Moment::COMPLETE } }
+        Playhead {
+            iteration: self.iteration(),
+            progress: if is_there { self.cursor.progress } else { Playhead::COMPLETE },
+        }
     }
 
     /// As it will be when the animation ends. Numbers on the page do not wait for it.
-    pub fn settled(&self) -> Moment {
+    pub fn settled(&self) -> Playhead {
         let is_there = self.iteration() == self.cursor.wanted;
-        Moment { progress: if is_there { self.cursor.phase.into() } else { Moment::COMPLETE }, ..self.moment() }
+        Playhead { progress: if is_there { self.cursor.phase.into() } else { Playhead::COMPLETE }, ..self.playhead() }
     }
 
     /// No iteration past this one exists or may be asked for.
@@ -90,7 +93,7 @@ impl State {
     }
 
     pub fn can_step(&self) -> bool {
-        self.cursor.wanted < self.last_iteration() || self.settled().progress < Moment::COMPLETE
+        self.cursor.wanted < self.last_iteration() || self.settled().progress < Playhead::COMPLETE
     }
 
     pub fn go_to(&mut self, iteration: usize) {
@@ -130,7 +133,7 @@ impl State {
     }
 
     pub fn is_moving(&self) -> bool {
-        self.cursor.is_playing || self.moment().progress < self.settled().progress
+        self.cursor.is_playing || self.playhead().progress < self.settled().progress
     }
 
     pub fn tick(&mut self, seconds: f64) {
@@ -139,7 +142,7 @@ impl State {
         }
         let cursor = &mut self.cursor;
         let duration = if cursor.is_playing { STEP_SECONDS.min(0.85 / cursor.speed) } else { STEP_SECONDS };
-        cursor.progress = (cursor.progress + Moment::COMPLETE * seconds / duration).min(cursor.phase.into());
+        cursor.progress = (cursor.progress + Playhead::COMPLETE * seconds / duration).min(cursor.phase.into());
         if !cursor.is_playing {
             return;
         }

@@ -28,8 +28,8 @@ pub enum Field {
 
 #[derive(Clone, Default)]
 pub(super) struct History {
-    past: Vec<Snapshot>,
-    future: Vec<Snapshot>,
+    past: Vec<Checkpoint>,
+    future: Vec<Checkpoint>,
     open_field: Option<Field>,
     /// The problems that the text being typed has made so far.
     keystrokes: Vec<Rc<Problem>>,
@@ -40,7 +40,7 @@ pub(super) struct History {
 }
 
 #[derive(Clone)]
-struct Snapshot {
+struct Checkpoint {
     problem: Rc<Problem>,
     iteration: usize,
     draft: Option<Draft>,
@@ -115,7 +115,7 @@ impl State {
 
     /// Goes back within an edit, and forgets the edit if that undoes all of it.
     fn return_to(&mut self, problem: Rc<Problem>) {
-        if self.history.past.pop_if(|snapshot| snapshot.problem.spec == problem.spec).is_some() {
+        if self.history.past.pop_if(|checkpoint| checkpoint.problem.spec == problem.spec).is_some() {
             self.finish_edit();
         }
         self.start(problem, false);
@@ -194,7 +194,7 @@ impl State {
                 self.set_draft(draft);
             }
             None => {
-                let earlier = self.history.past.pop().unwrap_or_else(|| Self::default().snapshot());
+                let earlier = self.history.past.pop().unwrap_or_else(|| Self::default().checkpoint());
                 self.restore(earlier);
                 self.notice = Some(Notice::Failed(format!("That problem was not opened: {cause}")));
             }
@@ -206,20 +206,20 @@ impl State {
         (self.lab, self.lit, self.history.was_opened) = (Default::default(), None, was_opened);
     }
 
-    fn snapshot(&self) -> Snapshot {
-        Snapshot { problem: self.problem().clone(), iteration: self.cursor.wanted, draft: self.draft.clone() }
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { problem: self.problem().clone(), iteration: self.cursor.wanted, draft: self.draft.clone() }
     }
 
     fn remember(&mut self) {
         if self.history.past.len() == UNDO_DEPTH {
             self.history.past.remove(0);
         }
-        self.history.past.push(self.snapshot());
+        self.history.past.push(self.checkpoint());
         self.history.future.clear();
         self.finish_edit();
     }
 
-    fn restore(&mut self, Snapshot { problem, iteration, draft }: Snapshot) {
+    fn restore(&mut self, Checkpoint { problem, iteration, draft }: Checkpoint) {
         self.start(problem, true);
         self.cursor.restart_at(iteration, 3);
         self.finish_edit();
@@ -244,16 +244,16 @@ impl State {
     }
 
     pub fn undo(&mut self) {
-        let without_draft = self.draft.as_ref().map(|_| Snapshot { draft: None, ..self.snapshot() });
+        let without_draft = self.draft.as_ref().map(|_| Checkpoint { draft: None, ..self.checkpoint() });
         if let Some(earlier) = without_draft.or_else(|| self.history.past.pop()) {
-            self.history.future.push(self.snapshot());
+            self.history.future.push(self.checkpoint());
             self.restore(earlier);
         }
     }
 
     pub fn redo(&mut self) {
         if let Some(later) = self.history.future.pop() {
-            self.history.past.push(self.snapshot());
+            self.history.past.push(self.checkpoint());
             self.restore(later);
         }
     }

@@ -17,8 +17,9 @@ pub use editing::{Draft, Field};
 pub use solving::Job;
 
 use crate::method::Trace;
-use crate::plot::view::View;
-use crate::plot::{Figure, Theme};
+use crate::plot::drawing::Theme;
+use crate::plot::request::PlotRequest;
+use crate::plot::request::ViewOptions;
 use crate::point::Point;
 use crate::problem::{Problem, presets};
 use crate::text::Named;
@@ -33,7 +34,7 @@ pub struct State {
     pub draft: Option<Draft>,
     history: editing::History,
     pub cursor: Cursor,
-    pub view: View,
+    pub view: ViewOptions,
     pub lab: lab::Lab,
     pub pinned: Option<(Rc<Trace>, usize)>,
     pub turn: Turn,
@@ -109,7 +110,7 @@ impl Default for State {
             draft: None,
             history: editing::History::default(),
             cursor: Cursor::default(),
-            view: View::default(),
+            view: ViewOptions::default(),
             lab: lab::Lab::default(),
             pinned: None,
             turn: Turn::Watch,
@@ -136,14 +137,14 @@ impl State {
         self.chosen_theme.unwrap_or(self.system_theme)
     }
 
-    pub fn figure(&self) -> Option<Figure> {
-        let (trace, moment) = (self.shown.clone()?, self.moment());
-        Some(Figure {
+    pub fn plot_request(&self) -> Option<PlotRequest> {
+        let (trace, playhead) = (self.shown.clone()?, self.playhead());
+        Some(PlotRequest {
             problem: self.problem().clone(),
-            guess: self.guess.filter(|(at, x)| *at == moment.iteration && x.len() == trace.n()).map(|(_, x)| x),
+            guess: self.guess.filter(|(at, x)| *at == playhead.iteration && x.len() == trace.n()).map(|(_, x)| x),
             trace,
-            moment,
-            view: self.view,
+            playhead,
+            options: self.view,
             theme: self.theme(),
             lit_cut: self.lit.map(|(cut, _)| cut),
             lit_piece: self.lit.and_then(|(_, piece)| piece),

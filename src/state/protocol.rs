@@ -1,7 +1,7 @@
 //! Messages between the page and a worker.
 //!
 //! The page asks and the worker answers, one message at a time. Each request holds the whole problem, so a
-//! worker can be replaced at any moment.
+//! worker can be replaced at any playhead.
 
 use serde::{Deserialize, Serialize};
 

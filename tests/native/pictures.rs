@@ -1,12 +1,14 @@
-//! The exact geometry against h_k itself, and the scenes built from it.
+//! The exact geometry against h_k itself, and the drawings built from it.
 
 use std::rc::Rc;
 
 use cutting_angle::method::Run;
 use cutting_angle::minorant::Corners;
+use cutting_angle::plot;
+use cutting_angle::plot::drawing::{Drawing, Shape};
 use cutting_angle::plot::geometry::{Region, Slice, body, envelope, facets, facets_below, polygon};
-use cutting_angle::plot::view::Kind;
-use cutting_angle::plot::{self, Figure, Scene, Shape};
+use cutting_angle::plot::request::PlotRequest;
+use cutting_angle::plot::request::View;
 use cutting_angle::point::between;
 use cutting_angle::problem::{Spec, presets};
 use cutting_angle::text::Named;
@@ -122,9 +124,12 @@ fn the_search_region_always_holds_the_known_minimiser() {
 fn an_earlier_iteration_draws_the_same_after_a_later_one() {
     for example in ["4", "tetrahedron"] {
         let (mut state, cache) = (opened(&format!("example={example}&k=60")), Rc::default());
-        plot::draw(&state.figure().unwrap(), SIZE, &cache);
+        plot::draw(&state.plot_request().unwrap(), SIZE, &cache);
         state.go_to(25);
-        assert!(plot::draw(&state.figure().unwrap(), SIZE, &cache).shapes == draw(&state.figure().unwrap()).shapes);
+        assert!(
+            plot::draw(&state.plot_request().unwrap(), SIZE, &cache).shapes
+                == draw(&state.plot_request().unwrap()).shapes
+        );
     }
 }
 
@@ -139,12 +144,12 @@ fn the_bodys_walls_lie_on_the_level_set() {
     }
 }
 
-fn draw(figure: &Figure) -> Scene {
-    plot::draw(figure, SIZE, &Rc::default())
+fn draw(request: &PlotRequest) -> Drawing {
+    plot::draw(request, SIZE, &Rc::default())
 }
 
-fn colour_at(scene: &Scene, at: [f64; 2]) -> Option<[u8; 3]> {
-    scene.shapes.iter().rev().find_map(|shape| match shape {
+fn colour_at(drawing: &Drawing, at: [f64; 2]) -> Option<[u8; 3]> {
+    drawing.shapes.iter().rev().find_map(|shape| match shape {
         Shape::Fill { points, colour } if colour.alpha == 1.0 && holds(points, &at) => Some(colour.rgb),
         _ => None,
     })
@@ -155,9 +160,9 @@ fn colour_at(scene: &Scene, at: [f64; 2]) -> Option<[u8; 3]> {
 fn occlusion_agrees_with_ray_casting_from_every_side() {
     let mut compared = 0;
     for (yaw, pitch) in (0..360).step_by(40).flat_map(|yaw| [5, 15, 35, 80].map(|pitch| (yaw, pitch))) {
-        let figure = opened(&format!("example=4&k=14&hide=f,iterates&camera={yaw},{pitch}")).figure().unwrap();
-        let (plain, minorant) = (draw(&figure), &figure.trace.minorant);
-        let lit: Vec<_> = (0..17).map(|cut| draw(&Figure { lit_cut: Some(cut), ..figure.clone() })).collect();
+        let request = opened(&format!("example=4&k=14&hide=f,iterates&camera={yaw},{pitch}")).plot_request().unwrap();
+        let (plain, minorant) = (draw(&request), &request.trace.minorant);
+        let lit: Vec<_> = (0..17).map(|cut| draw(&PlotRequest { lit_cut: Some(cut), ..request.clone() })).collect();
         for at in (0..400).map(|i| [f64::from(i % 20) * 31.7 + 5.0, f64::from(i / 20) * 25.3 + 5.0]) {
             let cut_at = |down: f64| {
                 let x =
@@ -189,14 +194,14 @@ fn every_view_of_every_problem_draws_finite_shapes() {
         "f=x8",
     ];
     let links = presets::ALL.iter().map(|preset| format!("example={}", preset.id)).chain(awkward.map(String::from));
-    for (link, moment) in links.flat_map(|link| {
+    for (link, playhead) in links.flat_map(|link| {
         ["k=0", "k=1&phase=1", "k=12&follow=1&field=h", "k=12&field=gap&zoom=900,3,-3"]
-            .map(|moment| (link.clone(), moment))
+            .map(|playhead| (link.clone(), playhead))
     }) {
-        let mut figure = opened(&format!("{link}&{moment}")).figure().unwrap();
-        for &kind in Kind::available(figure.trace.n()) {
-            figure.view.kind = kind;
-            let scene = draw(&figure);
+        let mut request = opened(&format!("{link}&{playhead}")).plot_request().unwrap();
+        for &kind in View::available(request.trace.n()) {
+            request.options.view = kind;
+            let drawing = draw(&request);
             let is_finite = |shape: &Shape| match shape {
                 Shape::Fill { points, .. } | Shape::Line { points, .. } => {
                     points.iter().flatten().all(|part| part.abs() < 1e4)
@@ -204,11 +209,15 @@ fn every_view_of_every_problem_draws_finite_shapes() {
                 Shape::Dot { at, .. } | Shape::Text { at, .. } => at.iter().all(|part| part.abs() < 1e4),
             };
             assert!(
-                scene.shapes.len() > 5 && scene.shapes.iter().all(is_finite),
-                "{link}&{moment}&view={}",
+                drawing.shapes.len() > 5 && drawing.shapes.iter().all(is_finite),
+                "{link}&{playhead}&view={}",
                 kind.name()
             );
-            assert!(!plot::paint::svg(&scene).unwrap().contains("NaN"), "{link}&{moment}&view={}", kind.name());
+            assert!(
+                !plot::drawing::paint::svg(&drawing).unwrap().contains("NaN"),
+                "{link}&{playhead}&view={}",
+                kind.name()
+            );
         }
     }
 }

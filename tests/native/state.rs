@@ -32,7 +32,9 @@ fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropp
     let part = Engine::default().answer(Request { spec: state.spec().clone(), task: Task::Run { have: 0, wanted: 3 } });
     state.receive(state.job.clone(), part);
     assert!(
-        state.is_stale() && state.iteration() == 8 && state.figure().unwrap().problem.spec.objective.contains("2*x1")
+        state.is_stale()
+            && state.iteration() == 8
+            && state.plot_request().unwrap().problem.spec.objective.contains("2*x1")
     );
     settle(&mut state);
     state.receive(early, late_reply);
@@ -138,7 +140,7 @@ proptest! {
         let mut state = State::default();
         if state.open_link(&link).is_ok() {
             settle(&mut state);
-            prop_assert!(!cutting_angle::plot::draw(&state.figure().unwrap(), [300.0; 2], &Default::default()).shapes.is_empty());
+            prop_assert!(!cutting_angle::plot::draw(&state.plot_request().unwrap(), [300.0; 2], &Default::default()).shapes.is_empty());
             prop_assert_eq!(State::default().open_link(&state.link().fragment()), Ok(()));
         }
     }

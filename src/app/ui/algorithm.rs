@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Ui, math};
 use crate::limits::PAGE_ITERATIONS;
-use crate::plot::Moment;
+use crate::plot::request::Playhead;
 use crate::state::narration;
 use crate::text;
 
@@ -14,7 +14,7 @@ pub fn algorithm(ui: &Ui) -> Html {
     let Some(trace) = &ui.state.shown else {
         return html! { <section class="algorithm" aria-label="The algorithm" /> };
     };
-    let (settled, lit) = (ui.state.settled(), ui.state.moment().progress.ceil().max(1.0) as usize);
+    let (settled, lit) = (ui.state.settled(), ui.state.playhead().progress.ceil().max(1.0) as usize);
     let told = narration::phases(trace, settled.iteration);
     let line = |(phase, title): (usize, &str)| {
         let words =
@@ -43,7 +43,7 @@ pub fn algorithm(ui: &Ui) -> Html {
             if told.is_none() { <p class="start">{ math::prose(&narration::start(trace)) }</p> }
             <ol>{ for (1..).zip(LINES).map(line) }</ol>
             <div aria-live="polite">
-                if let Some(ending) = ending.filter(|_| settled.progress == Moment::COMPLETE) {
+                if let Some(ending) = ending.filter(|_| settled.progress == Playhead::COMPLETE) {
                     <p class={classes!("ending", is_good.then_some("good"))}>{ ending }</p>
                 }
             </div>

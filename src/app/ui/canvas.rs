@@ -1,4 +1,4 @@
-//! A canvas that stays sharp at any size, and answers the pointer from the scene that it shows.
+//! A canvas that stays sharp at any size, and answers the pointer from the drawing that it shows.
 
 use std::rc::Rc;
 
@@ -12,9 +12,12 @@ use yew::prelude::*;
 use super::gestures::{Gesture, Gestures};
 use super::{Send, math};
 use crate::app::browser;
+use crate::plot::drawing::{Drawing, Pixel};
 use crate::plot::geometry::polygon::length;
-use crate::plot::view::Kind;
-use crate::plot::{self, Cache, Figure, Pixel, Scene, charts};
+use crate::plot::request::PlotRequest;
+use crate::plot::request::View;
+use crate::plot::views::charts;
+use crate::plot::{self, Cache};
 use crate::point::Point;
 use crate::state::{Mode, State};
 use crate::text;
@@ -28,7 +31,7 @@ const SMALLEST_SIDE: f64 = 90.0;
 
 #[derive(Clone, PartialEq)]
 pub enum Subject {
-    Picture(Box<Figure>),
+    Picture(Box<PlotRequest>),
     Bounds(charts::Bounds),
     Race(charts::Race),
 }
@@ -54,7 +57,7 @@ pub fn size_of(canvas: &HtmlCanvasElement, magnification: f64) -> Pixel {
     [bounds.width(), bounds.height()].map(|side| (side / magnification).max(SMALLEST_SIDE))
 }
 
-pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, [width, height]: [u32; 2]) -> Result<(), String> {
+pub fn paint(canvas: &HtmlCanvasElement, drawing: &Drawing, [width, height]: [u32; 2]) -> Result<(), String> {
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
         canvas.set_height(height);
@@ -62,19 +65,23 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, [width, height]: [u32; 2
     let unavailable = || "The browser gave the page no canvas to draw on.".to_owned();
     let context: CanvasRenderingContext2d =
         canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
-    let [across, down] =
-        [(width, 0), (height, 1)].map(|(pixels, i)| f64::from(pixels) / scene.size[i] / plot::paint::SUBPIXELS);
+    let [across, down] = [(width, 0), (height, 1)]
+        .map(|(pixels, i)| f64::from(pixels) / drawing.size[i] / plot::drawing::paint::SUBPIXELS);
     context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).map_err(|_| unavailable())?;
     context.set_line_join("round");
     context.set_line_cap("round");
-    plot::paint::paint(scene, &mut CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unavailable)?, 1.0)
+    plot::drawing::paint::paint(
+        drawing,
+        &mut CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unavailable)?,
+        1.0,
+    )
 }
 
 #[derive(Default)]
 pub struct Canvas {
     node: NodeRef,
     cache: Rc<Cache>,
-    scene: Option<Scene>,
+    drawing: Option<Drawing>,
     is_current: bool,
     gestures: Gestures,
     held_handle: Option<usize>,
@@ -101,7 +108,7 @@ impl Component for Canvas {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         self.is_current = false;
-        let place = |props: &Props| props.figure().map(|figure| (figure.trace.id, figure.view));
+        let place = |props: &Props| props.plot_request().map(|request| (request.trace.id, request.options));
         self.probe = self.probe.filter(|_| place(old) == place(context.props()));
         true
     }
@@ -122,9 +129,9 @@ impl Component for Canvas {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, pointer) = (context.props(), context.link().callback(Message::Pointer));
-        let holds_touch = props.figure().is_some_and(|Figure { view, trace, .. }| {
-            let kind = view.kind_for(trace.n());
-            kind.orbits() || kind == Kind::Section || view.camera.zoom > 1.0
+        let holds_touch = props.plot_request().is_some_and(|PlotRequest { options: view, trace, .. }| {
+            let kind = view.view_for(trace.n());
+            kind.orbits() || kind == View::Section || view.camera.zoom > 1.0
         });
         html! {
             <div class={classes!("canvas", holds_touch.then_some("grabs"), props.picks.then_some("picks"))}>
@@ -149,7 +156,7 @@ impl Component for Canvas {
             let link = context.link().clone();
             self.resizes = browser::SizeWatch::new(&canvas, move || link.send_message(Message::Resized));
             let link = context.link().clone();
-            self.wheel = context.props().figure().map(|_| {
+            self.wheel = context.props().plot_request().map(|_| {
                 EventListener::new_with_options(
                     &canvas,
                     "wheel",
@@ -172,8 +179,8 @@ impl Component for Canvas {
 }
 
 impl Props {
-    fn figure(&self) -> Option<&Figure> {
-        if let Subject::Picture(figure) = &self.subject { Some(figure) } else { None }
+    fn plot_request(&self) -> Option<&PlotRequest> {
+        if let Subject::Picture(request) = &self.subject { Some(request) } else { None }
     }
 }
 
@@ -181,8 +188,8 @@ impl Canvas {
     fn draw(&mut self, context: &Context<Self>) {
         let (Some(canvas), props) = (self.node.cast::<HtmlCanvasElement>(), context.props()) else { return };
         let (size, density) = (size_of(&canvas, props.magnification), window().device_pixel_ratio());
-        let scene = match &props.subject {
-            Subject::Picture(figure) => plot::draw(figure, size, &self.cache),
+        let drawing = match &props.subject {
+            Subject::Picture(request) => plot::draw(request, size, &self.cache),
             Subject::Bounds(chart) => charts::bounds(chart, size),
             Subject::Race(chart) => charts::race(chart, size),
         };
@@ -190,9 +197,9 @@ impl Canvas {
         let bounds = canvas.get_bounding_client_rect();
         let snapped = |[from, to]: [f64; 2]| ((to * density).round() - (from * density).round()).max(1.0) as u32;
         let painted =
-            paint(&canvas, &scene, [[bounds.left(), bounds.right()], [bounds.top(), bounds.bottom()]].map(snapped));
-        let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&scene.description));
-        (self.scene, self.is_current) = (Some(scene), true);
+            paint(&canvas, &drawing, [[bounds.left(), bounds.right()], [bounds.top(), bounds.bottom()]].map(snapped));
+        let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
+        (self.drawing, self.is_current) = (Some(drawing), true);
 
         // Moving the window to a projector changes the density without changing the size.
         if self.density_change.as_ref().is_none_or(|(watched, _)| *watched != density) {
@@ -217,9 +224,9 @@ impl Canvas {
             "pointerdown" if event.button() < 2 => {
                 self.node.cast::<HtmlCanvasElement>().map(|canvas| canvas.set_pointer_capture(id));
                 self.held_handle = self
-                    .scene
+                    .drawing
                     .iter()
-                    .flat_map(|scene| &scene.handles)
+                    .flat_map(|drawing| &drawing.handles)
                     .position(|handle| length(*handle, at) < HANDLE_REACH);
                 return self.gestures.press(id, at);
             }
@@ -233,31 +240,31 @@ impl Canvas {
     }
 
     fn respond(&mut self, props: &Props, gesture: Gesture, pans: bool) {
-        let Some(scene) = &self.scene else { return };
-        let Some(figure) = props.figure() else {
-            if let (Gesture::Tap(at) | Gesture::Drag { to: at, .. }, Some(find)) = (gesture, &scene.iteration_at) {
+        let Some(drawing) = &self.drawing else { return };
+        let Some(request) = props.plot_request() else {
+            if let (Gesture::Tap(at) | Gesture::Drag { to: at, .. }, Some(find)) = (gesture, &drawing.iteration_at) {
                 find(at).into_iter().for_each(|iteration| props.send.change(move |state| state.go_to(iteration)));
             }
             return;
         };
-        let (size, orbits) = (scene.size, figure.view.kind_for(figure.trace.n()).orbits());
+        let (size, orbits) = (drawing.size, request.options.view_for(request.trace.n()).orbits());
         let share = move |by: Pixel| [by[0] / size[0], by[1] / size[1]];
-        let locate = |at: Pixel| scene.locate.as_ref().and_then(|locate| locate(at));
-        match (gesture, self.held_handle.zip(scene.drag_handle.as_ref())) {
+        let locate = |at: Pixel| drawing.locate.as_ref().and_then(|locate| locate(at));
+        match (gesture, self.held_handle.zip(drawing.drag_handle.as_ref())) {
             (Gesture::Tap(at), _) if props.picks => {
                 self.probe = None;
                 locate(at).into_iter().for_each(|x| props.send.change(move |state| state.pick(x)))
             }
             (Gesture::Hover(at) | Gesture::Tap(at), _) => {
-                let mark = scene.mark_at(at, MARK_REACH).filter(|&cut| cut < figure.trace.minorant.count());
-                self.probe = mark.map(|cut| figure.trace.evaluation(cut).0).or_else(|| locate(at)).map(|x| (at, x));
-                if mark != figure.lit_cut {
+                let mark = drawing.mark_at(at, MARK_REACH).filter(|&cut| cut < request.trace.minorant.count());
+                self.probe = mark.map(|cut| request.trace.evaluation(cut).0).or_else(|| locate(at)).map(|x| (at, x));
+                if mark != request.lit_cut {
                     props.send.change(move |state| state.lit = mark.map(|cut| (cut, None)));
                 }
             }
             (Gesture::Drag { to, .. }, Some((end, weights_at))) => {
-                let weights =
-                    weights_at(to).filter(|weights| crate::point::distance(weights, &figure.view.line[1 - end]) > 0.01);
+                let weights = weights_at(to)
+                    .filter(|weights| crate::point::distance(weights, &request.options.line[1 - end]) > 0.01);
                 weights.into_iter().for_each(|weights| props.send.change(move |state| state.view.line[end] = weights));
             }
             (Gesture::Drag { by, .. }, _) => props.send.change(move |state| {
@@ -275,8 +282,9 @@ impl Canvas {
     }
 
     fn tooltip(&self, props: &Props) -> Option<Html> {
-        let (Figure { trace, moment, .. }, (at, x), size) = (props.figure()?, self.probe?, self.scene.as_ref()?.size);
-        let count = trace.n() + moment.past(3);
+        let (PlotRequest { trace, playhead, .. }, (at, x), size) =
+            (props.plot_request()?, self.probe?, self.drawing.as_ref()?.size);
+        let count = trace.n() + playhead.past(3);
         let ruling = trace.minorant.ruling(&x, count);
         let lines = [
             format!("$x = {}$", text::point(&x, 4)),

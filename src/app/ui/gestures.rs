@@ -1,6 +1,6 @@
 //! Turns pointer events into hovers, taps, drags and pinches.
 
-use crate::plot::Pixel;
+use crate::plot::drawing::Pixel;
 use crate::plot::geometry::polygon::{length, mix};
 
 /// A press that moves less than this is a tap.

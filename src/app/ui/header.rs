@@ -7,7 +7,7 @@ use super::Ui;
 use super::controls::{Icon, Select, button, icon_button, menu, menu_item};
 use crate::app::transfer::{self, Export};
 use crate::app::{browser, keys};
-use crate::plot::Theme;
+use crate::plot::drawing::Theme;
 use crate::problem::presets::{self, Preset};
 use crate::state::{Mode, State};
 use crate::text::Named;

@@ -6,15 +6,15 @@ use super::canvas::{self, Canvas, Subject};
 use super::controls::{Icon, Slider, checkbox, choice, icon_button, menu, select};
 use super::{Ui, math};
 use crate::app::keys;
-use crate::plot::view::{Field, Kind, Layer};
+use crate::plot::request::{Field, Layer, View};
 use crate::state::{State, Turn};
 use crate::text;
 
 pub fn picture(ui: &Ui) -> Html {
     let (state, view) = (&ui.state, ui.state.view);
     let n = state.shown.as_ref().map_or(state.problem().n(), |trace| trace.n());
-    let (kind, kinds) = (view.kind_for(n), Kind::available(n));
-    let tab = |&tab: &Kind| choice(tab.title(n).into(), tab == kind, ui.on(move |state| keys::show_view(state, tab)));
+    let (kind, kinds) = (view.view_for(n), View::available(n));
+    let tab = |&tab: &View| choice(tab.title(n).into(), tab == kind, ui.on(move |state| keys::show_view(state, tab)));
     let layer = |&layer: &Layer| {
         checkbox(layer.title(), view.shows(layer), ui.on(move |state| state.view.show(layer, !view.shows(layer))))
     };
@@ -29,10 +29,10 @@ pub fn picture(ui: &Ui) -> Html {
                 />
                 { menu("layers", "Layers", kind.layers(n).iter().map(layer).collect()) }
             </div>
-            if let Some(figure) = state.figure() {
+            if let Some(request) = state.plot_request() {
                 <Canvas
                     id="picture"
-                    subject={Subject::Picture(figure.into())}
+                    subject={Subject::Picture(request.into())}
                     magnification={canvas::magnification(state)}
                     picks={state.turn != Turn::Watch}
                     send={ui.send.clone()}
@@ -43,11 +43,11 @@ pub fn picture(ui: &Ui) -> Html {
             <div class="toolbar under">
                 if kind.has_field() { { fields(ui) } }
                 if kind.has_field() && n > 3 { { slice(ui, n) } }
-                if kind == Kind::Section { { line(ui) } }
-                if kind != Kind::Space {
+                if kind == View::Section { { line(ui) } }
+                if kind != View::Space {
                     { checkbox("Follow the gap", view.follows_gap, ui.on(keys::toggle_following)) }
                 }
-                if kind != Kind::Parallel {
+                if kind != View::Parallel {
                     { camera(ui, kind) }
                 }
             </div>
@@ -144,7 +144,7 @@ fn line(ui: &Ui) -> Html {
     }
 }
 
-fn camera(ui: &Ui, kind: Kind) -> Html {
+fn camera(ui: &Ui, kind: View) -> Html {
     let verb = if kind.orbits() { "Turn" } else { "Move" };
     let nudge = |(name, icon, direction): (&str, Icon, [f64; 2])| {
         icon_button(format!("{verb} {name}"), icon, true, ui.on(move |state| keys::nudge_camera(state, direction)))

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Ui;
 use super::controls::{Slider, button, checkbox, select};
-use crate::plot::charts::horizon;
+use crate::plot::views::charts::horizon;
 use crate::state::{SPEEDS, State};
 use crate::text;
 
@@ -82,10 +82,11 @@ fn Scrubber(props: &ScrubberProps) -> Html {
 }
 
 fn status(ui: &Ui) -> Html {
-    let (state, moment) = (&ui.state, ui.state.settled());
+    let (state, playhead) = (&ui.state, ui.state.settled());
     let (solved, wanted) = (state.job.solved(), state.cursor.wanted.max(1));
     let figures = state.shown.as_ref().map(|trace| {
-        let (best, bound) = (trace.best(moment.past(2)).map(|best| best.value), trace.lower_bound(moment.iteration));
+        let (best, bound) =
+            (trace.best(playhead.past(2)).map(|best| best.value), trace.lower_bound(playhead.iteration));
         let six = |value: Option<f64>| value.map_or("none yet".into(), |value| text::fixed(value, 6));
         let gap = best
             .zip(bound)
@@ -93,7 +94,7 @@ fn status(ui: &Ui) -> Html {
             .filter(|gap| *gap >= 0.0)
             .map_or("none".into(), |gap| text::short(gap, 3));
         [
-            ("", "iteration", moment.iteration.to_string()),
+            ("", "iteration", playhead.iteration.to_string()),
             ("best", "best", six(best)),
             ("h", trace.bound_name(), six(bound)),
             ("gap", "gap", gap),

@@ -1,21 +1,24 @@
 //! f and h along a segment: the whole story for two variables, and the cross-section for three.
 
-use crate::plot::axes::{self, Axes, Range};
+use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Rect, TEXT};
 use crate::plot::geometry::{cut_along, envelope, polygon};
-use crate::plot::markers::{self, Key, Swatch};
-use crate::plot::scene::{Align, LARGE_TEXT, Rect, Scene, TEXT};
-use crate::plot::stage::Stage;
-use crate::plot::view::Layer;
+use crate::plot::parts::axes::{self, Axes, Range};
+use crate::plot::parts::legend::{Legend, Swatch};
+use crate::plot::parts::markers;
+use crate::plot::request::Layer;
+use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
 use crate::text;
 
 const MOST_FAINT_CUTS: usize = 60;
 
-pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
-    let segment = Segment { from: stage.simplex.vertex(1), to: stage.simplex.vertex(0), length: stage.simplex.a[0] };
-    let name = format!("𝑥₁   (𝑥₂ = {} at the left, 0 at the right)", text::short(stage.simplex.a[1], 4));
-    let is_whole = !stage.figure.view.follows_gap && stage.figure.view.camera == stage.figure.view.camera.unzoomed();
-    let valleys = along(scene, stage, scene.whole(), segment, if is_whole { &name } else { "𝑥₁" });
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot) -> String {
+    let segment =
+        Segment { from: snapshot.simplex.vertex(1), to: snapshot.simplex.vertex(0), length: snapshot.simplex.a[0] };
+    let name = format!("𝑥₁   (𝑥₂ = {} at the left, 0 at the right)", text::short(snapshot.simplex.a[1], 4));
+    let is_whole = !snapshot.request.options.follows_gap
+        && snapshot.request.options.camera == snapshot.request.options.camera.unzoomed();
+    let valleys = along(drawing, snapshot, drawing.whole(), segment, if is_whole { &name } else { "𝑥₁" });
     format!(
         "The curve of f over the simplex, above the zigzag of its minorant, which has {}.",
         text::counted(valleys, "valley")
@@ -43,58 +46,69 @@ impl Segment {
     }
 
     /// The shares that meet every constraint. The range is backwards if there are none.
-    fn feasible(&self, stage: &Stage) -> Range {
+    fn feasible(&self, snapshot: &Snapshot) -> Range {
         let narrow = |[start, end]: Range, [at_from, at_to]: [f64; 2]| match at_from / (at_from - at_to) {
             _ if at_from.max(at_to) <= 1e-12 => [start, end],
             _ if at_from.min(at_to) > 0.0 => [1.0, 0.0],
             crossing if at_from > at_to => [start.max(crossing), end],
             crossing => [start, end.min(crossing)],
         };
-        stage.trace().problem.constraints.iter().fold([0.0, 1.0], |range, constraint| {
-            let excess = [self.from, self.to].map(|x| constraint.excess(&stage.simplex.weights(&x)));
+        snapshot.trace().problem.constraints.iter().fold([0.0, 1.0], |range, constraint| {
+            let excess = [self.from, self.to].map(|x| constraint.excess(&snapshot.simplex.weights(&x)));
             narrow(if constraint.is_equality { narrow(range, excess.map(|excess| -excess)) } else { range }, excess)
         })
     }
 }
 
-/// Draws into `room`, with the key below it, and returns the number of valleys.
-pub fn along(scene: &mut Scene, stage: &Stage, room: Rect, segment: Segment, axis_name: &str) -> usize {
-    let colours = scene.colours;
-    let key = Key::new(
-        stage,
-        scene,
+/// Draws into `room`, with the legend below it, and returns the number of valleys.
+pub fn along(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, segment: Segment, axis_name: &str) -> usize {
+    let colours = drawing.colours;
+    let legend = Legend::new(
+        snapshot,
+        drawing,
         [
-            (stage.shows(Layer::Minorant) || stage.newest_cut().is_some(), Swatch::Line(colours.cut), "newest cut"),
-            (stage.shows(Layer::Minorant), Swatch::Valley, "valley"),
-            (stage.shows(Layer::Region), Swatch::Area(colours.best.faded(0.3)), stage.region_name()),
+            (
+                snapshot.shows(Layer::Minorant) || snapshot.newest_cut().is_some(),
+                Swatch::Line(colours.cut),
+                "newest cut",
+            ),
+            (snapshot.shows(Layer::Minorant), Swatch::Valley, "valley"),
+            (snapshot.shows(Layer::Region), Swatch::Area(colours.best.faded(0.3)), snapshot.region_name()),
         ],
     );
-    let h: Vec<_> = stage
+    let h: Vec<_> = snapshot
         .profile(&segment.from, &segment.to)
         .iter()
-        .map(|&[share, level]| [share, stage.value_of(level)])
+        .map(|&[share, level]| [share, snapshot.value_of(level)])
         .collect();
-    let feasible = segment.feasible(stage);
-    let open = stage.best.map_or_else(Vec::new, |(_, best)| below(&h, best, feasible));
+    let feasible = segment.feasible(snapshot);
+    let open = snapshot.best.map_or_else(Vec::new, |(_, best)| below(&h, best, feasible));
 
-    let frame = Frame::new(scene, stage, room.inset(0.0, 14.0, 18.0, key.height(scene) + 44.0), segment, &h, &open);
-    frame.draw_axes(scene, axis_name);
-    scene.clip = frame.axes.rect;
-    if stage.shows(Layer::Region) {
-        frame.draw_region(scene, &open);
+    let plot = CurvePlot::new(
+        drawing,
+        snapshot,
+        room.inset(0.0, 14.0, 18.0, legend.height(drawing) + 44.0),
+        segment,
+        &h,
+        &open,
+    );
+    plot.draw_axes(drawing, axis_name);
+    drawing.clip = plot.axes.rect;
+    if snapshot.shows(Layer::Region) {
+        plot.draw_region(drawing, &open);
     }
-    frame.draw_cuts(scene);
-    let valleys = frame.draw_curves(scene, &h);
+    plot.draw_cuts(drawing);
+    let valleys = plot.draw_curves(drawing, &h);
     for [start, end] in
         [[0.0, feasible[0]], [feasible[1].max(feasible[0]), 1.0]].into_iter().filter(|[start, end]| start < end)
     {
-        scene.fill(frame.column([start, end]).corners(), colours.paper.towards(colours.muted, 0.35).faded(0.6));
+        drawing.fill(plot.column([start, end]).corners(), colours.paper.towards(colours.muted, 0.35).faded(0.6));
     }
-    let axes = frame.axes;
-    markers::draw(scene, stage, &|x: &[f64], value| Some(axes.pixel([segment.share_of(x)?, value])));
-    frame.draw_labels(scene);
-    key.draw(scene);
-    scene.locate = Some(Box::new(move |at| {
+    let axes = plot.axes;
+    markers::draw(drawing, snapshot, &|x: &[f64], value| Some(axes.pixel([segment.share_of(x)?, value])));
+    plot.draw_labels(drawing);
+    legend.draw(drawing);
+    drawing.locate = Some(Box::new(move |at| {
         axes.rect.inset(-8.0, 0.0, -8.0, 0.0).holds(at).then(|| segment.at(axes.value(at)[0].clamp(0.0, 1.0)))
     }));
     valleys
@@ -108,24 +122,31 @@ fn below(line: &[[f64; 2]], height: f64, within: Range) -> Vec<Range> {
     stretches.filter(|[start, end]| start <= end).collect()
 }
 
-struct Frame<'a> {
-    stage: &'a Stage,
+struct CurvePlot<'a> {
+    snapshot: &'a Snapshot,
     segment: Segment,
     /// Horizontally, shares of the segment.
     axes: Axes,
 }
 
-impl<'a> Frame<'a> {
-    fn new(scene: &Scene, stage: &'a Stage, rect: Rect, segment: Segment, h: &[[f64; 2]], open: &[Range]) -> Self {
-        let (mut x, mut y) = ([0.0, 1.0], stage.value_range());
+impl<'a> CurvePlot<'a> {
+    fn new(
+        drawing: &Drawing,
+        snapshot: &'a Snapshot,
+        rect: Rect,
+        segment: Segment,
+        h: &[[f64; 2]],
+        open: &[Range],
+    ) -> Self {
+        let (mut x, mut y) = ([0.0, 1.0], snapshot.value_range());
         let sampled = |[start, end]: Range| {
-            (0..=64).map(move |i| stage.f(&segment.at(start + (end - start) * f64::from(i) / 64.0)))
+            (0..=64).map(move |i| snapshot.f(&segment.at(start + (end - start) * f64::from(i) / 64.0)))
         };
-        if let (true, Some(first), Some(last)) = (stage.figure.view.follows_gap, open.first(), open.last()) {
+        if let (true, Some(first), Some(last)) = (snapshot.request.options.follows_gap, open.first(), open.last()) {
             x = axes::padded([first[0], last[1].max(first[0] + 1e-6)], 0.12, 0.12).map(|share| share.clamp(0.0, 1.0));
             let bends = h.iter().filter(|at| (x[0]..=x[1]).contains(&at[0])).map(|at| at[1]);
-            y = axes::spanning(sampled(x).chain(bends).chain(stage.lower_bound));
-        } else if stage.n() > 2 {
+            y = axes::spanning(sampled(x).chain(bends).chain(snapshot.lower_bound));
+        } else if snapshot.n() > 2 {
             y = axes::spanning(sampled(x).chain([y[0]]));
         }
         let home = Axes {
@@ -133,12 +154,12 @@ impl<'a> Frame<'a> {
             x: axes::padded(x, 0.02, 0.02),
             y: axes::padded(y, (30.0 / rect.height()).clamp(0.1, 0.3), 0.08),
         };
-        let camera = &stage.figure.view.camera;
+        let camera = &snapshot.request.options.camera;
         let [low, high] =
-            [[0.0, 1.0], [1.0, 0.0]].map(|corner| home.value(camera.unmagnify(home.rect.at(corner), scene.size)));
+            [[0.0, 1.0], [1.0, 0.0]].map(|corner| home.value(camera.unmagnify(home.rect.at(corner), drawing.size)));
         let (x, y) = ([low[0], high[0]], axes::padded([low[1], high[1]], 0.0, 0.0));
         let margin = (axes::widest(&axes::ticks(y, rect.height() / 55.0)) + 16.0).max(48.0);
-        Self { stage, segment, axes: Axes { rect: rect.inset(margin, 0.0, 0.0, 0.0), x, y } }
+        Self { snapshot, segment, axes: Axes { rect: rect.inset(margin, 0.0, 0.0, 0.0), x, y } }
     }
 
     fn column(&self, [start, end]: Range) -> Rect {
@@ -151,59 +172,59 @@ impl<'a> Frame<'a> {
     }
 
     fn in_pixels(&self, line: Vec<[f64; 2]>) -> Vec<[f64; 2]> {
-        self.axes.pixels(line.into_iter().map(|[share, level]| [share, self.stage.value_of(level)]))
+        self.axes.pixels(line.into_iter().map(|[share, level]| [share, self.snapshot.value_of(level)]))
     }
 
-    fn draw_axes(&self, scene: &mut Scene, name: &str) {
+    fn draw_axes(&self, drawing: &mut Drawing, name: &str) {
         let (rect, length) = (self.axes.rect, self.segment.length);
-        self.axes.draw_y(scene, axes::ticks(self.axes.y, rect.height() / 55.0), scene.colours.muted);
+        self.axes.draw_y(drawing, axes::ticks(self.axes.y, rect.height() / 55.0), drawing.colours.muted);
         let ticks = axes::ticks(
             self.visible().map(|share| share * length),
             rect.width() / 58.0 / (1.0 + 0.5 * f64::from(self.axes.x[1] - self.axes.x[0] < 0.01)),
         );
-        self.axes.draw_x(scene, ticks.into_iter().map(|(value, label)| (value / length, label)).collect());
-        scene.text([rect.at([0.5, 0.0])[0], rect.bottom + 33.0], name, TEXT, scene.colours.muted, Align::Centre);
+        self.axes.draw_x(drawing, ticks.into_iter().map(|(value, label)| (value / length, label)).collect());
+        drawing.text([rect.at([0.5, 0.0])[0], rect.bottom + 33.0], name, TEXT, drawing.colours.muted, Align::Centre);
     }
 
-    fn draw_region(&self, scene: &mut Scene, open: &[Range]) {
+    fn draw_region(&self, drawing: &mut Drawing, open: &[Range]) {
         let mut columns: Vec<_> = open.iter().map(|stretch| self.column(*stretch)).collect();
         columns.dedup_by(|next, kept| (next.left < kept.right + 0.5).then(|| kept.right = next.right).is_some());
-        let top = self.stage.best.map_or(0.0, |(_, best)| self.axes.pixel([0.0, best])[1]);
+        let top = self.snapshot.best.map_or(0.0, |(_, best)| self.axes.pixel([0.0, best])[1]);
         for column in columns.into_iter().filter(|column| top < column.bottom) {
-            scene.fill(Rect { top, ..column }.corners(), scene.colours.best.faded(0.09));
-            scene.fill(Rect { top: column.bottom - 5.0, ..column }.corners(), scene.colours.best.faded(0.8));
+            drawing.fill(Rect { top, ..column }.corners(), drawing.colours.best.faded(0.09));
+            drawing.fill(Rect { top: column.bottom - 5.0, ..column }.corners(), drawing.colours.best.faded(0.8));
         }
     }
 
     fn cut(&self, cut: usize) -> Vec<[f64; 2]> {
-        self.in_pixels(cut_along(self.stage.apex(cut), &self.segment.from, &self.segment.to))
+        self.in_pixels(cut_along(self.snapshot.apex(cut), &self.segment.from, &self.segment.to))
     }
 
-    fn draw_cuts(&self, scene: &mut Scene) {
-        let (stage, colours) = (self.stage, scene.colours);
-        if stage.shows(Layer::Cuts) {
-            let strength = (1.6 / (stage.cuts().min(MOST_FAINT_CUTS) as f64).sqrt()).min(0.6) * 0.7;
+    fn draw_cuts(&self, drawing: &mut Drawing) {
+        let (snapshot, colours) = (self.snapshot, drawing.colours);
+        if snapshot.shows(Layer::Cuts) {
+            let strength = (1.6 / (snapshot.cuts().min(MOST_FAINT_CUTS) as f64).sqrt()).min(0.6) * 0.7;
             // Most cuts never reach h along a cross-section, and would only be a haze.
             let reaches_h = |&cut: &usize| {
-                let bends = cut_along(stage.apex(cut), &self.segment.from, &self.segment.to);
+                let bends = cut_along(snapshot.apex(cut), &self.segment.from, &self.segment.to);
                 bends.iter().any(|&[share, level]| {
-                    stage.value_of(level) >= stage.h(&self.segment.at(share)) - stage.trace().tolerance
+                    snapshot.value_of(level) >= snapshot.h(&self.segment.at(share)) - snapshot.trace().tolerance
                 })
             };
-            for cut in (stage.cuts().saturating_sub(MOST_FAINT_CUTS)..stage.cuts()).filter(reaches_h) {
-                scene.line(self.cut(cut), colours.muted.faded(strength), 0.9);
+            for cut in (snapshot.cuts().saturating_sub(MOST_FAINT_CUTS)..snapshot.cuts()).filter(reaches_h) {
+                drawing.line(self.cut(cut), colours.muted.faded(strength), 0.9);
             }
         }
-        if stage.shows(Layer::Earlier) {
-            let apexes = stage.apexes();
-            for count in (stage.n()..stage.cuts())
-                .filter(|count| *count < stage.n() + 6 || count.is_power_of_two() && *count <= 256)
+        if snapshot.shows(Layer::Earlier) {
+            let apexes = snapshot.apexes();
+            for count in (snapshot.n()..snapshot.cuts())
+                .filter(|count| *count < snapshot.n() + 6 || count.is_power_of_two() && *count <= 256)
             {
                 let line = self.in_pixels(envelope(&apexes[..count], &self.segment.from, &self.segment.to));
-                scene.dashed(&line, colours.h, 1.3);
+                drawing.dashed(&line, colours.h, 1.3);
                 // Its lowest point is the one place where it is sure to differ from the next.
                 let lowest = line[point::argmin(line.len(), |at| -line[at][1] - 1e-6 * line[at][0])];
-                scene.label(
+                drawing.label(
                     lowest,
                     &[[0.0, 6.0], [8.0, 0.0], [-8.0, 0.0]],
                     &format!("ℎ{}", text::subscript(count)),
@@ -217,71 +238,72 @@ impl<'a> Frame<'a> {
 
     /// The best value and the lower bound, each shown with the layer that it comes from.
     fn levels(&self) -> [Option<f64>; 2] {
-        let (best, bound) = (self.stage.best.map(|(_, best)| best), self.stage.lower_bound);
-        [best.filter(|_| self.stage.shows(Layer::Iterates)), bound.filter(|_| self.stage.shows(Layer::Minorant))]
+        let (best, bound) = (self.snapshot.best.map(|(_, best)| best), self.snapshot.lower_bound);
+        [best.filter(|_| self.snapshot.shows(Layer::Iterates)), bound.filter(|_| self.snapshot.shows(Layer::Minorant))]
     }
 
-    fn draw_curves(&self, scene: &mut Scene, h: &[[f64; 2]]) -> usize {
-        let (stage, colours, axes) = (self.stage, scene.colours, self.axes);
+    fn draw_curves(&self, drawing: &mut Drawing, h: &[[f64; 2]]) -> usize {
+        let (snapshot, colours, axes) = (self.snapshot, drawing.colours, self.axes);
         for (value, colour) in self.levels().into_iter().zip([colours.best, colours.h]) {
             value
                 .into_iter()
-                .for_each(|value| scene.dashed(&axes.x.map(|share| axes.pixel([share, value])), colour, 1.2));
+                .for_each(|value| drawing.dashed(&axes.x.map(|share| axes.pixel([share, value])), colour, 1.2));
         }
         let height = |at: usize| h.get(at).map_or(f64::INFINITY, |point| point[1]);
         let valleys: Vec<_> = (0..h.len())
             .filter(|&at| height(at) < height(at.wrapping_sub(1)) && height(at) <= height(at + 1))
             .collect();
-        if stage.shows(Layer::Minorant) {
+        if snapshot.shows(Layer::Minorant) {
             let line = axes.pixels(h.iter().copied());
             let floor =
                 [1.0, 0.0].map(|share| [axes.pixel([share, 0.0])[0], axes.rect.bottom.max(Rect::around(&line).bottom)]);
-            scene.fill([&line[..], &floor].concat(), colours.h_fill.faded(0.13));
+            drawing.fill([&line[..], &floor].concat(), colours.h_fill.faded(0.13));
             let seen = axes
                 .pixels(valleys.iter().map(|&at| h[at]))
                 .into_iter()
                 .filter(|at| axes.rect.holds(*at))
                 .collect::<Vec<_>>();
             let size = (axes.rect.width() / (14.0 * seen.len() as f64)).clamp(0.35, 1.0);
-            scene.line(line, colours.h.towards(colours.h_fill, 0.5), 0.8 + 2.0 * size);
+            drawing.line(line, colours.h.towards(colours.h_fill, 0.5), 0.8 + 2.0 * size);
             for at in seen.into_iter().map(|at| [at[0], at[1] + 11.0 * size]) {
-                markers::valley(scene, at, size);
-                scene.reserve(at, 3.0 * size);
+                markers::valley(drawing, at, size);
+                drawing.reserve(at, 3.0 * size);
             }
         }
-        if let Some(cut) = stage.newest_cut() {
-            scene.line(self.cut(cut), colours.cut, 2.0);
+        if let Some(cut) = snapshot.newest_cut() {
+            drawing.line(self.cut(cut), colours.cut, 2.0);
         }
-        if let Some(cut) = stage.lit_cut() {
+        if let Some(cut) = snapshot.lit_cut() {
             let is_lit_piece = |pair: &&[[f64; 2]]| {
                 let x = self.segment.at(pair[0][0].midpoint(pair[1][0]));
-                stage
-                    .figure
+                snapshot
+                    .request
                     .lit_piece
-                    .is_none_or(|piece| piece == point::argmin(x.len(), |i| x[i] - stage.apex(cut)[i]))
+                    .is_none_or(|piece| piece == point::argmin(x.len(), |i| x[i] - snapshot.apex(cut)[i]))
             };
-            for pair in cut_along(stage.apex(cut), &self.segment.from, &self.segment.to).windows(2).filter(is_lit_piece)
+            for pair in
+                cut_along(snapshot.apex(cut), &self.segment.from, &self.segment.to).windows(2).filter(is_lit_piece)
             {
-                scene.line(self.in_pixels(pair.into()), colours.ink, 2.5);
+                drawing.line(self.in_pixels(pair.into()), colours.ink, 2.5);
             }
         }
-        if stage.shows(Layer::Objective) {
+        if snapshot.shows(Layer::Objective) {
             let ([start, end], count) = (self.visible(), axes.rect.width().ceil() as usize);
             let shares = (0..=count).map(|i| start + (end - start) * i as f64 / count as f64);
-            scene.line(axes.pixels(shares.map(|share| [share, stage.f(&self.segment.at(share))])), colours.f, 3.0);
+            drawing.line(axes.pixels(shares.map(|share| [share, snapshot.f(&self.segment.at(share))])), colours.f, 3.0);
         }
         valleys.len()
     }
 
-    fn draw_labels(&self, scene: &mut Scene) {
-        let (stage, colours, axes, [start, end]) = (self.stage, scene.colours, self.axes, self.visible());
-        let is_crowded = end - start < 0.9 && stage.cuts() > 20;
+    fn draw_labels(&self, drawing: &mut Drawing) {
+        let (snapshot, colours, axes, [start, end]) = (self.snapshot, drawing.colours, self.axes, self.visible());
+        let is_crowded = end - start < 0.9 && snapshot.cuts() > 20;
         let mut name = |text: &str, size, colour, side: f64, height: &dyn Fn(&[f64]) -> f64| {
             [0.12, 0.88, 0.25, 0.75, 0.4, 0.6].into_iter().any(|part| {
                 let at = |share: f64| axes.pixel([share, height(&self.segment.at(share))]);
                 let share = start + part * (end - start);
                 let downhill = (at(share + 1e-3 * (end - start))[1] - at(share)[1]).signum();
-                scene.label(
+                drawing.label(
                     at(share),
                     &[[-5.0 * side * downhill, 5.0 * side]],
                     text,
@@ -291,18 +313,18 @@ impl<'a> Frame<'a> {
                 )
             });
         };
-        if stage.shows(Layer::Objective) {
-            name("𝑓", LARGE_TEXT + 2.0, colours.f, -1.0, &|x| stage.f(x));
+        if snapshot.shows(Layer::Objective) {
+            name("𝑓", LARGE_TEXT + 2.0, colours.f, -1.0, &|x| snapshot.f(x));
         }
-        if stage.shows(Layer::Minorant) {
-            name(&stage.h_name(), LARGE_TEXT, colours.h, 1.0, &|x| stage.h(x));
+        if snapshot.shows(Layer::Minorant) {
+            name(&snapshot.h_name(), LARGE_TEXT, colours.h, 1.0, &|x| snapshot.h(x));
         }
         let [best, bound] = self.levels();
-        let levels = [(best, "best", colours.best, -3.0), (bound, stage.trace().bound_name(), colours.h, 3.0)];
+        let levels = [(best, "best", colours.best, -3.0), (bound, snapshot.trace().bound_name(), colours.h, 3.0)];
         for (value, text, colour, side) in levels {
             let Some(y) = value.map(|value| axes.pixel([0.0, value])[1]) else { continue };
-            let _ = scene.label([axes.rect.left, y], &[[4.0, side]], text, TEXT, colour, is_crowded)
-                || scene.label([axes.rect.right, y], &[[-4.0, side]], text, TEXT, colour, is_crowded);
+            let _ = drawing.label([axes.rect.left, y], &[[4.0, side]], text, TEXT, colour, is_crowded)
+                || drawing.label([axes.rect.right, y], &[[-4.0, side]], text, TEXT, colour, is_crowded);
         }
     }
 }

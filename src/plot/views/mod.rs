@@ -1,5 +1,6 @@
 //! One file for each way of looking at a run.
 
+pub mod charts;
 mod curve;
 mod map;
 mod parallel;
@@ -10,24 +11,24 @@ mod surface;
 
 use std::rc::Rc;
 
-use super::stage::Stage;
-use super::view::Kind;
-use super::{Cache, Figure, Pixel, Scene};
+use super::drawing::{Drawing, Pixel, TEXT};
+use super::request::{PlotRequest, View};
+use super::snapshot::{Cache, Snapshot};
 use crate::text;
 
-pub fn draw(figure: &Figure, size: Pixel, cache: &Rc<Cache>) -> Scene {
-    let (stage, mut scene) = (Stage::new(figure, cache), Scene::new(size, figure.theme));
-    let subject = match figure.view.kind_for(stage.n()) {
-        Kind::Curve => curve::draw(&mut scene, &stage),
-        Kind::Surface => surface::draw(&mut scene, &stage),
-        Kind::Map => map::draw(&mut scene, &stage),
-        Kind::Section => section::draw(&mut scene, &stage),
-        Kind::Space => space::draw(&mut scene, &stage),
-        Kind::Solid => solid::draw(&mut scene, &stage),
-        Kind::Parallel => parallel::draw(&mut scene, &stage),
+pub fn draw(request: &PlotRequest, size: Pixel, cache: &Rc<Cache>) -> Drawing {
+    let (snapshot, mut drawing) = (Snapshot::new(request, cache), Drawing::new(size, request.theme));
+    let subject = match request.options.view_for(snapshot.n()) {
+        View::Curve => curve::draw(&mut drawing, &snapshot),
+        View::Surface => surface::draw(&mut drawing, &snapshot),
+        View::Map => map::draw(&mut drawing, &snapshot),
+        View::Section => section::draw(&mut drawing, &snapshot),
+        View::Space => space::draw(&mut drawing, &snapshot),
+        View::Solid => solid::draw(&mut drawing, &snapshot),
+        View::Parallel => parallel::draw(&mut drawing, &snapshot),
     };
-    scene.description = format!("{subject} {}", stage.summary());
-    scene
+    drawing.description = format!("{subject} {}", snapshot.summary());
+    drawing
 }
 
 fn variable(axis: usize) -> String {
@@ -35,8 +36,8 @@ fn variable(axis: usize) -> String {
 }
 
 /// Places a label on the far side of `at` from `centre`, or wherever else there is room.
-fn label_outside(scene: &mut Scene, at: Pixel, centre: Pixel, text: &str) {
+fn label_outside(drawing: &mut Drawing, at: Pixel, centre: Pixel, text: &str) {
     let (across, down) = (6.0_f64.copysign(at[0] - centre[0]), 9.0_f64.copysign(at[1] - centre[1]));
     let directions = [[0.0, down], [across, down], [-across, down], [1.5 * across, 0.0], [0.0, -down]];
-    scene.label(at, &directions, text, super::scene::TEXT, scene.colours.ink, text.starts_with('('));
+    drawing.label(at, &directions, text, TEXT, drawing.colours.ink, text.starts_with('('));
 }

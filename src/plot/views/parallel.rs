@@ -1,10 +1,10 @@
 //! Any number of variables: each iterate as a line across one axis for each variable and one for f.
 
-use crate::plot::axes::{self, Range};
-use crate::plot::markers::{Key, Swatch};
-use crate::plot::scene::{Align, LARGE_TEXT, Pixel, SMALL_TEXT, Scene};
-use crate::plot::stage::Stage;
-use crate::plot::view::Layer;
+use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Pixel, SMALL_TEXT};
+use crate::plot::parts::axes::{self, Range};
+use crate::plot::parts::legend::{Legend, Swatch};
+use crate::plot::request::Layer;
+use crate::plot::snapshot::Snapshot;
 use crate::point::Point;
 use crate::text;
 
@@ -12,21 +12,21 @@ const MOST_LINES: usize = 300;
 /// How many of the newest iterates "follow the gap" fits the axes to.
 const FOLLOWED: usize = 30;
 
-pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
-    let (n, trace, colours) = (stage.n(), stage.trace(), scene.colours);
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot) -> String {
+    let (n, trace, colours) = (snapshot.n(), snapshot.trace(), drawing.colours);
     let entries = [(colours.muted, "iterates, older ones fainter"), (colours.cut, "newest"), (colours.best, "best")];
-    let mut key = Key(entries.map(|(colour, name)| (Swatch::Line(colour), name.to_owned())).into());
-    key.0.extend(stage.refutation().map(|_| (Swatch::Dashes(colours.fault), "counterexample".into())));
-    let rect = scene.whole().inset(34.0, 56.0, 34.0, key.height(scene) + 30.0);
-    let evaluated = n + stage.figure.moment.past(2);
-    let is_following = stage.figure.view.follows_gap && evaluated > n + 1;
+    let mut legend = Legend(entries.map(|(colour, name)| (Swatch::Line(colour), name.to_owned())).into());
+    legend.0.extend(snapshot.refutation().map(|_| (Swatch::Dashes(colours.fault), "counterexample".into())));
+    let rect = drawing.whole().inset(34.0, 56.0, 34.0, legend.height(drawing) + 30.0);
+    let evaluated = n + snapshot.request.playhead.past(2);
+    let is_following = snapshot.request.options.follows_gap && evaluated > n + 1;
     let first = evaluated.saturating_sub(if is_following { FOLLOWED } else { MOST_LINES }).max(n);
     let coordinate = |(x, value): &(Point, f64), axis: usize| x.get(axis).copied().unwrap_or(*value);
     let shown: Vec<_> = (first..evaluated).map(|cut| trace.evaluation(cut)).collect();
-    let range = |axis: usize| match stage.simplex.a.get(axis) {
-        _ if is_following => axes::spanning(shown.iter().chain(&stage.best).map(|at| coordinate(at, axis))),
+    let range = |axis: usize| match snapshot.simplex.a.get(axis) {
+        _ if is_following => axes::spanning(shown.iter().chain(&snapshot.best).map(|at| coordinate(at, axis))),
         Some(&a) => [0.0, a],
-        None => axes::spanning(shown.iter().map(|at| at.1).chain(stage.figure.problem.sampled_range())),
+        None => axes::spanning(shown.iter().map(|at| at.1).chain(snapshot.request.problem.sampled_range())),
     };
     let ranges: Vec<Range> = (0..=n).map(range).collect();
     let line = |at: &(Point, f64)| -> Vec<Pixel> {
@@ -37,31 +37,37 @@ pub fn draw(scene: &mut Scene, stage: &Stage) -> String {
     for (axis, range) in ranges.iter().enumerate() {
         let [top, bottom] = [0.0, 1.0].map(|down| rect.at([axis as f64 / n as f64, down]));
         let (name, colour) = if axis < n { (super::variable(axis), colours.ink) } else { ("𝑓".into(), colours.f) };
-        scene.line(vec![top, bottom], colour.faded(0.6), 1.2);
-        scene.text([top[0], top[1] - 36.0], name, LARGE_TEXT, colour, Align::Centre);
-        let digits = if scene.is_narrow() { 2 } else { 3 };
-        scene.text([top[0], top[1] - 13.0], text::short(range[1], digits), SMALL_TEXT, colours.muted, Align::Centre);
-        scene.text([top[0], bottom[1] + 14.0], text::short(range[0], digits), SMALL_TEXT, colours.muted, Align::Centre);
+        drawing.line(vec![top, bottom], colour.faded(0.6), 1.2);
+        drawing.text([top[0], top[1] - 36.0], name, LARGE_TEXT, colour, Align::Centre);
+        let digits = if drawing.is_narrow() { 2 } else { 3 };
+        drawing.text([top[0], top[1] - 13.0], text::short(range[1], digits), SMALL_TEXT, colours.muted, Align::Centre);
+        drawing.text(
+            [top[0], bottom[1] + 14.0],
+            text::short(range[0], digits),
+            SMALL_TEXT,
+            colours.muted,
+            Align::Centre,
+        );
     }
-    for (age, at) in shown.iter().enumerate().filter(|_| stage.shows(Layer::Iterates)) {
+    for (age, at) in shown.iter().enumerate().filter(|_| snapshot.shows(Layer::Iterates)) {
         let strength =
             (0.25 + 0.75 * (age + 1) as f64 / shown.len() as f64) * (2.5 / (shown.len() as f64).sqrt()).min(0.8);
-        scene.line(line(at), colours.muted.faded(strength), 1.2);
-        scene.marks.extend(line(at).into_iter().map(|pixel| (pixel, first + age)));
+        drawing.line(line(at), colours.muted.faded(strength), 1.2);
+        drawing.marks.extend(line(at).into_iter().map(|pixel| (pixel, first + age)));
     }
-    for at in stage.refutation().into_iter().flat_map(|pair| [(pair.from, pair.from_value), (pair.at, pair.value)]) {
-        scene.dashed(&line(&at), colours.fault, 2.0);
+    for at in snapshot.refutation().into_iter().flat_map(|pair| [(pair.from, pair.from_value), (pair.at, pair.value)]) {
+        drawing.dashed(&line(&at), colours.fault, 2.0);
     }
-    let lit = stage.lit_cut().map(|cut| trace.evaluation(cut));
+    let lit = snapshot.lit_cut().map(|cut| trace.evaluation(cut));
     for (at, colour, width) in [
-        (stage.best, colours.best, 5.5),
-        (stage.current().map(|row| (row.x, row.value)), colours.cut, 2.0),
+        (snapshot.best, colours.best, 5.5),
+        (snapshot.current().map(|row| (row.x, row.value)), colours.cut, 2.0),
         (lit, colours.ink, 2.5),
     ] {
         let Some(pixels) = at.as_ref().map(line) else { continue };
-        scene.line(pixels.clone(), colour, width);
-        pixels.into_iter().for_each(|pixel| scene.dot(pixel, 0.8 * width + 2.0, colour));
+        drawing.line(pixels.clone(), colour, width);
+        pixels.into_iter().for_each(|pixel| drawing.dot(pixel, 0.8 * width + 2.0, colour));
     }
-    key.draw(scene);
+    legend.draw(drawing);
     format!("The last {} in parallel coordinates.", text::counted(shown.len(), "iterate"))
 }

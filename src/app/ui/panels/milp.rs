@@ -11,7 +11,7 @@ use crate::app::ui::canvas::{Canvas, Subject};
 use crate::app::ui::controls::{Slider, button};
 use crate::app::ui::{Send, Ui, header, math};
 use crate::method::{Iteration, Origin, Trace};
-use crate::plot::charts::Race;
+use crate::plot::views::charts::Race;
 use crate::point::Point;
 use crate::problem::SolverKind;
 use crate::subproblem::Effort;

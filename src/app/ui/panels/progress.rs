@@ -10,7 +10,7 @@ use crate::app::ui::controls::{choice, number_entry};
 use crate::app::ui::{Send, Ui};
 use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Origin, Trace};
-use crate::plot::charts::Bounds;
+use crate::plot::views::charts::Bounds;
 use crate::saved::table;
 use crate::state::State;
 use crate::text;

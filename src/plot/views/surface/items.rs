@@ -1,13 +1,13 @@
 //! The pieces of h and of f, each with its place in the order of painting.
 
-use super::frame::{Frame, Spot};
-use crate::plot::axes;
-use crate::plot::field::{self, Patch};
+use super::placement::{Spot, SurfacePlot};
+use crate::plot::drawing::Pixel;
+use crate::plot::drawing::{Colour, Palette};
 use crate::plot::geometry::{Facet, Slice, polygon};
-use crate::plot::palette::{Colour, Palette};
-use crate::plot::scene::Pixel;
-use crate::plot::stage::Stage;
-use crate::plot::view::Layer;
+use crate::plot::parts::axes;
+use crate::plot::parts::triangle::{self, Patch};
+use crate::plot::request::Layer;
+use crate::plot::snapshot::Snapshot;
 
 /// f is drawn on a mesh with this many cells along a side.
 const MESH: usize = 26;
@@ -26,27 +26,27 @@ pub struct Item {
 }
 
 /// f at the points of a triangular grid, row by row.
-pub fn mesh(stage: &Stage, slice: &Slice, patch: &Patch) -> Vec<Vec<Spot>> {
+pub fn mesh(snapshot: &Snapshot, slice: &Slice, patch: &Patch) -> Vec<Vec<Spot>> {
     let spot = |i: usize, j: usize| {
         let [a, b, c] = patch.global(&[i, j, MESH - i - j].map(|share| share as f64 / MESH as f64));
-        [a, b, c, stage.f(&slice.at(&[a, b, c]))]
+        [a, b, c, snapshot.f(&slice.at(&[a, b, c]))]
     };
     (0..=MESH).map(|i| (0..=MESH - i).map(|j| spot(i, j)).collect()).collect()
 }
 
-impl Frame {
+impl SurfacePlot {
     pub fn facet_items(&self, facets: &[Facet], colours: &Palette) -> Vec<Item> {
-        let (stage, sight, mut items) = (&self.stage, self.sight(), Vec::new());
-        let best = stage.best.map(|(_, best)| best).filter(|_| stage.shows(Layer::Level));
+        let (snapshot, sight, mut items) = (&self.snapshot, self.sight(), Vec::new());
+        let best = snapshot.best.map(|(_, best)| best).filter(|_| snapshot.shows(Layer::Level));
         for facet in facets.iter().filter(|facet| sight.sees(facet.axis)) {
-            let (pixels, is_newest) = (self.pixels(&facet.points), stage.newest_cut() == Some(facet.cut));
+            let (pixels, is_newest) = (self.pixels(&facet.points), snapshot.newest_cut() == Some(facet.cut));
             let area = polygon::signed_area(&pixels).abs();
             if area < SMALLEST_FACET && !is_newest {
                 continue;
             }
-            let order = sight.order(stage.apex(facet.cut));
+            let order = sight.order(snapshot.apex(facet.cut));
             let mut push = |points, colour, width| items.push(Item { order, points, colour, width });
-            let base = if stage.is_lit(facet) {
+            let base = if snapshot.is_lit(facet) {
                 colours.gap
             } else if is_newest {
                 colours.cut
@@ -54,7 +54,7 @@ impl Frame {
                 colours.h_fill
             };
             push(pixels, colours.face(base, LIGHT[facet.axis]), None);
-            for piece in field::split_by_constraints(stage, &self.slice, facet.points.clone()).1 {
+            for piece in triangle::split_by_constraints(snapshot, &self.slice, facet.points.clone()).1 {
                 push(
                     self.pixels(&piece),
                     colours.face(colours.paper.towards(colours.muted, 0.5), 0.6 * LIGHT[facet.axis]),
@@ -77,9 +77,10 @@ impl Frame {
     }
 
     pub fn objective_items(&self, mesh: &[Vec<Spot>], colours: &Palette) -> Vec<Item> {
-        let (stage, sight, mut items) = (&self.stage, self.sight(), Vec::new());
-        let (is_alone, range) = (!stage.shows(Layer::Minorant), axes::spanning(mesh.iter().flatten().map(|at| at[3])));
-        let contours = if stage.shows(Layer::Contours) { field::inner_ticks(range, 12.0) } else { Vec::new() };
+        let (snapshot, sight, mut items) = (&self.snapshot, self.sight(), Vec::new());
+        let (is_alone, range) =
+            (!snapshot.shows(Layer::Minorant), axes::spanning(mesh.iter().flatten().map(|at| at[3])));
+        let contours = if snapshot.shows(Layer::Contours) { triangle::inner_ticks(range, 12.0) } else { Vec::new() };
 
         for (i, j) in (0..MESH).flat_map(|i| (0..MESH - i).map(move |j| (i, j))) {
             let cell = [Some(&mesh[i][j]), Some(&mesh[i + 1][j]), mesh[i + 1].get(j + 1), Some(&mesh[i][j + 1])];
@@ -87,7 +88,7 @@ impl Frame {
             let centre = polygon::centre(&cell);
             // With invalid cuts, parts of f are inside h.
             let x = self.slice.at(&centre);
-            if !centre[3].is_finite() || !is_alone && !stage.trace().is_proved() && stage.f(&x) < stage.h(&x) {
+            if !centre[3].is_finite() || !is_alone && !snapshot.trace().is_proved() && snapshot.f(&x) < snapshot.h(&x) {
                 continue;
             }
             let order =
@@ -99,7 +100,7 @@ impl Frame {
                 let colour = colours.paper.towards(colours.f, 0.2 + 0.6 * share);
                 push(&cell, colour, None);
                 push(&[&cell[..], &cell[..1]].concat(), colour.towards(colours.f, 0.25), Some(0.7));
-                for piece in field::split_by_constraints(stage, &self.slice, cell.clone()).1 {
+                for piece in triangle::split_by_constraints(snapshot, &self.slice, cell.clone()).1 {
                     push(&piece, colours.paper.towards(colours.muted, 0.35).faded(0.8), None);
                 }
             } else {

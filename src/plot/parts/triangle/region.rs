@@ -1,35 +1,35 @@
 //! The search region and the feasible set on a triangle.
 
 use crate::plot::geometry::{Bulk, Region, Slice, polygon};
-use crate::plot::stage::Stage;
+use crate::plot::snapshot::Snapshot;
 use crate::point::Point;
 
-pub fn region(stage: &Stage, slice: &Slice) -> Option<Region> {
-    let level = stage.best_level()?;
-    Some(Region::new(&stage.facets(slice), level, slice, &stage.simplex, &stage.trace().problem.constraints))
+pub fn region(snapshot: &Snapshot, slice: &Slice) -> Option<Region> {
+    let level = snapshot.best_level()?;
+    Some(Region::new(&snapshot.facets(slice), level, slice, &snapshot.simplex, &snapshot.trace().problem.constraints))
 }
 
 /// Measures what to keep in view, if the view follows the gap.
-pub fn followed<T>(stage: &Stage, slice: &Slice, measure: impl FnOnce(&Bulk) -> Option<T>) -> Option<T> {
-    let region = stage.figure.view.follows_gap.then(|| region(stage, slice))??;
+pub fn followed<T>(snapshot: &Snapshot, slice: &Slice, measure: impl FnOnce(&Bulk) -> Option<T>) -> Option<T> {
+    let region = snapshot.request.options.follows_gap.then(|| region(snapshot, slice))??;
     let lines = region.edges.iter().filter(|_| region.pieces.is_empty()).map(|edge| &edge[..]);
     let spot = |x: Point| {
         let [a, b, c] = slice.weights(&x);
         [a, b, c, 0.0]
     };
-    let landmarks = stage.landmarks().filter(|x| slice.holds(&stage.simplex, x)).map(spot).collect();
+    let landmarks = snapshot.landmarks().filter(|x| slice.holds(&snapshot.simplex, x)).map(spot).collect();
     measure(&Bulk::new(3, region.pieces.iter().map(Vec::as_slice).chain(lines), landmarks))
 }
 
 /// Splits a polygon into its feasible part and the pieces that constraints rule out.
 pub fn split_by_constraints<const N: usize>(
-    stage: &Stage,
+    snapshot: &Snapshot,
     slice: &Slice,
     points: Vec<[f64; N]>,
 ) -> (Vec<[f64; N]>, Vec<Vec<[f64; N]>>) {
     let (mut feasible, mut ruled_out) = (points, Vec::new());
-    for constraint in stage.trace().problem.constraints.iter().filter(|constraint| !constraint.is_vacuous()) {
-        let excess = |at: &[f64; N]| constraint.excess(&stage.simplex.weights(&slice.at(at)));
+    for constraint in snapshot.trace().problem.constraints.iter().filter(|constraint| !constraint.is_vacuous()) {
+        let excess = |at: &[f64; N]| constraint.excess(&snapshot.simplex.weights(&slice.at(at)));
         if constraint.is_equality {
             ruled_out.push(std::mem::take(&mut feasible));
         } else {

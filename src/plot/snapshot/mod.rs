@@ -1,92 +1,28 @@
-//! What there is to draw at one moment of a run.
+//! The run at one instant: its cuts, its best point, and their geometry on demand.
 
-use std::cell::RefCell;
+mod cache;
+
 use std::rc::Rc;
 
-use super::Theme;
-use super::axes::{Range, spanning};
+pub use cache::Cache;
+use cache::Key;
+
 use super::geometry::{Facet, Slice, body, envelope, facets, facets_below};
-use super::view::{Layer, View};
+use super::parts::axes::{Range, spanning};
+use super::request::{Layer, Playhead, PlotRequest};
 use crate::method::{Iteration, Trace};
 use crate::minorant::{Corners, corner};
 use crate::point::{self, Point};
+use crate::problem::Simplex;
 use crate::problem::validity::{Refutation, Verdict};
-use crate::problem::{Problem, Simplex};
 use crate::text;
 
 /// h_n counts as deep when it reaches this many times the range of f below f.
 const DEEP: f64 = 2.5;
 
-#[derive(Clone, PartialEq)]
-pub struct Figure {
-    /// Gives f. While an edit is being solved, it is newer than the trace.
-    pub problem: Rc<Problem>,
-    pub trace: Rc<Trace>,
-    pub moment: Moment,
-    pub view: View,
-    pub theme: Theme,
-    pub lit_cut: Option<usize>,
-    /// One of that cut's n pieces, if only it is lit.
-    pub lit_piece: Option<usize>,
-    /// Where the student expected this iterate.
-    pub guess: Option<Point>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Moment {
-    pub iteration: usize,
-    /// Runs from 0 to 3: finding the lowest point, rising to f, lifting h.
-    pub progress: f64,
-}
-
-impl Moment {
-    pub const COMPLETE: f64 = 3.0;
-
-    /// How many iterations have finished phase 1, 2 or 3.
-    pub fn past(&self, phase: u8) -> usize {
-        self.iteration.saturating_sub(usize::from(self.progress < f64::from(phase)))
-    }
-
-    /// How far through a phase this is, eased.
-    pub(super) fn through(&self, phase: u8) -> f64 {
-        let share = (self.progress + 1.0 - f64::from(phase)).clamp(0.0, 1.0);
-        share * share * (3.0 - 2.0 * share)
-    }
-}
-
-/// The last geometry of each kind, so that turning the camera recomputes none.
-#[derive(Default)]
-pub struct Cache {
-    /// Of one trace, as far as it has been drawn. They serve any earlier iteration too.
-    corners: RefCell<Option<(u64, Corners)>>,
-    facets: Memo<Vec<Facet>>,
-    profile: Memo<Vec<[f64; 2]>>,
-    body: Memo<body::Body>,
-}
-
-struct Memo<T>(RefCell<Option<(Key, Rc<T>)>>);
-
-/// The trace, the number of cuts, and every other number that the geometry depends on.
-type Key = (u64, usize, Vec<f64>);
-
-impl<T> Default for Memo<T> {
-    fn default() -> Self {
-        Self(RefCell::new(None))
-    }
-}
-
-impl<T> Memo<T> {
-    fn get(&self, key: Key, compute: impl FnOnce() -> T) -> Rc<T> {
-        let kept = self.0.take().filter(|(known, _)| *known == key);
-        let value = kept.map_or_else(|| Rc::new(compute()), |(_, value)| value);
-        self.0.replace(Some((key, value.clone())));
-        value
-    }
-}
-
 #[derive(Clone)]
-pub(super) struct Stage {
-    pub figure: Figure,
+pub(super) struct Snapshot {
+    pub request: PlotRequest,
     pub simplex: Simplex,
     /// The cuts that are fully in place.
     pub count: usize,
@@ -97,26 +33,27 @@ pub(super) struct Stage {
     cache: Rc<Cache>,
 }
 
-impl Stage {
-    pub fn new(figure: &Figure, cache: &Rc<Cache>) -> Self {
-        let Figure { trace, moment, .. } = figure;
-        let rising =
-            trace.iteration(moment.iteration).filter(|_| moment.progress > 2.0 && moment.progress < Moment::COMPLETE);
-        let height = |row: &Iteration| row.minorant_value + moment.through(3) * (row.value - row.minorant_value);
-        let problem = if figure.problem.n() == trace.n() { &figure.problem } else { &trace.problem };
+impl Snapshot {
+    pub fn new(request: &PlotRequest, cache: &Rc<Cache>) -> Self {
+        let PlotRequest { trace, playhead, .. } = request;
+        let rising = trace
+            .iteration(playhead.iteration)
+            .filter(|_| playhead.progress > 2.0 && playhead.progress < Playhead::COMPLETE);
+        let height = |row: &Iteration| row.minorant_value + playhead.through(3) * (row.value - row.minorant_value);
+        let problem = if request.problem.n() == trace.n() { &request.problem } else { &trace.problem };
         Self {
-            figure: Figure { problem: problem.clone(), ..figure.clone() },
+            request: PlotRequest { problem: problem.clone(), ..request.clone() },
             simplex: trace.problem.simplex,
-            count: trace.n() + moment.past(3),
+            count: trace.n() + playhead.past(3),
             lifting: rising.map(|row| trace.minorant.apex_for(&row.x, height(row))),
-            best: trace.best(moment.past(2)).map(|best| trace.evaluation(best.cut)),
-            lower_bound: trace.lower_bound(moment.iteration),
+            best: trace.best(playhead.past(2)).map(|best| trace.evaluation(best.cut)),
+            lower_bound: trace.lower_bound(playhead.iteration),
             cache: cache.clone(),
         }
     }
 
     pub fn trace(&self) -> &Trace {
-        &self.figure.trace
+        &self.request.trace
     }
 
     pub fn n(&self) -> usize {
@@ -124,12 +61,12 @@ impl Stage {
     }
 
     pub fn shows(&self, layer: Layer) -> bool {
-        self.figure.view.shows(layer)
+        self.request.options.shows(layer)
     }
 
     /// f as last edited. If the simplex was edited too, `x` keeps its barycentric place.
     pub fn f(&self, x: &[f64]) -> f64 {
-        self.figure.problem.value(&self.figure.problem.simplex.at(&self.simplex.weights(x)))
+        self.request.problem.value(&self.request.problem.simplex.at(&self.simplex.weights(x)))
     }
 
     pub fn h(&self, x: &[f64]) -> f64 {
@@ -161,19 +98,19 @@ impl Stage {
 
     /// This iteration's cut, once it has begun to rise.
     pub fn newest_cut(&self) -> Option<usize> {
-        (self.figure.moment.iteration > 0 && self.figure.moment.progress > 2.0).then(|| self.cuts() - 1)
+        (self.request.playhead.iteration > 0 && self.request.playhead.progress > 2.0).then(|| self.cuts() - 1)
     }
 
     pub fn lit_cut(&self) -> Option<usize> {
-        self.figure.lit_cut.filter(|&cut| cut < self.cuts())
+        self.request.lit_cut.filter(|&cut| cut < self.cuts())
     }
 
     pub fn is_lit(&self, facet: &Facet) -> bool {
-        self.figure.lit_cut == Some(facet.cut) && self.figure.lit_piece.is_none_or(|piece| piece == facet.axis)
+        self.request.lit_cut == Some(facet.cut) && self.request.lit_piece.is_none_or(|piece| piece == facet.axis)
     }
 
     pub fn current(&self) -> Option<&Iteration> {
-        self.trace().iteration(self.figure.moment.iteration)
+        self.trace().iteration(self.request.playhead.iteration)
     }
 
     /// The points that a close-up must not lose: the best and the newest.
@@ -201,7 +138,7 @@ impl Stage {
     /// From the bottom of h_n to the top of f, so that axes hold still through a run. Only where h_n is so
     /// deep that f would be a sliver do they move, once, when h has risen near f.
     pub fn value_range(&self) -> Range {
-        let [low, high] = self.figure.problem.sampled_range();
+        let [low, high] = self.request.problem.sampled_range();
         let deepest = self.value_of(corner::level(&self.simplex, &self.trace().minorant.first_corner()));
         let near = low - (high - low);
         let has_risen =
@@ -259,7 +196,7 @@ impl Stage {
 
     /// The end of every picture's description.
     pub fn summary(&self) -> String {
-        let mut words = format!("Iteration {}.", self.figure.moment.iteration);
+        let mut words = format!("Iteration {}.", self.request.playhead.iteration);
         if let Some(row) = self.current() {
             words += &format!(
                 " The newest iterate is {}, where f is {}.",

@@ -1,8 +1,8 @@
 //! Levels, their colours, and the colour bar.
 
-use crate::plot::axes::{self, Range};
-use crate::plot::palette::Colour;
-use crate::plot::scene::{Align, Rect, SMALL_TEXT, Scene, TEXT};
+use crate::plot::drawing::Colour;
+use crate::plot::drawing::{Align, Drawing, Rect, SMALL_TEXT, TEXT};
+use crate::plot::parts::axes::{self, Range};
 
 /// The values at which colours change, and the colour below, between and above them.
 pub struct Bands {
@@ -22,23 +22,23 @@ pub fn inner_ticks(range: Range, most: f64) -> Vec<(f64, String)> {
 
 impl Bands {
     /// A colour bar in the top right corner.
-    pub fn draw_bar(&self, scene: &mut Scene) {
-        let (right, top, height) = (scene.size[0] - 12.0, 8.0, 0.3 * scene.size[1]);
+    pub fn draw_bar(&self, drawing: &mut Drawing) {
+        let (right, top, height) = (drawing.size[0] - 12.0, 8.0, 0.3 * drawing.size[1]);
         let step = height / self.colours.len() as f64;
         let (left, bottom) = (right - 12.0, top + 24.0 + height);
         let backing =
             Rect { left: left - axes::widest(&self.levels) - 10.0, top, right: right + 4.0, bottom: bottom + 4.0 };
-        scene.fill(backing.corners(), scene.colours.paper.faded(0.85));
-        scene.text([right, top + 9.0], &self.name, TEXT + 2.0, scene.colours.ink, Align::Right);
+        drawing.fill(backing.corners(), drawing.colours.paper.faded(0.85));
+        drawing.text([right, top + 9.0], &self.name, TEXT + 2.0, drawing.colours.ink, Align::Right);
         for (band, &colour) in self.colours.iter().enumerate() {
-            scene.fill(Rect { left, right, top: top + 24.0, bottom: bottom - step * band as f64 }.corners(), colour);
+            drawing.fill(Rect { left, right, top: top + 24.0, bottom: bottom - step * band as f64 }.corners(), colour);
         }
         for (band, (_, label)) in self.levels.iter().enumerate().step_by((17.0 / step).ceil().max(1.0) as usize) {
-            scene.text(
+            drawing.text(
                 [left - 5.0, bottom - step * (band + 1) as f64],
                 label,
                 SMALL_TEXT,
-                scene.colours.muted,
+                drawing.colours.muted,
                 Align::Right,
             );
         }

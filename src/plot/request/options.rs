@@ -4,8 +4,8 @@ use super::camera::Camera;
 use crate::text::Named;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct View {
-    pub kind: Kind,
+pub struct ViewOptions {
+    pub view: View,
     pub field: Field,
     /// One bit for each [`Layer`] that differs from its default.
     switched: u16,
@@ -19,10 +19,10 @@ pub struct View {
     pub depth: f64,
 }
 
-impl Default for View {
+impl Default for ViewOptions {
     fn default() -> Self {
         Self {
-            kind: Kind::Surface,
+            view: View::Surface,
             field: Field::Objective,
             switched: 0,
             follows_gap: false,
@@ -34,10 +34,10 @@ impl Default for View {
     }
 }
 
-impl View {
+impl ViewOptions {
     /// The chosen view if it exists for n variables, or else the first that does.
-    pub fn kind_for(&self, n: usize) -> Kind {
-        if Kind::available(n).contains(&self.kind) { self.kind } else { Kind::available(n)[0] }
+    pub fn view_for(&self, n: usize) -> View {
+        if View::available(n).contains(&self.view) { self.view } else { View::available(n)[0] }
     }
 
     pub fn axes_for(&self, n: usize) -> [usize; 3] {
@@ -58,7 +58,7 @@ impl View {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum View {
     Curve,
     Surface,
     Map,
@@ -68,7 +68,7 @@ pub enum Kind {
     Parallel,
 }
 
-impl Named for Kind {
+impl Named for View {
     const NAMES: &[(Self, &str)] = &[
         (Self::Curve, "curve"),
         (Self::Surface, "surface"),
@@ -80,48 +80,48 @@ impl Named for Kind {
     ];
 }
 
-impl Kind {
-    pub fn available(n: usize) -> &'static [Kind] {
+impl View {
+    pub fn available(n: usize) -> &'static [View] {
         match n {
-            2 => &[Kind::Curve],
-            3 => &[Kind::Surface, Kind::Map, Kind::Section, Kind::Space],
-            4 => &[Kind::Solid, Kind::Map, Kind::Parallel],
-            _ => &[Kind::Map, Kind::Parallel],
+            2 => &[View::Curve],
+            3 => &[View::Surface, View::Map, View::Section, View::Space],
+            4 => &[View::Solid, View::Map, View::Parallel],
+            _ => &[View::Map, View::Parallel],
         }
     }
 
     pub fn title(self, n: usize) -> &'static str {
         match self {
-            Kind::Curve => "Curve",
-            Kind::Surface => "Surface",
-            Kind::Map if n == 3 => "Map",
-            Kind::Map => "Slice",
-            Kind::Section => "Section",
-            Kind::Space => "In space",
-            Kind::Solid => "Tetrahedron",
-            Kind::Parallel => "Parallel",
+            View::Curve => "Curve",
+            View::Surface => "Surface",
+            View::Map if n == 3 => "Map",
+            View::Map => "Slice",
+            View::Section => "Section",
+            View::Space => "In space",
+            View::Solid => "Tetrahedron",
+            View::Parallel => "Parallel",
         }
     }
 
     pub fn orbits(self) -> bool {
-        matches!(self, Kind::Surface | Kind::Space | Kind::Solid)
+        matches!(self, View::Surface | View::Space | View::Solid)
     }
 
     pub fn has_field(self) -> bool {
-        matches!(self, Kind::Map | Kind::Space | Kind::Solid)
+        matches!(self, View::Map | View::Space | View::Solid)
     }
 
     pub fn layers(self, n: usize) -> &'static [Layer] {
         use Layer::*;
         match self {
-            Kind::Curve | Kind::Section => {
+            View::Curve | View::Section => {
                 &[Objective, Minorant, Cuts, Earlier, Iterates, Numbers, Region, Counterexample]
             }
-            Kind::Surface => &[Objective, Minorant, Contours, Iterates, Numbers, Stems, Level, Counterexample],
-            Kind::Map | Kind::Space if n == 3 => &[Contours, Cells, Iterates, Numbers, Region, Counterexample],
-            Kind::Map | Kind::Space => &[Contours, Iterates, Numbers, Region],
-            Kind::Solid => &[Slice, Iterates, Numbers, Region, Counterexample],
-            Kind::Parallel => &[Iterates, Counterexample],
+            View::Surface => &[Objective, Minorant, Contours, Iterates, Numbers, Stems, Level, Counterexample],
+            View::Map | View::Space if n == 3 => &[Contours, Cells, Iterates, Numbers, Region, Counterexample],
+            View::Map | View::Space => &[Contours, Iterates, Numbers, Region],
+            View::Solid => &[Slice, Iterates, Numbers, Region, Counterexample],
+            View::Parallel => &[Iterates, Counterexample],
         }
     }
 }

@@ -1,15 +1,15 @@
 //! Between the simplex and the picture, in both directions.
 
 use super::occlusion::Sight;
-use crate::plot::axes::Range;
-use crate::plot::camera::{Projection, Vector};
-use crate::plot::field::Patch;
+use crate::plot::drawing::Pixel;
 use crate::plot::geometry::Slice;
 use crate::plot::geometry::polygon::{self, blend};
-use crate::plot::markers::Place;
-use crate::plot::scene::Pixel;
-use crate::plot::stage::Stage;
-use crate::plot::view::Layer;
+use crate::plot::parts::axes::Range;
+use crate::plot::parts::markers::Place;
+use crate::plot::parts::projection::{Projection, Vector};
+use crate::plot::parts::triangle::Patch;
+use crate::plot::request::Layer;
+use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
 
 /// The triangle on the ground, in a circle of radius 1.
@@ -19,8 +19,8 @@ pub const GROUND: [[f64; 2]; 3] = [[-0.866_025_403_784_438_6, -0.5], [0.866_025_
 pub type Spot = [f64; 4];
 
 #[derive(Clone)]
-pub struct Frame {
-    pub stage: Stage,
+pub struct SurfacePlot {
+    pub snapshot: Snapshot,
     pub slice: Slice,
     pub patch: Patch,
     pub values: Range,
@@ -29,7 +29,7 @@ pub struct Frame {
     pub projection: Projection,
 }
 
-impl Frame {
+impl SurfacePlot {
     pub fn span(&self) -> f64 {
         self.values[1] - self.values[0]
     }
@@ -60,19 +60,22 @@ impl Frame {
 
     pub fn sight(&self) -> Sight {
         let step = self.towards_viewer();
-        Sight::new([0, 1, 2].map(|i| step[i] * self.stage.simplex.a[i]), step[3] / self.stage.trace().minorant.slope)
+        Sight::new(
+            [0, 1, 2].map(|i| step[i] * self.snapshot.simplex.a[i]),
+            step[3] / self.snapshot.trace().minorant.slope,
+        )
     }
 
     pub fn z(&self, spot: &Spot) -> Point {
-        self.stage.trace().minorant.apex_for(&self.slice.at(spot), spot[3])
+        self.snapshot.trace().minorant.apex_for(&self.slice.at(spot), spot[3])
     }
 
     /// The first point of h, or of f if h is hidden, along the line of sight.
     pub fn pick(&self, pixel: Pixel) -> Option<Point> {
         let spot = |nearness: f64| self.spot(self.projection.ray(pixel, nearness));
         let is_inside = |nearness: &f64| {
-            let (spot, stage) = (spot(*nearness), &self.stage);
-            let top = |x: &[f64]| if stage.shows(Layer::Minorant) { stage.h(x) } else { stage.f(x) };
+            let (spot, snapshot) = (spot(*nearness), &self.snapshot);
+            let top = |x: &[f64]| if snapshot.shows(Layer::Minorant) { snapshot.h(x) } else { snapshot.f(x) };
             self.patch.holds(&spot) && spot[3] >= self.values[0] && spot[3] <= top(&self.slice.at(&spot))
         };
         let step = 0.004;
@@ -85,25 +88,25 @@ impl Frame {
     }
 }
 
-impl Place for Frame {
+impl Place for SurfacePlot {
     fn pixel(&self, x: &[f64], value: f64) -> Option<Pixel> {
-        let weights = self.stage.simplex.weights(x);
+        let weights = self.snapshot.simplex.weights(x);
         self.patch.holds(&weights).then(|| self.at(&[weights[0], weights[1], weights[2], value]))
     }
 
     fn is_hidden(&self, x: &[f64], value: f64) -> bool {
         let (weights, step, minorant) =
-            (self.stage.simplex.weights(x), self.towards_viewer(), &self.stage.trace().minorant);
+            (self.snapshot.simplex.weights(x), self.towards_viewer(), &self.snapshot.trace().minorant);
         let reach =
             point::smallest((0..3).filter(|&i| step[i] < 0.0).map(|i| (self.patch.least[i] - weights[i]) / step[i]));
-        if !self.stage.shows(Layer::Minorant) {
+        if !self.snapshot.shows(Layer::Minorant) {
             let along = |count: u8| f64::from(count) * reach.min(3.0) / 32.0;
             let spot = |count| [0, 1, 2].map(|i| weights[i] + along(count) * step[i]);
             return (1..32).any(|count| {
-                self.stage.f(&self.slice.at(&spot(count))) > value + along(count) * step[3] + 0.01 * self.span()
+                self.snapshot.f(&self.slice.at(&spot(count))) > value + along(count) * step[3] + 0.01 * self.span()
             });
         }
         let (sight, z, margin) = (self.sight(), minorant.apex_for(x, value), 1e-3 * self.span() / minorant.slope);
-        minorant.any_apex(self.stage.count, |apex| sight.is_blocked(&z, reach, margin, apex))
+        minorant.any_apex(self.snapshot.count, |apex| sight.is_blocked(&z, reach, margin, apex))
     }
 }

@@ -1,12 +1,11 @@
-//! Paints a scene with plotters: onto the page's canvas, or into an SVG file.
+//! Paints a drawing with plotters: onto the page's canvas, or into an SVG file.
 
 use plotters::prelude::{DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, SVGBackend, ShapeStyle};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::palette::Colour;
-use super::scene::{Align, Pixel, Scene, Shape};
+use super::{Align, Colour, Drawing, Pixel, Shape};
 
-/// plotters takes whole coordinates, so scenes are painted this many times too large and scaled down by the target.
+/// plotters takes whole coordinates, so drawings are painted this many times too large and scaled down by the target.
 pub const SUBPIXELS: f64 = 10.0;
 
 const FONTS: &str =
@@ -15,7 +14,7 @@ const FONTS: &str =
 /// plotters' SVG backend divides font sizes by this.
 const SVG_FONT_SCALE: f64 = 1.24;
 
-pub fn paint<B: DrawingBackend>(scene: &Scene, backend: &mut B, font_scale: f64) -> Result<(), String> {
+pub fn paint<B: DrawingBackend>(drawing: &Drawing, backend: &mut B, font_scale: f64) -> Result<(), String> {
     let whole = |at: &Pixel| ((at[0] * SUBPIXELS).round() as i32, (at[1] * SUBPIXELS).round() as i32);
     let rgba = |Colour { rgb: [red, green, blue], alpha }: Colour| RGBAColor(red, green, blue, alpha);
     let style = |colour: &Colour, width: f64| ShapeStyle {
@@ -39,16 +38,16 @@ pub fn paint<B: DrawingBackend>(scene: &Scene, backend: &mut B, font_scale: f64)
             backend.draw_text(text, &font.color(&rgba(*colour)).pos(Pos::new(across, VPos::Center)), whole(at))
         }
     };
-    scene.shapes.iter().try_for_each(&mut draw).and_then(|()| backend.present()).map_err(|error| error.to_string())
+    drawing.shapes.iter().try_for_each(&mut draw).and_then(|()| backend.present()).map_err(|error| error.to_string())
 }
 
-pub fn svg(scene: &Scene) -> Result<String, String> {
-    let [width, height] = scene.size.map(|side| side.round() as u32);
+pub fn svg(drawing: &Drawing) -> Result<String, String> {
+    let [width, height] = drawing.size.map(|side| side.round() as u32);
     let fine = (width * SUBPIXELS as u32, height * SUBPIXELS as u32);
     let mut text = String::new();
-    paint(scene, &mut SVGBackend::with_string(&mut text, fine), SVG_FONT_SCALE)?;
+    paint(drawing, &mut SVGBackend::with_string(&mut text, fine), SVG_FONT_SCALE)?;
     let shapes = text.split_once('>').map_or("", |(_, shapes)| shapes);
-    let description = scene.description.replace('&', "&amp;").replace('<', "&lt;");
+    let description = drawing.description.replace('&', "&amp;").replace('<', "&lt;");
     Ok(format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {} {}\" \
          stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<desc>{description}</desc>{shapes}",

@@ -3,10 +3,10 @@
 use contour::ContourBuilder;
 
 use super::Sheet;
-use crate::plot::axes::{self, Range};
+use crate::plot::drawing::{Drawing, Pixel, Rect};
 use crate::plot::geometry::polygon;
-use crate::plot::scene::{Pixel, Rect, Scene};
-use crate::plot::stage::Stage;
+use crate::plot::parts::axes::{self, Range};
+use crate::plot::snapshot::Snapshot;
 
 /// Sampling f: about this many points, and fewer if they would take more than so many operations.
 const SAMPLES: f64 = 9000.0;
@@ -23,14 +23,14 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn new(sheet: &Sheet, scene: &Scene, stage: &Stage, function: impl Fn(&[f64]) -> f64) -> Self {
-        let (bounds, clip) = (Rect::around(&sheet.corners), scene.clip);
+    pub fn new(sheet: &Sheet, drawing: &Drawing, snapshot: &Snapshot, function: impl Fn(&[f64]) -> f64) -> Self {
+        let (bounds, clip) = (Rect::around(&sheet.corners), drawing.clip);
         let seen = [
             [bounds.left.max(clip.left), bounds.top.max(clip.top)],
             [bounds.right.min(clip.right), bounds.bottom.min(clip.bottom)],
         ];
         let seen = Rect { left: seen[0][0], top: seen[0][1], right: seen[1][0], bottom: seen[1][1] };
-        let samples = SAMPLES.min(SAMPLING_WORK / stage.figure.problem.objective.size() as f64);
+        let samples = SAMPLES.min(SAMPLING_WORK / snapshot.request.problem.objective.size() as f64);
         let step = (seen.width().max(seen.height()) / samples.sqrt()).max(3.0);
         let [columns, rows] = [seen.width(), seen.height()].map(|side| (side / step) as usize + 5);
         let origin = [seen.left - 2.0 * step, seen.top - 2.0 * step];

@@ -1,7 +1,7 @@
 //! Cartesian axes with round ticks.
 
-use super::palette::Colour;
-use super::scene::{Align, Pixel, Rect, SMALL_TEXT, Scene, text_width};
+use crate::plot::drawing::Colour;
+use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
 use crate::text;
 
 pub type Range = [f64; 2];
@@ -67,21 +67,21 @@ impl Axes {
         pixels
     }
 
-    pub fn draw_y(&self, scene: &mut Scene, ticks: Vec<(f64, String)>, colour: Colour) {
+    pub fn draw_y(&self, drawing: &mut Drawing, ticks: Vec<(f64, String)>, colour: Colour) {
         for (value, label) in ticks {
             let y = self.pixel([self.x[0], value])[1];
-            scene.line(vec![[self.rect.left, y], [self.rect.right, y]], scene.colours.rule, 1.0);
-            scene.text([self.rect.left - 7.0, y], label, SMALL_TEXT, colour, Align::Right);
+            drawing.line(vec![[self.rect.left, y], [self.rect.right, y]], drawing.colours.rule, 1.0);
+            drawing.text([self.rect.left - 7.0, y], label, SMALL_TEXT, colour, Align::Right);
         }
     }
 
-    pub fn draw_x(&self, scene: &mut Scene, ticks: Vec<(f64, String)>) {
-        let (bottom, muted) = (self.rect.bottom, scene.colours.muted);
-        scene.line(vec![[self.rect.left, bottom], [self.rect.right, bottom]], muted, 1.0);
+    pub fn draw_x(&self, drawing: &mut Drawing, ticks: Vec<(f64, String)>) {
+        let (bottom, muted) = (self.rect.bottom, drawing.colours.muted);
+        drawing.line(vec![[self.rect.left, bottom], [self.rect.right, bottom]], muted, 1.0);
         for (value, label) in ticks {
             let x = self.pixel([value, self.y[0]])[0];
-            scene.line(vec![[x, bottom], [x, bottom + 4.0]], muted, 1.0);
-            scene.text([x, bottom + 14.0], label, SMALL_TEXT, muted, Align::Centre);
+            drawing.line(vec![[x, bottom], [x, bottom + 4.0]], muted, 1.0);
+            drawing.text([x, bottom + 14.0], label, SMALL_TEXT, muted, Align::Centre);
         }
     }
 }

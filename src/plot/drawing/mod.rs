@@ -1,10 +1,14 @@
 //! A picture as a list of shapes, with what the pointer needs to know about it.
 
-use super::geometry::polygon;
-use super::palette::{Colour, Palette, Theme};
-use crate::point::Point;
+pub mod paint;
+mod palette;
+mod rect;
 
-pub type Pixel = [f64; 2];
+pub use palette::{Colour, Palette, Theme};
+pub use rect::{Pixel, Rect};
+
+use super::geometry::polygon;
+use crate::point::Point;
 
 pub const TEXT: f64 = 14.0;
 pub const SMALL_TEXT: f64 = 12.5;
@@ -25,66 +29,9 @@ pub enum Align {
     Right,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Rect {
-    pub left: f64,
-    pub top: f64,
-    pub right: f64,
-    pub bottom: f64,
-}
-
-impl Rect {
-    pub fn around(points: &[Pixel]) -> Self {
-        let empty = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
-        points.iter().fold(empty, |rect, &[x, y]| Self {
-            left: rect.left.min(x),
-            top: rect.top.min(y),
-            right: rect.right.max(x),
-            bottom: rect.bottom.max(y),
-        })
-    }
-
-    pub fn inset(self, left: f64, top: f64, right: f64, bottom: f64) -> Self {
-        Self { left: self.left + left, top: self.top + top, right: self.right - right, bottom: self.bottom - bottom }
-    }
-
-    pub fn width(&self) -> f64 {
-        (self.right - self.left).max(1e-9)
-    }
-
-    pub fn height(&self) -> f64 {
-        (self.bottom - self.top).max(1e-9)
-    }
-
-    pub fn at(&self, [across, down]: [f64; 2]) -> Pixel {
-        [self.left + across * self.width(), self.top + down * self.height()]
-    }
-
-    pub fn corners(&self) -> Vec<Pixel> {
-        [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(|share| self.at(share)).into()
-    }
-
-    pub fn holds(&self, [x, y]: Pixel) -> bool {
-        (self.left - 0.5..=self.right + 0.5).contains(&x) && (self.top - 0.5..=self.bottom + 0.5).contains(&y)
-    }
-
-    fn covers(&self, other: &Rect) -> bool {
-        self.holds([other.left, other.top]) && self.holds([other.right, other.bottom])
-    }
-
-    fn meets(&self, other: &Rect) -> bool {
-        self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
-    }
-
-    /// How far `at` is beyond each side.
-    fn beyond(&self, [x, y]: Pixel) -> [f64; 4] {
-        [self.left - x, x - self.right, self.top - y, y - self.bottom]
-    }
-}
-
 type Lookup<T> = Option<Box<dyn Fn(Pixel) -> Option<T>>>;
 
-pub struct Scene {
+pub struct Drawing {
     pub size: Pixel,
     pub shapes: Vec<Shape>,
     pub description: String,
@@ -107,7 +54,7 @@ pub fn text_width(text: &str, size: f64) -> f64 {
     size * text.chars().map(|c| if " .,()il1₀₁₂₃₄₅₆₇₈₉".contains(c) { 0.34 } else { 0.52 }).sum::<f64>()
 }
 
-impl Scene {
+impl Drawing {
     pub(super) fn new(size: Pixel, theme: Theme) -> Self {
         let (colours, clip) = (theme.palette(), Rect::around(&[[0.0; 2], size]));
         let (description, marks, handles, labelled) = Default::default();

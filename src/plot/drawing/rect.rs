@@ -1,0 +1,60 @@
+//! Places and boxes in a picture, in CSS pixels from its top left corner.
+
+pub type Pixel = [f64; 2];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Rect {
+    pub fn around(points: &[Pixel]) -> Self {
+        let empty = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
+        points.iter().fold(empty, |rect, &[x, y]| Self {
+            left: rect.left.min(x),
+            top: rect.top.min(y),
+            right: rect.right.max(x),
+            bottom: rect.bottom.max(y),
+        })
+    }
+
+    pub fn inset(self, left: f64, top: f64, right: f64, bottom: f64) -> Self {
+        Self { left: self.left + left, top: self.top + top, right: self.right - right, bottom: self.bottom - bottom }
+    }
+
+    pub fn width(&self) -> f64 {
+        (self.right - self.left).max(1e-9)
+    }
+
+    pub fn height(&self) -> f64 {
+        (self.bottom - self.top).max(1e-9)
+    }
+
+    pub fn at(&self, [across, down]: [f64; 2]) -> Pixel {
+        [self.left + across * self.width(), self.top + down * self.height()]
+    }
+
+    pub fn corners(&self) -> Vec<Pixel> {
+        [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(|share| self.at(share)).into()
+    }
+
+    pub fn holds(&self, [x, y]: Pixel) -> bool {
+        (self.left - 0.5..=self.right + 0.5).contains(&x) && (self.top - 0.5..=self.bottom + 0.5).contains(&y)
+    }
+
+    pub fn covers(&self, other: &Rect) -> bool {
+        self.holds([other.left, other.top]) && self.holds([other.right, other.bottom])
+    }
+
+    pub fn meets(&self, other: &Rect) -> bool {
+        self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
+    }
+
+    /// How far `at` is beyond each side.
+    pub fn beyond(&self, [x, y]: Pixel) -> [f64; 4] {
+        [self.left - x, x - self.right, self.top - y, y - self.bottom]
+    }
+}

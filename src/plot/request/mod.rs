@@ -1,0 +1,31 @@
+//! What the page asks for: a run, a place in it, and how to look at it.
+
+mod camera;
+mod options;
+mod playhead;
+
+use std::rc::Rc;
+
+pub use camera::Camera;
+pub use options::{Field, Layer, View, ViewOptions};
+pub use playhead::Playhead;
+
+use crate::method::Trace;
+use crate::plot::drawing::Theme;
+use crate::point::Point;
+use crate::problem::Problem;
+
+#[derive(Clone, PartialEq)]
+pub struct PlotRequest {
+    /// Gives f. While an edit is being solved, it is newer than the trace.
+    pub problem: Rc<Problem>,
+    pub trace: Rc<Trace>,
+    pub playhead: Playhead,
+    pub options: ViewOptions,
+    pub theme: Theme,
+    pub lit_cut: Option<usize>,
+    /// One of that cut's n pieces, if only it is lit.
+    pub lit_piece: Option<usize>,
+    /// Where the student expected this iterate.
+    pub guess: Option<Point>,
+}
