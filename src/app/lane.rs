@@ -6,6 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
+use super::boot;
 use crate::state::Job;
 use crate::state::protocol::{Reply, Request, Task};
 
@@ -90,7 +91,7 @@ impl Lane {
     }
 
     fn spawn(&self) -> Option<Running> {
-        let (worker, signals) = (super::spawn_worker().ok()?, self.signals.clone());
+        let (worker, signals) = (boot::spawn_worker().ok()?, self.signals.clone());
         let on_message = EventListener::new(&worker, "message", move |event| {
             signals.emit(match event.unchecked_ref::<MessageEvent>().data().as_string() {
                 None => Signal::Receipt,

@@ -10,11 +10,12 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{FileList, HtmlAnchorElement, HtmlCanvasElement};
 
 use super::browser;
-use super::ui::{Send, canvas};
+use super::dispatch::Dispatcher;
+use super::painting;
 use crate::plot;
 use crate::plot::drawing::Drawing;
 use crate::saved::{self, file, lp, table};
-use crate::state::{Notice, State};
+use crate::state::State;
 
 /// Device pixels to a CSS pixel in an exported PNG: enough for print.
 const PNG_DENSITY: f64 = 3.0;
@@ -31,7 +32,7 @@ pub enum Export {
 
 pub fn export(state: &State, what: Export) -> Result<(), String> {
     let not_ready = || "There is nothing to export yet.".to_owned();
-    let trace = || state.shown.as_ref().ok_or_else(not_ready);
+    let trace = || state.shown().ok_or_else(not_ready);
     let rows = || trace().map(|trace| &trace.iterations[..state.settled().past(2)]);
     let (name, kind, text) = match what {
         Export::Png => return download("cutting-angle.png", &png(&drawing(state).ok_or_else(not_ready)?)?),
@@ -57,13 +58,13 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
 /// The picture as it is on screen, with any animation finished and nothing lit.
 fn drawing(state: &State) -> Option<Drawing> {
     let request = plot::request::PlotRequest { playhead: state.settled(), lit_cut: None, ..state.plot_request()? };
-    let size = canvas::size_of(&browser::element("#picture")?, canvas::magnification(state));
+    let size = painting::size_of(&browser::element("#picture")?, painting::magnification(state));
     Some(plot::draw(&request, size, &Rc::default()))
 }
 
 fn png(drawing: &Drawing) -> Result<String, String> {
     let canvas: HtmlCanvasElement = created("canvas")?;
-    canvas::paint(&canvas, drawing, drawing.size.map(|side| (side * PNG_DENSITY).round() as u32))?;
+    painting::paint(&canvas, drawing, drawing.size.map(|side| (side * PNG_DENSITY).round() as u32))?;
     canvas.to_data_url().map_err(|_| "The browser would not make the picture.".into())
 }
 
@@ -82,7 +83,7 @@ fn download(name: &str, address: &str) -> Result<(), String> {
     Ok(())
 }
 
-pub fn copy(text: String, done: &'static str, send: Send) {
+pub fn copy(text: String, done: &'static str, dispatcher: Dispatcher) {
     spawn_local(async move {
         // Pages served over plain HTTP have no clipboard.
         let clipboard = Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
@@ -90,16 +91,17 @@ pub fn copy(text: String, done: &'static str, send: Send) {
             Some(clipboard) => JsFuture::from(clipboard.write_text(&text)).await.is_ok(),
             None => false,
         };
-        let notice = if is_copied {
-            Notice::Done(done.into())
-        } else {
-            Notice::Failed(format!("The clipboard is blocked here. Copy this: {text}"))
-        };
-        send.change(move |state| state.notice = Some(notice));
+        dispatcher.change(move |state| {
+            if is_copied {
+                state.notices.announce(done);
+            } else {
+                state.notices.fail(format!("The clipboard is blocked here. Copy this: {text}"));
+            }
+        });
     });
 }
 
-pub fn open_file(files: Option<FileList>, send: Send) {
+pub fn open_file(files: Option<FileList>, dispatcher: Dispatcher) {
     let Some(chosen) = files.and_then(|files| files.get(0)) else { return };
     spawn_local(async move {
         let spec = async {
@@ -108,7 +110,7 @@ pub fn open_file(files: Option<FileList>, send: Send) {
             file::read(&js_sys::Uint8Array::new(&buffer).to_vec())
         };
         let (spec, name) = (spec.await, crate::text::quoted(&chosen.name()));
-        send.change(move |state| {
+        dispatcher.change(move |state| {
             let opened = spec.and_then(|spec| state.open_afresh(spec));
             state.report(opened.map_err(|cause| format!("{name} was not opened: {cause}")));
         });

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::error::Source;
 use crate::text::{self, Named};
 
 pub const DEFAULT_GAP: f64 = 1e-6;
@@ -31,6 +32,14 @@ impl Spec {
             solver: SolverKind::Milp,
             gap: DEFAULT_GAP,
             chosen: Vec::new(),
+        }
+    }
+
+    pub fn set_text(&mut self, source: Source, text: String) {
+        match source {
+            Source::Objective => self.objective = text,
+            Source::Constraint(at) if at < self.constraints.len() => self.constraints[at] = text,
+            Source::Constraint(_) => {}
         }
     }
 

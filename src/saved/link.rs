@@ -87,6 +87,12 @@ impl Link {
         self.pairs.push((key.to_owned(), utf8_percent_encode(value.as_ref(), ESCAPED).to_string()));
     }
 
+    pub fn push_unless<T: Named>(&mut self, key: &str, value: T, default: T) {
+        if value != default {
+            self.push(key, value.name());
+        }
+    }
+
     pub fn push_numbers(&mut self, key: &str, values: &[f64]) {
         self.push(key, listed(values));
     }

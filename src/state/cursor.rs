@@ -1,6 +1,5 @@
 //! Moving through a run: stepping, playing and scrubbing. None of it solves anything.
 
-use super::State;
 use crate::limits::PAGE_ITERATIONS;
 use crate::plot::request::Playhead;
 
@@ -14,16 +13,16 @@ const LAST_ANIMATED: usize = 500;
 #[derive(Clone, Copy, Debug)]
 pub struct Cursor {
     /// The iteration asked for. It outlasts an edit whose run ends sooner.
-    pub wanted: usize,
+    wanted: usize,
     /// Which of that iteration's three phases has been asked for.
-    pub phase: u8,
+    phase: u8,
     progress: f64,
     /// The furthest iteration asked for on this problem.
-    pub reached: usize,
-    pub is_playing: bool,
-    pub speed: f64,
-    pub is_by_phase: bool,
-    pub reduces_motion: bool,
+    reached: usize,
+    is_playing: bool,
+    speed: f64,
+    is_by_phase: bool,
+    reduces_motion: bool,
     /// Iterations that playing has yet to make.
     owed: f64,
 }
@@ -46,10 +45,73 @@ impl Default for Cursor {
 }
 
 impl Cursor {
-    pub(super) fn set(&mut self, iteration: usize, phase: u8) {
+    pub fn wanted(&self) -> usize {
+        self.wanted
+    }
+
+    pub fn reached(&self) -> usize {
+        self.reached
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.is_playing
+    }
+
+    pub fn speed(&self) -> f64 {
+        self.speed
+    }
+
+    pub fn is_by_phase(&self) -> bool {
+        self.is_by_phase
+    }
+
+    /// The phase, if a link must say it.
+    pub(super) fn stated_phase(&self) -> Option<u8> {
+        (self.is_by_phase || self.phase < 3).then_some(self.phase)
+    }
+
+    /// `shown` is the iteration on screen, which may lag behind the one asked for.
+    pub(super) fn playhead(&self, shown: usize) -> Playhead {
+        Playhead { iteration: shown, progress: if shown == self.wanted { self.progress } else { Playhead::COMPLETE } }
+    }
+
+    pub(super) fn settled(&self, shown: usize) -> Playhead {
+        Self { progress: self.phase.into(), ..*self }.playhead(shown)
+    }
+
+    pub fn set_speed(&mut self, speed: f64) {
+        self.speed = speed;
+    }
+
+    pub fn toggle_by_phase(&mut self) {
+        self.is_by_phase ^= true;
+    }
+
+    pub(super) fn set_by_phase(&mut self, is_by_phase: bool) {
+        self.is_by_phase = is_by_phase;
+    }
+
+    pub fn reduce_motion(&mut self, reduces_motion: bool) {
+        self.reduces_motion = reduces_motion;
+    }
+
+    pub(super) fn play(&mut self) {
+        (self.is_playing, self.owed) = (true, 1.0);
+    }
+
+    pub(super) fn pause(&mut self) {
+        self.is_playing = false;
+    }
+
+    fn set(&mut self, iteration: usize, phase: u8) {
         self.wanted = iteration.min(PAGE_ITERATIONS);
         self.phase = if iteration == 0 { 3 } else { phase };
         (self.progress, self.reached) = (self.phase.into(), self.reached.max(self.wanted));
+    }
+
+    pub(super) fn go_to(&mut self, iteration: usize) {
+        self.pause();
+        self.set(iteration, 3);
     }
 
     pub(super) fn restart_at(&mut self, iteration: usize, phase: u8) {
@@ -57,100 +119,34 @@ impl Cursor {
         self.set(iteration, phase);
     }
 
-    fn animate_from(&mut self, progress: f64) {
+    /// By one phase, or to the end of an iteration.
+    pub(super) fn advance(&mut self) {
+        let phase = self.phase;
+        self.set(self.wanted + usize::from(phase == 3), if self.is_by_phase { phase % 3 + 1 } else { 3 });
         let is_too_fast = self.is_playing && self.speed > FASTEST_ANIMATED;
         if !(self.reduces_motion || is_too_fast || self.wanted > LAST_ANIMATED) {
-            self.progress = progress;
-        }
-    }
-}
-
-impl State {
-    /// The iteration on screen.
-    pub fn iteration(&self) -> usize {
-        self.cursor.wanted.min(self.shown.as_ref().map_or(0, |trace| trace.iterations.len()))
-    }
-
-    /// As drawn, part of the way through an animation.
-    pub fn playhead(&self) -> Playhead {
-        let is_there = self.iteration() == self.cursor.wanted;
-        Playhead {
-            iteration: self.iteration(),
-            progress: if is_there { self.cursor.progress } else { Playhead::COMPLETE },
+            self.progress = (phase % 3).into();
         }
     }
 
-    /// As it will be when the animation ends. Numbers on the page do not wait for it.
-    pub fn settled(&self) -> Playhead {
-        let is_there = self.iteration() == self.cursor.wanted;
-        Playhead { progress: if is_there { self.cursor.phase.into() } else { Playhead::COMPLETE }, ..self.playhead() }
-    }
-
-    /// No iteration past this one exists or may be asked for.
-    pub fn last_iteration(&self) -> usize {
-        let ended = self.job.trace.as_ref().filter(|trace| trace.stop.is_some());
-        ended.map_or(PAGE_ITERATIONS, |trace| trace.iterations.len())
-    }
-
-    pub fn can_step(&self) -> bool {
-        self.cursor.wanted < self.last_iteration() || self.settled().progress < Playhead::COMPLETE
-    }
-
-    pub fn go_to(&mut self, iteration: usize) {
-        self.cursor.is_playing = false;
-        self.cursor.set(iteration.min(self.last_iteration()), 3);
-    }
-
-    pub fn step(&mut self) {
-        self.cursor.is_playing = false;
-        self.advance();
-    }
-
-    fn advance(&mut self) {
-        let Cursor { wanted, phase, is_by_phase, .. } = self.cursor;
-        if self.can_step() {
-            self.cursor.set(wanted + usize::from(phase == 3), if is_by_phase { phase % 3 + 1 } else { 3 });
-            self.cursor.animate_from((phase % 3).into());
-        }
-    }
-
-    pub fn back(&mut self) {
-        let (at, phase) = (self.cursor.wanted.min(self.last_iteration()), self.cursor.phase);
+    /// `last` is the run's last iteration.
+    pub(super) fn back(&mut self, last: usize) {
+        let (at, phase) = (self.wanted.min(last), self.phase);
         self.go_to(at.saturating_sub(1));
-        if self.cursor.is_by_phase && phase > 1 {
-            self.cursor.set(at, phase - 1);
+        if self.is_by_phase && phase > 1 {
+            self.set(at, phase - 1);
         }
     }
 
-    pub fn toggle_play(&mut self) {
-        if self.cursor.is_playing {
-            return self.stop();
+    /// Moves the animation on, and returns how many steps playing is due to make.
+    pub(super) fn tick(&mut self, seconds: f64) -> usize {
+        let duration = if self.is_playing { STEP_SECONDS.min(0.85 / self.speed) } else { STEP_SECONDS };
+        self.progress = (self.progress + Playhead::COMPLETE * seconds / duration).min(self.phase.into());
+        if !self.is_playing {
+            return 0;
         }
-        if !self.can_step() {
-            self.go_to(0);
-        }
-        (self.cursor.is_playing, self.cursor.owed) = (true, 1.0);
-    }
-
-    pub fn is_moving(&self) -> bool {
-        self.cursor.is_playing || self.playhead().progress < self.settled().progress
-    }
-
-    pub fn tick(&mut self, seconds: f64) {
-        if self.is_behind() {
-            return;
-        }
-        let cursor = &mut self.cursor;
-        let duration = if cursor.is_playing { STEP_SECONDS.min(0.85 / cursor.speed) } else { STEP_SECONDS };
-        cursor.progress = (cursor.progress + Playhead::COMPLETE * seconds / duration).min(cursor.phase.into());
-        if !cursor.is_playing {
-            return;
-        }
-        cursor.owed += seconds * cursor.speed;
-        while self.cursor.owed >= 1.0 {
-            self.cursor.owed -= 1.0;
-            self.advance();
-        }
-        self.cursor.is_playing = self.can_step();
+        let owed = self.owed + seconds * self.speed;
+        self.owed = owed.fract();
+        owed as usize
     }
 }

@@ -1,78 +1,63 @@
-//! The page's one state, and every way in which it changes. Nothing here knows the browser.
+//! The page's one state. Each part guards its own fields and names its own changes.
+//!
+//! Changes that span parts are methods of [`State`], in `actions`. Nothing here knows the browser.
 
-mod address;
+mod actions;
+mod appearance;
+mod course;
 mod cursor;
-mod editing;
 pub mod engine;
-pub mod lab;
+mod game;
+mod history;
+mod lab;
 pub mod lessons;
 pub mod narration;
+mod notices;
 pub mod protocol;
 mod solving;
+mod view_link;
+mod viewing;
 
 use std::rc::Rc;
 
+pub use appearance::{Appearance, Mode};
+pub use course::{Course, Reading};
 pub use cursor::{Cursor, SPEEDS};
-pub use editing::{Draft, Field};
-pub use solving::Job;
+pub use game::{Game, Turn};
+pub use history::Draft;
+pub use lab::Lab;
+pub use notices::{Notice, Notices};
+pub use solving::{Job, Solving};
+pub use viewing::Viewing;
 
 use crate::method::Trace;
-use crate::plot::drawing::Theme;
-use crate::plot::request::PlotRequest;
-use crate::plot::request::ViewOptions;
-use crate::point::Point;
-use crate::problem::{Problem, presets};
+use crate::plot::request::{Playhead, PlotRequest};
+use crate::problem::{Problem, Spec};
+use crate::subproblem::model::Model;
 use crate::text::Named;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct State {
-    /// The last good problem, and its run as far as it is solved.
-    pub job: Job,
-    /// The run on screen. After an edit it stays until the new one has caught up.
-    pub shown: Option<Rc<Trace>>,
+    pub solving: Solving,
     /// An edit that does not make a problem yet.
-    pub draft: Option<Draft>,
-    history: editing::History,
+    draft: Option<Draft>,
+    history: history::History,
     pub cursor: Cursor,
-    pub view: ViewOptions,
-    pub lab: lab::Lab,
-    pub pinned: Option<(Rc<Trace>, usize)>,
-    pub turn: Turn,
-    /// The iteration that the student guessed at, and the guess.
-    pub guess: Option<(usize, Point)>,
-    /// The cut being pointed at, and maybe one piece of it.
-    pub lit: Option<(usize, Option<usize>)>,
-    pub panel: Panel,
-    pub mode: Mode,
-    /// `None` follows the system's.
-    pub chosen_theme: Option<Theme>,
-    pub system_theme: Theme,
-    pub lessons: Rc<Vec<lessons::Lesson>>,
-    pub lesson: Option<lessons::Reading>,
-    pub is_first_visit: bool,
-    pub notice: Option<Notice>,
+    pub viewing: Viewing,
+    /// Only its own panel lets a game take clicks on the picture.
+    panel: Panel,
+    pub game: Game,
+    pub lab: Lab,
+    pub course: Course,
+    pub appearance: Appearance,
+    pub notices: Notices,
+    /// A run and its length, kept to compare with.
+    pinned: Option<(Rc<Trace>, usize)>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Notice {
-    Done(String),
-    Failed(String),
-}
-
-/// What a click on the picture does.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Turn {
-    Watch,
-    Guess,
-    Place,
-}
-
-impl Named for Turn {
-    const NAMES: &[(Self, &str)] = &[(Self::Watch, "watch"), (Self::Guess, "guess"), (Self::Place, "place")];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Panel {
+    #[default]
     Progress,
     Milp,
     Proof,
@@ -90,94 +75,79 @@ impl Named for Panel {
     ];
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mode {
-    Desk,
-    Present,
-    Embed,
-}
-
-impl Named for Mode {
-    const NAMES: &[(Self, &str)] = &[(Self::Desk, "desk"), (Self::Present, "present"), (Self::Embed, "embed")];
-}
-
-impl Default for State {
-    fn default() -> Self {
-        let problem = Problem::new(presets::ALL[0].spec()).expect("a test checks that every preset is a problem");
-        Self {
-            job: Job::new(1, problem.into()),
-            shown: None,
-            draft: None,
-            history: editing::History::default(),
-            cursor: Cursor::default(),
-            view: ViewOptions::default(),
-            lab: lab::Lab::default(),
-            pinned: None,
-            turn: Turn::Watch,
-            guess: None,
-            lit: None,
-            panel: Panel::Progress,
-            mode: Mode::Desk,
-            chosen_theme: None,
-            system_theme: Theme::Light,
-            lessons: Rc::default(),
-            lesson: None,
-            is_first_visit: false,
-            notice: None,
-        }
-    }
-}
-
 impl State {
+    /// The last good problem.
     pub fn problem(&self) -> &Rc<Problem> {
-        &self.job.problem
+        &self.solving.job().problem
     }
 
-    pub fn theme(&self) -> Theme {
-        self.chosen_theme.unwrap_or(self.system_theme)
+    /// What the editor shows, good or not.
+    pub fn spec(&self) -> &Spec {
+        self.draft.as_ref().map_or(&self.problem().spec, |draft| &draft.spec)
+    }
+
+    pub fn draft(&self) -> Option<&Draft> {
+        self.draft.as_ref()
+    }
+
+    pub fn panel(&self) -> Panel {
+        self.panel
+    }
+
+    pub fn pinned(&self) -> Option<&(Rc<Trace>, usize)> {
+        self.pinned.as_ref()
+    }
+
+    /// The run on screen.
+    pub fn shown(&self) -> Option<&Rc<Trace>> {
+        self.solving.shown()
+    }
+
+    /// The iteration on screen.
+    pub fn iteration(&self) -> usize {
+        self.cursor.wanted().min(self.shown().map_or(0, |trace| trace.iterations.len()))
+    }
+
+    /// As drawn, part of the way through an animation.
+    pub fn playhead(&self) -> Playhead {
+        self.cursor.playhead(self.iteration())
+    }
+
+    /// As it will be when the animation ends. Numbers on the page do not wait for it.
+    pub fn settled(&self) -> Playhead {
+        self.cursor.settled(self.iteration())
+    }
+
+    pub fn can_step(&self) -> bool {
+        self.cursor.wanted() < self.solving.last_iteration() || self.settled().progress < Playhead::COMPLETE
+    }
+
+    pub fn is_moving(&self) -> bool {
+        self.cursor.is_playing() || self.playhead().progress < self.settled().progress
+    }
+
+    /// Whether the user is waiting for the solver.
+    pub fn is_behind(&self) -> bool {
+        self.solving.is_behind(self.cursor.wanted())
+    }
+
+    /// The model that gave the iterate on screen, or before the first step, the one that will.
+    pub fn model(&self) -> Option<Model<'_>> {
+        let trace = self.shown()?;
+        Some(Model::of_iteration(&trace.minorant, &trace.problem.constraints, self.iteration()))
     }
 
     pub fn plot_request(&self) -> Option<PlotRequest> {
-        let (trace, playhead) = (self.shown.clone()?, self.playhead());
+        let trace = self.shown()?.clone();
         Some(PlotRequest {
             problem: self.problem().clone(),
-            guess: self.guess.filter(|(at, x)| *at == playhead.iteration && x.len() == trace.n()).map(|(_, x)| x),
+            guess: self.game.guess_at(self.iteration(), trace.n()),
             trace,
-            playhead,
-            options: self.view,
-            theme: self.theme(),
-            lit_cut: self.lit.map(|(cut, _)| cut),
-            lit_piece: self.lit.and_then(|(_, piece)| piece),
+            playhead: self.playhead(),
+            options: *self.viewing.options(),
+            theme: self.appearance.theme(),
+            lit_cut: self.viewing.lit_cut(),
+            lit_piece: self.viewing.lit_piece(),
         })
-    }
-
-    pub fn report(&mut self, result: Result<(), String>) {
-        if let Err(cause) = result {
-            self.notice = Some(Notice::Failed(cause));
-        }
-    }
-
-    pub fn toggle_pin(&mut self) {
-        self.pinned =
-            if self.pinned.is_some() { None } else { self.shown.clone().map(|trace| (trace, self.iteration())) };
-    }
-
-    /// The user has picked a point of the simplex for the next iteration.
-    pub fn pick(&mut self, x: Point) {
-        if self.turn == Turn::Watch || !self.can_step() || self.is_stale() || self.draft.is_some() {
-            return;
-        }
-        let (next, x) = (self.iteration() + 1, self.problem().simplex.snap(&x));
-        self.go_to(next - 1);
-        self.step();
-        if self.turn == Turn::Guess {
-            self.guess = Some((next, x));
-        } else {
-            self.change(|spec| {
-                spec.chosen.retain(|chosen| chosen.iteration < next);
-                let x = x.iter().map(|&x| crate::text::rounded(x, 6)).collect();
-                spec.chosen.push(crate::problem::Chosen { iteration: next, x });
-            });
-        }
     }
 }

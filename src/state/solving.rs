@@ -3,10 +3,9 @@
 use std::rc::Rc;
 
 use super::protocol::{Reply, Task};
-use super::{Notice, State};
 use crate::limits::PAGE_ITERATIONS;
 use crate::method::Trace;
-use crate::problem::{Problem, SolverKind};
+use crate::problem::{Problem, presets};
 
 /// One problem, and its run as far as it has arrived.
 #[derive(Clone)]
@@ -27,7 +26,7 @@ impl Job {
         self.trace.as_ref().map_or(0, |trace| trace.iterations.len())
     }
 
-    fn reaches(&self, wanted: usize) -> bool {
+    pub(super) fn reaches(&self, wanted: usize) -> bool {
         self.trace.as_ref().is_some_and(|trace| trace.reaches(wanted))
     }
 
@@ -52,15 +51,30 @@ impl Job {
     }
 }
 
-impl State {
-    /// A little beyond the cursor, so that the next step is already there.
-    pub fn run_task(&self) -> Option<Task> {
-        let ahead = match self.problem().spec.solver {
-            SolverKind::Literal => usize::from(self.cursor.wanted == 0 || self.turn != super::Turn::Watch),
-            _ if self.cursor.is_playing => 1 + (self.cursor.speed / 4.0) as usize,
-            _ => 1,
-        };
-        self.job.task((self.cursor.wanted + ahead).min(PAGE_ITERATIONS))
+#[derive(Clone)]
+pub struct Solving {
+    /// The last good problem, and its run as far as it is solved.
+    job: Job,
+    /// The run on screen. After an edit it stays until the new one has caught up.
+    shown: Option<Rc<Trace>>,
+    /// Whether the job came from a link or a file, and not from an edit.
+    was_opened: bool,
+}
+
+impl Default for Solving {
+    fn default() -> Self {
+        let problem = Problem::new(presets::ALL[0].spec()).expect("a test checks that every preset is a problem");
+        Self { job: Job::new(1, problem.into()), shown: None, was_opened: false }
+    }
+}
+
+impl Solving {
+    pub fn job(&self) -> &Job {
+        &self.job
+    }
+
+    pub(super) fn shown(&self) -> Option<&Rc<Trace>> {
+        self.shown.as_ref()
     }
 
     /// Whether the picture belongs to an earlier problem.
@@ -68,56 +82,51 @@ impl State {
         self.shown.as_ref().is_none_or(|trace| trace.id != self.job.id)
     }
 
-    /// Whether the user is waiting for the solver.
-    pub fn is_behind(&self) -> bool {
-        !self.job.reaches(self.cursor.wanted.max(1)) && !self.job.is_abandoned()
+    pub(super) fn is_behind(&self, wanted: usize) -> bool {
+        !self.job.reaches(wanted.max(1)) && !self.job.is_abandoned()
     }
 
-    pub fn receive(&mut self, mut asked: Job, reply: Reply) {
-        if asked.id != self.job.id {
-            // In a drag every answer is out of date on arrival, yet a whole one is newer than the picture.
-            asked.absorb(reply);
-            let is_newer =
-                self.shown.as_ref().is_some_and(|trace| trace.id < asked.id && trace.n() == asked.problem.n());
-            if is_newer && !self.was_opened() && asked.reaches(self.cursor.wanted.max(1)) {
-                self.shown = asked.trace;
-            }
-        } else if let Reply::Refused(cause) = reply {
-            self.refuse(cause);
-        } else {
+    /// No iteration past this one exists or may be asked for.
+    pub fn last_iteration(&self) -> usize {
+        let ended = self.job.trace.as_ref().filter(|trace| trace.stop.is_some());
+        ended.map_or(PAGE_ITERATIONS, |trace| trace.iterations.len())
+    }
+
+    /// The problem on screen, if the job is an edit of it.
+    pub(super) fn edited_problem(&self) -> Option<Rc<Problem>> {
+        self.shown.as_ref().filter(|_| !self.was_opened).map(|trace| trace.problem.clone())
+    }
+
+    pub(super) fn start(&mut self, problem: Rc<Problem>, was_opened: bool) {
+        (self.job, self.was_opened) = (Job::new(self.job.id + 1, problem), was_opened);
+    }
+
+    /// `wanted` is the iteration that the user has asked for.
+    pub(super) fn receive(&mut self, mut asked: Job, reply: Reply, wanted: usize) {
+        if asked.id == self.job.id {
             self.job.absorb(reply);
             self.job.casualties = 0;
-            self.show_when_ready();
+            return self.show_when_ready(wanted);
+        }
+        // In a drag every answer is out of date on arrival, yet a whole one is newer than the picture.
+        asked.absorb(reply);
+        let is_newer = self.shown.as_ref().is_some_and(|trace| trace.id < asked.id && trace.n() == asked.problem.n());
+        if is_newer && !self.was_opened && asked.reaches(wanted.max(1)) {
+            self.shown = asked.trace;
         }
     }
 
-    pub fn show_when_ready(&mut self) {
-        if self.job.trace.is_some() && (!self.is_stale() || self.was_opened() || self.job.reaches(self.cursor.wanted)) {
+    pub(super) fn show_when_ready(&mut self, wanted: usize) {
+        if self.job.trace.is_some() && (!self.is_stale() || self.was_opened || self.job.reaches(wanted)) {
             self.shown = self.job.trace.clone();
         }
     }
 
-    /// Gives up waiting, and keeps what has been solved.
-    pub fn stop(&mut self) {
-        self.cursor.is_playing = false;
-        if self.is_behind() {
-            self.cursor.set(self.job.solved(), 3);
-            self.cursor.reached = self.cursor.wanted;
-        }
-    }
-
-    pub fn worker_died(&mut self) {
+    pub(super) fn count_casualty(&mut self) {
         self.job.casualties += 1;
-        self.cursor.is_playing &= !self.job.is_abandoned();
-        self.notice = Some(match self.job.is_abandoned() {
-            true => Notice::Failed(
-                "The solver keeps stopping unexpectedly. Your problem and the run so far are kept.".into(),
-            ),
-            false => Notice::Done("The solver stopped unexpectedly and was restarted. Nothing was lost.".into()),
-        });
     }
 
-    pub fn retry(&mut self) {
-        (self.job.casualties, self.notice) = (0, None);
+    pub(super) fn retry(&mut self) {
+        self.job.casualties = 0;
     }
 }

@@ -4,13 +4,13 @@ use cutting_angle::problem::{Slope, Source};
 use cutting_angle::state::engine::Engine;
 use cutting_angle::state::lessons::Lesson;
 use cutting_angle::state::protocol::{Request, Task};
-use cutting_angle::state::{Field, Notice, State, narration};
+use cutting_angle::state::{Notice, State, narration};
 use proptest::prelude::*;
 
 use crate::support::*;
 
 fn type_objective(state: &mut State, text: &str) {
-    state.edit(Field::Text(Source::Objective), |spec| spec.objective = text.into());
+    state.set_text(Source::Objective, text.into());
     settle(state);
 }
 
@@ -26,19 +26,19 @@ fn going_back_solves_nothing() {
 fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropped() {
     let mut state = opened("example=3&k=8");
     state.set_number(Source::Objective, 0, 4.0);
-    let (early, task) = (state.job.clone(), state.run_task().unwrap());
+    let (early, task) = (state.solving.job().clone(), state.run_task().unwrap());
     let late_reply = Engine::default().answer(Request { spec: early.problem.spec.clone(), task });
     state.set_number(Source::Objective, 0, 2.0);
     let part = Engine::default().answer(Request { spec: state.spec().clone(), task: Task::Run { have: 0, wanted: 3 } });
-    state.receive(state.job.clone(), part);
+    state.receive(state.solving.job().clone(), part);
     assert!(
-        state.is_stale()
+        state.solving.is_stale()
             && state.iteration() == 8
             && state.plot_request().unwrap().problem.spec.objective.contains("2*x1")
     );
     settle(&mut state);
     state.receive(early, late_reply);
-    assert!(!state.is_stale() && state.iteration() == 8);
+    assert!(!state.solving.is_stale() && state.iteration() == 8);
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn a_drag_is_one_step_of_undo_and_presets_are_steps_too() {
     [3.1, 3.2, 3.3].into_iter().for_each(|value| state.set_number(Source::Objective, 0, value));
     state.open_afresh(preset("5")).unwrap();
     state.undo();
-    assert!(state.spec().objective.contains("3.3*x1") && state.cursor.wanted == 4);
+    assert!(state.spec().objective.contains("3.3*x1") && state.cursor.wanted() == 4);
     state.undo();
     assert!(*state.spec() == preset("3") && !state.can_undo());
     state.redo();
@@ -68,11 +68,11 @@ fn a_drag_is_one_step_of_undo_and_presets_are_steps_too() {
 fn a_fault_found_by_the_worker_brings_the_last_good_problem_back() {
     let mut state = opened("example=3&k=4");
     type_objective(&mut state, "1/(x1 - 0.3)");
-    assert!(state.draft.as_ref().unwrap().error.to_string().contains("(0.3, 0.7)"));
+    assert!(state.draft().unwrap().error.to_string().contains("(0.3, 0.7)"));
     assert_eq!((&state.problem().spec, state.iteration()), (&preset("3"), 4));
 
     let state = opened("f=sqrt(x1)&slope=auto");
-    assert!(matches!(&state.notice, Some(Notice::Failed(cause)) if cause.contains("no finite slope")));
+    assert!(matches!(state.notices.current(), Some(Notice::Failed(cause)) if cause.contains("no finite slope")));
     assert_eq!(state.spec().slope, Slope::PAPER);
 }
 
@@ -112,7 +112,7 @@ fn a_broken_link_changes_nothing() {
 
 #[test]
 fn narration_gives_the_iterations_own_numbers() {
-    let trace = opened("example=3&k=2").shown.unwrap();
+    let trace = opened("example=3&k=2").shown().unwrap().clone();
     let [lowest, evaluation, cut] = narration::phases(&trace, 2).unwrap();
     assert!(
         lowest.contains("(0.7967, 0.2033)") && lowest.contains("0.40646") && lowest.contains("tie with (0.595, 0.405)")

@@ -102,7 +102,7 @@ pub fn settle(state: &mut State) {
     let mut engine = Engine::default();
     while let Some(task) = state.run_task() {
         let reply = engine.answer(Request { spec: state.problem().spec.clone(), task });
-        state.receive(state.job.clone(), reply);
+        state.receive(state.solving.job().clone(), reply);
     }
     state.show_when_ready();
 }

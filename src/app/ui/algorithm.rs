@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use super::{Ui, math};
+use super::context::Ui;
+use super::math;
 use crate::limits::PAGE_ITERATIONS;
 use crate::plot::request::Playhead;
 use crate::state::narration;
@@ -11,7 +12,7 @@ use crate::text;
 const LINES: [&str; 3] = ["Find the lowest point of $h$", "Evaluate $f$ there", "Add the cut, and test"];
 
 pub fn algorithm(ui: &Ui) -> Html {
-    let Some(trace) = &ui.state.shown else {
+    let Some(trace) = ui.state.shown() else {
         return html! { <section class="algorithm" aria-label="The algorithm" /> };
     };
     let (settled, lit) = (ui.state.settled(), ui.state.playhead().progress.ceil().max(1.0) as usize);

@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::gestures::{Gesture, Gestures};
-use super::{Send, math};
+use super::math;
 use crate::app::browser;
+use crate::app::dispatch::Dispatcher;
+use crate::app::painting::{paint, size_of};
 use crate::plot::drawing::{Drawing, Pixel};
 use crate::plot::geometry::polygon::length;
 use crate::plot::request::PlotRequest;
@@ -19,15 +20,12 @@ use crate::plot::request::View;
 use crate::plot::views::charts;
 use crate::plot::{self, Cache};
 use crate::point::Point;
-use crate::state::{Mode, State};
 use crate::text;
 
 /// How near the pointer must come to an iterate, or to an end of the cross-section.
 const MARK_REACH: f64 = 10.0;
 const HANDLE_REACH: f64 = 22.0;
 const DEGREES_A_PIXEL: f64 = 0.4;
-/// Below this, there is no room to draw anything.
-const SMALLEST_SIDE: f64 = 90.0;
 
 #[derive(Clone, PartialEq)]
 pub enum Subject {
@@ -45,36 +43,7 @@ pub struct Props {
     /// Whether a tap picks a point.
     #[prop_or_default]
     pub picks: bool,
-    pub send: Send,
-}
-
-pub fn magnification(state: &State) -> f64 {
-    if state.mode == Mode::Present { 1.55 } else { 1.0 }
-}
-
-pub fn size_of(canvas: &HtmlCanvasElement, magnification: f64) -> Pixel {
-    let bounds = canvas.get_bounding_client_rect();
-    [bounds.width(), bounds.height()].map(|side| (side / magnification).max(SMALLEST_SIDE))
-}
-
-pub fn paint(canvas: &HtmlCanvasElement, drawing: &Drawing, [width, height]: [u32; 2]) -> Result<(), String> {
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
-    let unavailable = || "The browser gave the page no canvas to draw on.".to_owned();
-    let context: CanvasRenderingContext2d =
-        canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
-    let [across, down] = [(width, 0), (height, 1)]
-        .map(|(pixels, i)| f64::from(pixels) / drawing.size[i] / plot::drawing::paint::SUBPIXELS);
-    context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).map_err(|_| unavailable())?;
-    context.set_line_join("round");
-    context.set_line_cap("round");
-    plot::drawing::paint::paint(
-        drawing,
-        &mut CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unavailable)?,
-        1.0,
-    )
+    pub dispatcher: Dispatcher,
 }
 
 #[derive(Default)]
@@ -243,7 +212,7 @@ impl Canvas {
         let Some(drawing) = &self.drawing else { return };
         let Some(request) = props.plot_request() else {
             if let (Gesture::Tap(at) | Gesture::Drag { to: at, .. }, Some(find)) = (gesture, &drawing.iteration_at) {
-                find(at).into_iter().for_each(|iteration| props.send.change(move |state| state.go_to(iteration)));
+                find(at).into_iter().for_each(|iteration| props.dispatcher.change(move |state| state.go_to(iteration)));
             }
             return;
         };
@@ -253,30 +222,27 @@ impl Canvas {
         match (gesture, self.held_handle.zip(drawing.drag_handle.as_ref())) {
             (Gesture::Tap(at), _) if props.picks => {
                 self.probe = None;
-                locate(at).into_iter().for_each(|x| props.send.change(move |state| state.pick(x)))
+                locate(at).into_iter().for_each(|x| props.dispatcher.change(move |state| state.pick(x)))
             }
             (Gesture::Hover(at) | Gesture::Tap(at), _) => {
                 let mark = drawing.mark_at(at, MARK_REACH).filter(|&cut| cut < request.trace.minorant.count());
                 self.probe = mark.map(|cut| request.trace.evaluation(cut).0).or_else(|| locate(at)).map(|x| (at, x));
                 if mark != request.lit_cut {
-                    props.send.change(move |state| state.lit = mark.map(|cut| (cut, None)));
+                    props.dispatcher.change(move |state| state.viewing.light_cut(mark));
                 }
             }
             (Gesture::Drag { to, .. }, Some((end, weights_at))) => {
-                let weights = weights_at(to)
-                    .filter(|weights| crate::point::distance(weights, &request.options.line[1 - end]) > 0.01);
-                weights.into_iter().for_each(|weights| props.send.change(move |state| state.view.line[end] = weights));
+                if let Some(weights) = weights_at(to) {
+                    props.dispatcher.change(move |state| state.viewing.move_section_end(end, weights));
+                }
             }
-            (Gesture::Drag { by, .. }, _) => props.send.change(move |state| {
-                let camera = state.view.camera;
-                state.view.camera = match orbits && !pans {
-                    true => camera.orbited(by.map(|part| part * DEGREES_A_PIXEL)),
-                    false => camera.panned(share(by)),
-                };
-            }),
-            (Gesture::Pinch { factor, about, by }, _) => props.send.change(move |state| {
-                state.view.camera =
-                    state.view.camera.panned(share(by)).zoomed(factor, share(about).map(|part| part - 0.5));
+            (Gesture::Drag { by, .. }, _) if orbits && !pans => {
+                props.dispatcher.change(move |state| state.viewing.orbit(by.map(|part| part * DEGREES_A_PIXEL)));
+            }
+            (Gesture::Drag { by, .. }, _) => props.dispatcher.change(move |state| state.viewing.pan(share(by))),
+            (Gesture::Pinch { factor, about, by }, _) => props.dispatcher.change(move |state| {
+                state.viewing.pan(share(by));
+                state.viewing.zoom(factor, share(about).map(|part| part - 0.5));
             }),
         }
     }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Ui, value_of};
+use super::context::{Ui, value_of};
 use crate::app::browser;
 use crate::state::State;
 use crate::text;

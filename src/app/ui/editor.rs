@@ -4,24 +4,24 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::context::Ui;
 use super::controls::{Icon, Slider, button, icon_button, number_entry};
 use super::typeset::Typeset;
-use super::{Ui, math, panels, settings};
+use super::{math, panels, settings};
 use crate::app::browser;
 use crate::formula::typeset::{self, Math};
 use crate::formula::{Formula, notation};
 use crate::limits::{MAX_VARIABLES, MIN_VARIABLES};
 use crate::problem::presets::Preset;
 use crate::problem::{Parameter, ProblemError, Source, Spec};
-use crate::state::{Field, Mode, State};
-use crate::text;
+use crate::state::{Mode, State};
 
 /// A pasted formula can name thousands of parameters; the page must stay usable.
 const MOST_SLIDERS: usize = 40;
 
 pub fn editor(ui: &Ui) -> Html {
     let (state, problem) = (&ui.state, ui.state.problem());
-    let is_desk = state.mode == Mode::Desk;
+    let is_desk = state.appearance.mode() == Mode::Desk;
     let note = Preset::matching(&problem.spec).map(|preset| preset.note).filter(|_| is_desk);
     // Spread with `for`, the sliders would shift their siblings, and the text box would lose the focus.
     let sliders: Html =
@@ -39,7 +39,7 @@ pub fn editor(ui: &Ui) -> Html {
                 { sliders }
             </div>
             <div class="statement">{ simplex(ui) }{ fault(ui, Place::Simplex) }{ constraints(ui) }</div>
-            { panels::verdict(ui) }
+            { panels::proof::verdict(ui) }
             if is_desk { { settings::settings(ui) } }
             { fault(ui, Place::Settings) }
             if let Some(note) = note { <p class="note">{ note }</p> }
@@ -59,13 +59,8 @@ fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
 }
 
 fn source_text(ui: &Ui, source: Source, text: &str) -> Html {
-    let oninput = ui.on_value(move |state, typed| {
-        state.edit(Field::Text(source), |spec| match source {
-            Source::Objective => spec.objective = typed,
-            Source::Constraint(at) => spec.constraints.get_mut(at).into_iter().for_each(|text| text.clone_from(&typed)),
-        });
-    });
-    let error = ui.state.draft.as_ref().map(|draft| &draft.error);
+    let oninput = ui.on_value(move |state, typed| state.set_text(source, typed));
+    let error = ui.state.draft().map(|draft| &draft.error);
     let is_faulty = matches!(error, Some(ProblemError::Formula { place, .. }) if *place == source);
     let (id, name) = match source {
         Source::Objective => ("objective".to_owned(), "Objective".to_owned()),
@@ -108,7 +103,7 @@ fn place_of(draft: &Spec, good: &Spec) -> Place {
 
 /// The draft's error, if it belongs here.
 fn fault(ui: &Ui, here: Place) -> Html {
-    let Some(draft) = &ui.state.draft else { return Html::default() };
+    let Some(draft) = ui.state.draft() else { return Html::default() };
     let (place, message, excerpt) = match &draft.error {
         ProblemError::Formula { place, text, error } => {
             (Place::Formula(*place), &error.message, Some(error.excerpt(text)))
@@ -143,9 +138,7 @@ type Reading = fn(f64, f64, [f64; 2]) -> (f64, [f64; 2]);
 fn slider(ui: &Ui, parameter: &Parameter) -> Html {
     let (name, value, range) = (parameter.name.clone(), parameter.value, parameter.slider_range());
     let owner = name.clone();
-    let set = move |state: &mut State, value: f64, [from, to]: [f64; 2]| {
-        state.edit(Field::Parameter(owner.clone()), |spec| spec.set_parameter(&owner, value).range = Some([from, to]));
-    };
+    let set = move |state: &mut State, value, range| state.set_parameter(&owner, value, range);
     let entry = |title: &str, shown: f64, read: Reading| {
         let set = set.clone();
         number_entry(ui, format!("{title} {name}"), shown, move |state, typed| {
@@ -189,18 +182,14 @@ fn simplex(ui: &Ui) -> Html {
     }
     row.extend([Math::Operator("=".into()), Math::Digits("1".into()), Math::Operator(",".into()), Math::Break(0)]);
     row.extend(notation::read("x ≥ 0").into_iter().filter(|math| !matches!(math, Math::Break(_))));
-    let onchange = ui.with(|state: &mut State, (index, value): (usize, f64)| {
-        state.edit(Field::Intercept(index), |spec| {
-            spec.simplex.iter_mut().filter_map(|a| a.get_mut(index)).for_each(|a| *a = value)
-        });
-    });
+    let onchange = ui.with(|state, (index, value)| state.set_intercept(index, value));
     let resize = |n: usize| ui.on(move |state| state.resize_simplex(n));
     let can_shrink = n > MIN_VARIABLES.max(problem.formulas.variables());
     html! {
         <>
             <div class="heading">
                 <h2>{ "over the simplex" }</h2>
-                if ui.state.mode == Mode::Desk {
+                if ui.state.appearance.mode() == Mode::Desk {
                     if can_shrink {
                         { icon_button("Remove a variable", Icon::Minus, true, resize(n - 1)) }
                     }
@@ -219,11 +208,9 @@ fn simplex(ui: &Ui) -> Html {
 }
 
 fn constraints(ui: &Ui) -> Html {
-    let (texts, is_desk) = (&ui.state.spec().constraints, ui.state.mode == Mode::Desk);
+    let (texts, is_desk) = (&ui.state.spec().constraints, ui.state.appearance.mode() == Mode::Desk);
     let constraint = |(at, text): (usize, &String)| {
-        let remove = ui.on(move |state| {
-            state.change(|spec| drop((at < spec.constraints.len()).then(|| spec.constraints.remove(at))))
-        });
+        let remove = ui.on(move |state| state.remove_constraint(at));
         html! {
             <div class="constraint" key={at}>
                 if let Some(read) = ui.state.problem().formulas.constraints.get(at) {
@@ -240,9 +227,8 @@ fn constraints(ui: &Ui) -> Html {
         }
     };
     let add = |state: &mut State| {
-        let first = format!("x1 <= {}", text::short(state.problem().simplex.a[0] / 2.0, 3));
         browser::focus_soon(format!("#constraint-text-{}", state.spec().constraints.len()));
-        state.change(|spec| spec.constraints.push(first));
+        state.add_constraint();
     };
     html! {
         <>

@@ -3,7 +3,7 @@
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::Ui;
+use super::context::Ui;
 use super::controls::{Icon, Select, button, icon_button, menu, menu_item};
 use crate::app::transfer::{self, Export};
 use crate::app::{browser, keys};
@@ -14,11 +14,13 @@ use crate::text::Named;
 
 pub fn header(ui: &Ui) -> Html {
     let state = &ui.state;
-    let tools = match state.mode {
+    let tools = match state.appearance.mode() {
         Mode::Embed => {
             html! { <a href={address(state, Mode::Desk)} target="_blank" rel="noopener">{ "Open the full page" }</a> }
         }
-        Mode::Present => html! { <>{ button("End presenting", ui.on(keys::toggle_presenting)) }{ theme(ui) }</> },
+        Mode::Present => {
+            html! { <>{ button("End presenting", ui.on(|state| state.appearance.toggle_presenting())) }{ theme(ui) }</> }
+        }
         Mode::Desk => html! {
             <>
                 { icon_button("Undo", Icon::Undo, state.can_undo(), ui.on(State::undo)) }
@@ -26,7 +28,7 @@ pub fn header(ui: &Ui) -> Html {
                 { button("Share", copy(ui, "The link is copied.", |state| address(state, Mode::Desk)).reform(|_| ())) }
                 { files(ui) }
                 { exports(ui) }
-                { button("Present", ui.on(keys::toggle_presenting)) }
+                { button("Present", ui.on(|state| state.appearance.toggle_presenting())) }
                 { key_list() }
                 { theme(ui) }
             </>
@@ -41,26 +43,19 @@ pub fn header(ui: &Ui) -> Html {
                 </svg>
                 <span>{ "Cutting Angle" }</span>
             </h1>
-            if state.mode != Mode::Embed { { examples(ui) }{ lessons(ui) } }
+            if state.appearance.mode() != Mode::Embed { { examples(ui) }{ lessons(ui) } }
             <div class="tools">{ tools }</div>
         </header>
     }
 }
 
 fn address(state: &State, mode: Mode) -> String {
-    let mut shared = state.clone();
-    shared.mode = mode;
-    browser::address_with(&shared.link().fragment())
+    browser::address_with(&state.link_in(mode).fragment())
 }
 
 fn copy(ui: &Ui, done: &'static str, text: fn(&State) -> String) -> Callback<()> {
-    let (state, send) = (ui.state.clone(), ui.send.clone());
-    Callback::from(move |()| transfer::copy(text(&state), done, send.clone()))
-}
-
-pub fn open_preset(state: &mut State, id: &str) {
-    let opened = presets::find(id).and_then(|preset| state.open_afresh(preset.spec()));
-    state.report(opened);
+    let (state, dispatcher) = (ui.state.clone(), ui.dispatcher.clone());
+    Callback::from(move |()| transfer::copy(text(&state), done, dispatcher.clone()))
 }
 
 fn examples(ui: &Ui) -> Html {
@@ -75,7 +70,7 @@ fn examples(ui: &Ui) -> Html {
             name="Example"
             groups={groups.chain(own).collect::<Vec<_>>()}
             value={current.map_or("own", |preset| preset.id)}
-            onchange={ui.on_value(|state, id| open_preset(state, &id))}
+            onchange={ui.on_value(|state, id| state.open_preset(&id))}
         />
     }
 }
@@ -84,8 +79,8 @@ fn lessons(ui: &Ui) -> Html {
     let item = |(at, lesson): (usize, &crate::state::lessons::Lesson)| {
         menu_item(format!("{}. {}", at + 1, lesson.title), super::lesson::open(ui, at, 0))
     };
-    let none = ui.state.lessons.is_empty().then(|| html! { <p>{ "No lessons could be loaded." }</p> });
-    menu("lessons", "Lessons", ui.state.lessons.iter().enumerate().map(item).chain(none).collect())
+    let none = ui.state.course.lessons().is_empty().then(|| html! { <p>{ "No lessons could be loaded." }</p> });
+    menu("lessons", "Lessons", ui.state.course.lessons().iter().enumerate().map(item).chain(none).collect())
 }
 
 pub fn export<E: 'static>(ui: &Ui, what: Export) -> Callback<E> {
@@ -93,10 +88,10 @@ pub fn export<E: 'static>(ui: &Ui, what: Export) -> Callback<E> {
 }
 
 fn files(ui: &Ui) -> Html {
-    let send = ui.send.clone();
+    let dispatcher = ui.dispatcher.clone();
     let onchange = move |event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();
-        transfer::open_file(picker.files(), send.clone());
+        transfer::open_file(picker.files(), dispatcher.clone());
         // Or choosing the same file again would do nothing.
         picker.set_value("");
     };
@@ -174,9 +169,9 @@ fn LetterKeys() -> Html {
 }
 
 fn theme(ui: &Ui) -> Html {
-    let other = if ui.state.theme() == Theme::Light { Theme::Dark } else { Theme::Light };
+    let other = if ui.state.appearance.theme() == Theme::Light { Theme::Dark } else { Theme::Light };
     let switch = move |state: &mut State| {
-        state.chosen_theme = Some(other);
+        state.appearance.choose_theme(other);
         browser::store(browser::STORED_THEME, other.name());
     };
     icon_button(format!("Use the {} theme", other.name()), Icon::Theme, true, ui.on(switch))

@@ -2,26 +2,25 @@
 
 use yew::prelude::*;
 
+use super::context::Ui;
 use super::controls::{Icon, button, icon_button};
-use super::{Ui, math};
+use super::math;
 use crate::app::browser;
-use crate::state::lessons::Reading;
-use crate::state::{Mode, State};
+use crate::state::{Mode, Reading, State};
 
 pub fn open<E: 'static>(ui: &Ui, lesson: usize, part: usize) -> Callback<E> {
     ui.on(move |state| {
-        let opened = state.open_lesson(lesson, part);
-        state.report(opened);
+        state.open_lesson(lesson, part);
         browser::focus_soon("#lesson-heading");
     })
 }
 
 pub fn card(ui: &Ui) -> Html {
     let state = &ui.state;
-    let Some(Reading { lesson: at, part: number, .. }) = state.lesson else { return offer(ui) };
-    let (lesson, part) = (&state.lessons[at], &state.lessons[at].parts[number]);
+    let Some(&Reading { lesson: at, part: number, .. }) = state.course.reading() else { return offer(ui) };
+    let (lesson, part) = (&state.course.lessons()[at], &state.course.lessons()[at].parts[number]);
     let close = || ui.on(State::close_lesson);
-    let onward = match (number + 1 < lesson.parts.len(), at + 1 < state.lessons.len()) {
+    let onward = match (number + 1 < lesson.parts.len(), at + 1 < state.course.lessons().len()) {
         (true, _) => button("Next", open(ui, at, number + 1)),
         (_, true) => button("Next lesson", open(ui, at + 1, 0)),
         _ => button("Finish", close()),
@@ -77,11 +76,11 @@ fn with_quantities(ui: &Ui, text: &str) -> Html {
 
 fn offer(ui: &Ui) -> Html {
     html! {
-        if ui.state.is_first_visit && ui.state.mode == Mode::Desk && !ui.state.lessons.is_empty() {
+        if ui.state.course.is_offered() && ui.state.appearance.mode() == Mode::Desk {
             <section class="offer" aria-label="Welcome">
                 <p>{ "New to the method?" }</p>
                 <button class="link" onclick={open(ui, 0, 0)}>{ "Start the first lesson" }</button>
-                { icon_button("No thanks", Icon::Close, true, ui.on(|state| state.is_first_visit = false)) }
+                { icon_button("No thanks", Icon::Close, true, ui.on(|state| state.course.decline_offer())) }
             </section>
         }
     }

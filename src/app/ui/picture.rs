@@ -2,21 +2,22 @@
 
 use yew::prelude::*;
 
-use super::canvas::{self, Canvas, Subject};
+use super::canvas::{Canvas, Subject};
+use super::context::Ui;
 use super::controls::{Icon, Slider, checkbox, choice, icon_button, menu, select};
-use super::{Ui, math};
-use crate::app::keys;
+use super::math;
+use crate::app::painting;
 use crate::plot::request::{Field, Layer, View};
 use crate::state::{State, Turn};
 use crate::text;
 
 pub fn picture(ui: &Ui) -> Html {
-    let (state, view) = (&ui.state, ui.state.view);
-    let n = state.shown.as_ref().map_or(state.problem().n(), |trace| trace.n());
+    let (state, view) = (&ui.state, ui.state.viewing.options());
+    let n = state.shown().map_or(state.problem().n(), |trace| trace.n());
     let (kind, kinds) = (view.view_for(n), View::available(n));
-    let tab = |&tab: &View| choice(tab.title(n).into(), tab == kind, ui.on(move |state| keys::show_view(state, tab)));
+    let tab = |&tab: &View| choice(tab.title(n).into(), tab == kind, ui.on(move |state| state.viewing.show(tab)));
     let layer = |&layer: &Layer| {
-        checkbox(layer.title(), view.shows(layer), ui.on(move |state| state.view.show(layer, !view.shows(layer))))
+        checkbox(layer.title(), view.shows(layer), ui.on(move |state| state.viewing.toggle_layer(layer)))
     };
     html! {
         <section class="picture" aria-label="The picture">
@@ -33,9 +34,9 @@ pub fn picture(ui: &Ui) -> Html {
                 <Canvas
                     id="picture"
                     subject={Subject::Picture(request.into())}
-                    magnification={canvas::magnification(state)}
-                    picks={state.turn != Turn::Watch}
-                    send={ui.send.clone()}
+                    magnification={painting::magnification(state)}
+                    picks={state.game.turn() != Turn::Watch}
+                    dispatcher={ui.dispatcher.clone()}
                 />
             } else {
                 <div class="canvas" />
@@ -45,7 +46,7 @@ pub fn picture(ui: &Ui) -> Html {
                 if kind.has_field() && n > 3 { { slice(ui, n) } }
                 if kind == View::Section { { line(ui) } }
                 if kind != View::Space {
-                    { checkbox("Follow the gap", view.follows_gap, ui.on(keys::toggle_following)) }
+                    { checkbox("Follow the gap", view.follows_gap, ui.on(|state| state.viewing.toggle_following())) }
                 }
                 if kind != View::Parallel {
                     { camera(ui, kind) }
@@ -57,9 +58,9 @@ pub fn picture(ui: &Ui) -> Html {
 
 fn fields(ui: &Ui) -> Html {
     let option = |(field, label, name): (Field, &str, &'static str)| {
-        let is_chosen = (ui.state.view.field == field).to_string();
+        let is_chosen = (ui.state.viewing.options().field == field).to_string();
         html! {
-            <button aria-label={name} aria-pressed={is_chosen} onclick={ui.on(move |state| state.view.field = field)}>
+            <button aria-label={name} aria-pressed={is_chosen} onclick={ui.on(move |state| state.viewing.colour_by(field))}>
                 { math::inline(label) }
             </button>
         }
@@ -73,10 +74,10 @@ fn fields(ui: &Ui) -> Html {
 }
 
 fn slice(ui: &Ui, n: usize) -> Html {
-    let (view, axes) = (ui.state.view, ui.state.view.axes_for(n));
+    let (view, axes) = (ui.state.viewing.options(), ui.state.viewing.options().axes_for(n));
     let names = || (1..=n).map(|i| format!("x{}", text::subscript(i))).collect();
     if n == 4 {
-        let hold = |state: &mut State, held: usize| state.view.axes = [0, 1, 2].map(|i| i + usize::from(i >= held));
+        let hold = |state: &mut State, held| state.viewing.hold_variable(held);
         return html! {
             <span class="row">
                 { select(ui, "Variable held on the slice", names(), 6 - axes.iter().sum::<usize>(), hold) }
@@ -85,25 +86,12 @@ fn slice(ui: &Ui, n: usize) -> Html {
                     range={[0.0, 0.98]}
                     step=0.01
                     value={view.depth}
-                    onslide={ui.with(|state, depth| state.view.depth = depth)}
+                    onslide={ui.with(|state, depth| state.viewing.move_slice(depth))}
                 />
             </span>
         };
     }
-    // Choosing a variable that is already in use swaps the two.
-    let choose = |slot: usize| {
-        move |state: &mut State, axis: usize| {
-            state.view.axes = [0, 1, 2].map(|i| {
-                if i == slot {
-                    axis
-                } else if axes[i] == axis {
-                    axes[slot]
-                } else {
-                    axes[i]
-                }
-            });
-        }
-    };
+    let choose = |slot| move |state: &mut State, axis| state.viewing.choose_slice_variable(slot, axis, n);
     html! {
         <span class="row">
             { for (0..3).map(|slot| select(ui, format!("Slice variable {}", slot + 1), names(), axes[slot], choose(slot))) }
@@ -113,24 +101,11 @@ fn slice(ui: &Ui, n: usize) -> Html {
 
 /// Places the cross-section without dragging.
 fn line(ui: &Ui) -> Html {
-    let through = |vertex: usize| {
-        move |state: &mut State| {
-            let best = state.shown.as_ref().and_then(|trace| {
-                Some(trace.problem.simplex.weights(&trace.evaluation(trace.best(state.iteration())?.cut).0))
-            });
-            let weights = best
-                .filter(|weights| weights.len() == 3 && weights[vertex] < 0.999)
-                .unwrap_or([1.0; 3].into_iter().collect());
-            let opposite =
-                crate::plot::geometry::polygon::inside([0, 1, 2].map(|i| if i == vertex { 0.0 } else { weights[i] }));
-            state.view.line = [[0, 1, 2].map(|i| f64::from(i == vertex)), opposite];
-        }
-    };
     let option = |vertex: usize| {
         html! {
             <button
                 aria-label={format!("Cut from vertex {} through the best point", vertex + 1)}
-                onclick={ui.on(through(vertex))}
+                onclick={ui.on(move |state| state.aim_section(vertex))}
             >
                 { vertex + 1 }
             </button>
@@ -147,7 +122,7 @@ fn line(ui: &Ui) -> Html {
 fn camera(ui: &Ui, kind: View) -> Html {
     let verb = if kind.orbits() { "Turn" } else { "Move" };
     let nudge = |(name, icon, direction): (&str, Icon, [f64; 2])| {
-        icon_button(format!("{verb} {name}"), icon, true, ui.on(move |state| keys::nudge_camera(state, direction)))
+        icon_button(format!("{verb} {name}"), icon, true, ui.on(move |state| state.nudge_camera(direction)))
     };
     let nudges = [
         ("left", Icon::Left, [-1.0, 0.0]),
@@ -157,10 +132,10 @@ fn camera(ui: &Ui, kind: View) -> Html {
     ];
     html! {
         <span class="camera" role="group" aria-label="Camera">
-            if kind.orbits() || ui.state.view.camera.zoom > 1.0 { { for nudges.map(nudge) } }
-            { icon_button("Zoom out", Icon::Minus, true, ui.on(|state| keys::zoom(state, -1.0))) }
-            { icon_button("Zoom in", Icon::Plus, true, ui.on(|state| keys::zoom(state, 1.0))) }
-            { icon_button("Fit the picture", Icon::Fit, true, ui.on(|state| state.view.camera = Default::default())) }
+            if kind.orbits() || ui.state.viewing.options().camera.zoom > 1.0 { { for nudges.map(nudge) } }
+            { icon_button("Zoom out", Icon::Minus, true, ui.on(|state| state.viewing.zoom_out())) }
+            { icon_button("Zoom in", Icon::Plus, true, ui.on(|state| state.viewing.zoom_in())) }
+            { icon_button("Fit the picture", Icon::Fit, true, ui.on(|state| state.viewing.fit())) }
         </span>
     }
 }

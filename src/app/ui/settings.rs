@@ -2,21 +2,22 @@
 
 use yew::prelude::*;
 
+use super::context::Ui;
 use super::controls::{Slider, checkbox, number_entry, select};
-use super::{Ui, math};
+use super::math;
 use crate::problem::{Slope, SolverKind};
-use crate::state::{Field, State};
+use crate::state::State;
 use crate::text::{self, Named};
 
 pub fn settings(ui: &Ui) -> Html {
     let spec = ui.state.spec();
-    let in_use = ui.state.shown.as_ref().map_or(1.0, |trace| trace.validity.slope);
+    let in_use = ui.state.shown().map_or(1.0, |trace| trace.validity.slope);
     let slope = if let Slope::Fixed(slope) = spec.slope { slope } else { in_use };
-    let set_slope = |state: &mut State, slope: f64| state.edit(Field::Slope, |spec| spec.slope = Slope::Fixed(slope));
+    let set_slope = |state: &mut State, slope: f64| state.slide_slope(slope);
     let other = if spec.slope == Slope::Auto { Slope::PAPER } else { Slope::Auto };
     let solvers = SolverKind::NAMES.iter().map(|(_, name)| (*name).to_owned()).collect();
     let solver = SolverKind::NAMES.iter().position(|(kind, _)| *kind == spec.solver).unwrap_or(0);
-    let set_solver = |state: &mut State, at: usize| state.change(|spec| spec.solver = SolverKind::NAMES[at].0);
+    let set_solver = |state: &mut State, at: usize| state.choose_solver(SolverKind::NAMES[at].0);
     let about = match spec.solver {
         SolverKind::Milp => "Problem (13) in microlp, kept small.",
         SolverKind::Literal => "Problem (13) as printed. It soon gets slow.",
@@ -28,7 +29,7 @@ pub fn settings(ui: &Ui) -> Html {
             <div class="row">
                 <span>{ math::prose("Slope $L$") }</span>
                 { number_entry(ui, "Slope", slope, set_slope) }
-                { checkbox("auto", spec.slope == Slope::Auto, ui.on(move |state| state.change(|spec| spec.slope = other))) }
+                { checkbox("auto", spec.slope == Slope::Auto, ui.on(move |state| state.choose_slope(other))) }
             </div>
             <Slider
                 name="Slope slider"
@@ -46,9 +47,9 @@ pub fn settings(ui: &Ui) -> Html {
             <p class="hint">{ about }</p>
             <div class="row">
                 <span>{ "End at a gap of" }</span>
-                { number_entry(ui, "Gap tolerance", spec.gap, |state, gap| state.change(|spec| spec.gap = gap)) }
+                { number_entry(ui, "Gap tolerance", spec.gap, State::set_gap) }
             </div>
-            if let Some(trace) = &ui.state.shown {
+            if let Some(trace) = ui.state.shown() {
                 <p class="hint">{ format!("Tests (ii) and (iii) pass within {}.", text::short(trace.tolerance, 2)) }</p>
             }
         </details>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Ui;
+use super::context::Ui;
 use super::controls::{Slider, button, checkbox, select};
 use crate::plot::views::charts::horizon;
 use crate::state::{SPEEDS, State};
@@ -11,11 +11,11 @@ use crate::text;
 pub fn transport(ui: &Ui) -> Html {
     let (state, cursor) = (&ui.state, ui.state.cursor);
     let speeds = SPEEDS.map(|speed| format!("{speed} / s")).into();
-    let speed = SPEEDS.iter().position(|speed| *speed == cursor.speed).unwrap_or(0);
+    let speed = SPEEDS.iter().position(|speed| *speed == cursor.speed()).unwrap_or(0);
     html! {
         <section class="transport" aria-label="Controls">
             <div class="buttons" onpointerup={release_focus}>
-                { button("Reset", ui.on(|state| state.go_to(0))) }
+                { button("Reset", ui.on(State::reset)) }
                 { button("Back", ui.on(State::back)) }
                 <button
                     class={classes!("primary", (!state.can_step()).then_some("spent"))}
@@ -24,17 +24,17 @@ pub fn transport(ui: &Ui) -> Html {
                     { "Step" }
                 </button>
                 <button class="play" onclick={ui.on(State::toggle_play)}>
-                    { if cursor.is_playing { "Pause" } else { "Play" } }
+                    { if cursor.is_playing() { "Pause" } else { "Play" } }
                 </button>
-                { select(ui, "Iterations a second", speeds, speed, |state, at| state.cursor.speed = SPEEDS[at]) }
+                { select(ui, "Iterations a second", speeds, speed, |state, at| state.cursor.set_speed(SPEEDS[at])) }
             </div>
             <div class="scrubber">
                 <Scrubber
-                    value={cursor.wanted.min(state.last_iteration())}
-                    end={horizon(cursor.reached.max(10)).min(state.last_iteration())}
+                    value={cursor.wanted().min(state.solving.last_iteration())}
+                    end={horizon(cursor.reached().max(10)).min(state.solving.last_iteration())}
                     onslide={ui.with(State::go_to)}
                 />
-                { checkbox("Phase by phase", cursor.is_by_phase, ui.on(|state| state.cursor.is_by_phase ^= true)) }
+                { checkbox("Phase by phase", cursor.is_by_phase(), ui.on(|state| state.cursor.toggle_by_phase())) }
             </div>
             { status(ui) }
         </section>
@@ -83,8 +83,8 @@ fn Scrubber(props: &ScrubberProps) -> Html {
 
 fn status(ui: &Ui) -> Html {
     let (state, playhead) = (&ui.state, ui.state.settled());
-    let (solved, wanted) = (state.job.solved(), state.cursor.wanted.max(1));
-    let figures = state.shown.as_ref().map(|trace| {
+    let (solved, wanted) = (state.solving.job().solved(), state.cursor.wanted().max(1));
+    let figures = state.shown().map(|trace| {
         let (best, bound) =
             (trace.best(playhead.past(2)).map(|best| best.value), trace.lower_bound(playhead.iteration));
         let six = |value: Option<f64>| value.map_or("none yet".into(), |value| text::fixed(value, 6));
@@ -107,7 +107,7 @@ fn status(ui: &Ui) -> Html {
     };
     html! {
         <div class="standing">
-            <p role="status" aria-live={if state.cursor.is_playing { "off" } else { "polite" }}>
+            <p role="status" aria-live={if state.cursor.is_playing() { "off" } else { "polite" }}>
                 { for figures.into_iter().flatten().map(figure) }
             </p>
             if state.is_behind() {

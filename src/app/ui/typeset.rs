@@ -9,7 +9,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::{math, value_of};
+use super::context::value_of;
+use super::math;
 use crate::app::browser;
 use crate::formula::typeset::Math;
 use crate::text;

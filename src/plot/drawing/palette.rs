@@ -2,8 +2,9 @@
 
 use crate::text::Named;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Theme {
+    #[default]
     Light,
     Dark,
 }

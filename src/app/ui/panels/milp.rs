@@ -6,10 +6,12 @@ use yew::prelude::*;
 
 use super::rows::Rows;
 use crate::app::browser;
+use crate::app::dispatch::Dispatcher;
 use crate::app::transfer::Export;
 use crate::app::ui::canvas::{Canvas, Subject};
+use crate::app::ui::context::Ui;
 use crate::app::ui::controls::{Slider, button};
-use crate::app::ui::{Send, Ui, header, math};
+use crate::app::ui::{header, math};
 use crate::method::{Iteration, Origin, Trace};
 use crate::plot::views::charts::Race;
 use crate::point::Point;
@@ -39,7 +41,7 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     html! {
         <>
             <p>{ math::prose(&statement) }</p>
-            <ModelRows trace={trace.clone()} cuts={model.cuts} {optimum} send={ui.send.clone()} />
+            <ModelRows trace={trace.clone()} cuts={model.cuts} {optimum} dispatcher={ui.dispatcher.clone()} />
             <p>
                 { work(trace.problem.spec.solver, &row.effort) }
                 { " " }
@@ -72,18 +74,18 @@ struct RowsProps {
     trace: Rc<Trace>,
     cuts: usize,
     optimum: Point,
-    send: Send,
+    dispatcher: Dispatcher,
 }
 
 #[component]
-fn ModelRows(RowsProps { trace, cuts, optimum, send }: &RowsProps) -> Html {
-    let (n, cuts, optimum, leave) = (trace.n(), *cuts, *optimum, send.clone());
-    let (trace, send) = (trace.clone(), send.clone());
+fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html {
+    let (n, cuts, optimum, leave) = (trace.n(), *cuts, *optimum, dispatcher.clone());
+    let (trace, dispatcher) = (trace.clone(), dispatcher.clone());
     let row = move |at: usize| {
         let model = Model { minorant: &trace.minorant, cuts, constraints: &[] };
-        let (cut, piece, send) = (at / n, at % n, send.clone());
+        let (cut, piece, dispatcher) = (at / n, at % n, dispatcher.clone());
         let is_enforced = model.enforced(cut, &optimum) == piece;
-        let light = Callback::from(move |()| send.change(move |state| state.lit = Some((cut, Some(piece)))));
+        let light = Callback::from(move |()| dispatcher.change(move |state| state.viewing.light_piece(cut, piece)));
         let inequality = format!(
             "x_{i} - t - Mu_{i}^{{{}}} ≤ {}",
             cut + 1,
@@ -112,7 +114,7 @@ fn ModelRows(RowsProps { trace, cuts, optimum, send }: &RowsProps) -> Html {
             <th scope="col">{ math::prose("$u$ at optimum") }</th>
         </>
     };
-    let unlight = Callback::from(move |()| leave.change(|state| state.lit = None));
+    let unlight = Callback::from(move |()| leave.change(|state| state.viewing.light_cut(None)));
     html! {
         <div class="table model" onpointerleave={unlight.reform(|_| ())} onfocusout={unlight.reform(|_| ())}>
             <Rows
@@ -130,12 +132,12 @@ fn ModelRows(RowsProps { trace, cuts, optimum, send }: &RowsProps) -> Html {
 
 fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
     let lab = &ui.state.lab;
-    let share = lab.m_share.unwrap_or(1.0);
-    let outcome = match &lab.shrunk {
-        _ if lab.m_share.is_none() => {
+    let share = lab.m_share().unwrap_or(1.0);
+    let outcome = match ui.state.shrink_task().and_then(|task| lab.result_of(task)) {
+        _ if lab.m_share().is_none() => {
             "A row with $u = 1$ is only loosened, by $M$. Shrink it, and microlp solves the model again.".to_owned()
         }
-        Some((task, Ok(trial))) if Some(*task) == ui.state.shrink_task() => {
+        Some(Ok(trial)) => {
             let (found, truth) = (trial.literal.value, row.lower_bound);
             let verdict = match row.best {
                 _ if found <= truth + 100.0 * tolerance => "**Still right.**".into(),
@@ -147,7 +149,7 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
             };
             format!("microlp finds {} at {}. {verdict}", short(found, 5), text::point(&trial.literal.x, 3))
         }
-        Some((task, Err(cause))) if Some(*task) == ui.state.shrink_task() => {
+        Some(Err(cause)) => {
             format!("No answer: {cause}. Try an earlier iteration.")
         }
         _ => "Solving…".into(),
@@ -164,7 +166,7 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
                     step=0.05
                     value={libm::log10(share)}
                     spoken={big_m}
-                    onslide={ui.with(|state, power| state.lab.m_share = Some(libm::exp10(power)))}
+                    onslide={ui.with(|state, power| state.lab.shrink_m(libm::exp10(power)))}
                 />
             </div>
         </>
@@ -173,28 +175,28 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
 
 fn race(ui: &Ui) -> Html {
     let lab = &ui.state.lab;
-    let seconds = lab.race.iter().map(|trial| [trial.own.seconds, trial.literal.effort.seconds]).collect();
+    let seconds = lab.race().iter().map(|trial| [trial.own.seconds, trial.literal.effort.seconds]).collect();
     let toggle = ui.on(|state| {
-        state.toggle_race();
+        state.lab.toggle_race();
         browser::reveal_soon("#race-result");
     });
-    let result = lab.race.last().map(|last| {
+    let result = lab.race().last().map(|last| {
         format!(
             "At iteration {}, literal took {}. milp took {}.",
-            lab.race.len(),
+            lab.race().len(),
             spent(&last.literal.effort),
             spent(&last.own)
         )
     });
     html! {
         <>
-            <p>{ button(if lab.is_racing { "End the race" } else { "Race literal against milp" }, toggle) }</p>
-            if lab.is_racing || result.is_some() {
+            <p>{ button(if lab.is_racing() { "End the race" } else { "Race literal against milp" }, toggle) }</p>
+            if lab.is_racing() || result.is_some() {
                 <Canvas
                     id="race"
-                    subject={Subject::Race(Race { seconds, theme: ui.state.theme() })}
+                    subject={Subject::Race(Race { seconds, theme: ui.state.appearance.theme() })}
                     magnification=1.0
-                    send={ui.send.clone()}
+                    dispatcher={ui.dispatcher.clone()}
                 />
                 <p id="race-result" class="outcome">{ result }</p>
             }

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
+use crate::app::ui::context::Ui;
 use crate::app::ui::controls::button;
-use crate::app::ui::{Ui, math};
+use crate::app::ui::math;
 use crate::method::{Origin, Trace};
 use crate::problem::Slope;
 use crate::problem::paper::{self, Row, Table};
-use crate::problem::presets::{self, Preset};
+use crate::problem::presets::Preset;
 use crate::text;
 
 /// How far past a table's last row a run may need to go to meet the same points.
@@ -45,10 +46,7 @@ fn last_row(table: &Table) -> usize {
 }
 
 fn run(ui: &Ui, preset: &'static str, iterations: usize) -> Callback<MouseEvent> {
-    ui.on(move |state| {
-        let opened = presets::find(preset).and_then(|preset| state.open(preset.spec(), iterations, 3));
-        state.report(opened);
-    })
+    ui.on(move |state| state.run_preset(preset, iterations))
 }
 
 fn comparison(ui: &Ui, trace: &Trace, table: &Table, is_replay: bool) -> Html {

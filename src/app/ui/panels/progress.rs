@@ -5,10 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::rows::Rows;
+use crate::app::dispatch::Dispatcher;
 use crate::app::ui::canvas::{Canvas, Subject};
+use crate::app::ui::context::Ui;
 use crate::app::ui::controls::{choice, number_entry};
-use crate::app::ui::{Send, Ui};
-use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Origin, Trace};
 use crate::plot::views::charts::Bounds;
 use crate::saved::table;
@@ -17,38 +17,32 @@ use crate::text;
 
 pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let state = &ui.state;
-    let pin = if state.pinned.is_some() { "Unpin" } else { "Pin to compare" };
-    let go_to = |state: &mut State, wanted: f64| match (0.0..=PAGE_ITERATIONS as f64).contains(&wanted) {
-        true => state.go_to(wanted as usize),
-        false => state.report(Err(format!(
-            "The page runs from 0 to its limit of {} iterations.",
-            text::grouped(PAGE_ITERATIONS)
-        ))),
-    };
+    let pin = if state.pinned().is_some() { "Unpin" } else { "Pin to compare" };
     html! {
         <>
-            { chart(ui, trace, state.pinned.clone(), "pinned") }
+            { chart(ui, trace, state.pinned().cloned(), "pinned") }
             <div class="row">
-                { choice(pin.into(), state.pinned.is_some(), ui.on(State::toggle_pin)) }
+                { choice(pin.into(), state.pinned().is_some(), ui.on(State::toggle_pin)) }
                 <span class="spacer" />
                 <span class="hint">{ "Go to" }</span>
-                { number_entry(ui, "Go to iteration", state.iteration() as f64, go_to) }
+                { number_entry(ui, "Go to iteration", state.iteration() as f64, State::go_to_typed) }
             </div>
             <Table
                 trace={trace.clone()}
                 count={state.settled().past(2)}
-                lit={state.lit.map(|(cut, _)| cut)}
-                send={ui.send.clone()}
+                lit={state.viewing.lit_cut()}
+                dispatcher={ui.dispatcher.clone()}
             />
         </>
     }
 }
 
 pub fn chart(ui: &Ui, trace: &Rc<Trace>, pinned: Option<(Rc<Trace>, usize)>, pinned_name: &'static str) -> Html {
-    let (cursor, reached) = (ui.state.settled().past(2), ui.state.cursor.reached.min(trace.iterations.len()));
+    let (cursor, reached) = (ui.state.settled().past(2), ui.state.cursor.reached().min(trace.iterations.len()));
     let reached = if reached == ui.state.iteration() { cursor } else { reached };
-    let chart = Bounds { trace: trace.clone(), cursor, reached, pinned, pinned_name, theme: ui.state.theme() };
-    html! { <Canvas id="bounds" subject={Subject::Bounds(chart)} magnification=1.0 send={ui.send.clone()} /> }
+    let chart =
+        Bounds { trace: trace.clone(), cursor, reached, pinned, pinned_name, theme: ui.state.appearance.theme() };
+    html! { <Canvas id="bounds" subject={Subject::Bounds(chart)} magnification=1.0 dispatcher={ui.dispatcher.clone()} /> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -56,11 +50,11 @@ struct TableProps {
     trace: Rc<Trace>,
     count: usize,
     lit: Option<usize>,
-    send: Send,
+    dispatcher: Dispatcher,
 }
 
 #[component]
-fn Table(TableProps { trace, count, lit, send }: &TableProps) -> Html {
+fn Table(TableProps { trace, count, lit, dispatcher }: &TableProps) -> Html {
     let (n, lit) = (trace.n(), *lit);
     let is_pointed_at = use_mut_ref(|| false);
     let names = (1..=n).map(|i| format!("𝑥{}", text::subscript(i))).chain(["𝑓".to_owned()]);
@@ -73,9 +67,9 @@ fn Table(TableProps { trace, count, lit, send }: &TableProps) -> Html {
         </>
     };
     let row = {
-        let (trace, send) = (trace.clone(), send.clone());
+        let (trace, dispatcher) = (trace.clone(), dispatcher.clone());
         move |at: usize| {
-            let (iteration, cut, send) = (&trace.iterations[at], n + at, send.clone());
+            let (iteration, cut, dispatcher) = (&trace.iterations[at], n + at, dispatcher.clone());
             let cells = table::cells(iteration, |value| text::fixed(value, 6));
             let is_record = iteration.best.is_some_and(|best| best.cut == cut);
             let class = classes!(
@@ -88,7 +82,7 @@ fn Table(TableProps { trace, count, lit, send }: &TableProps) -> Html {
                     key={at}
                     {class}
                     aria-rowindex={(at + 2).to_string()}
-                    onpointerover={move |_| send.change(move |state| state.lit = Some((cut, None)))}
+                    onpointerover={move |_| dispatcher.change(move |state| state.viewing.light_cut(Some(cut)))}
                 >
                     <td>{ at + 1 }</td>
                     { for cells.into_iter().map(|cell| html! { <td>{ cell }</td> }) }
@@ -102,11 +96,11 @@ fn Table(TableProps { trace, count, lit, send }: &TableProps) -> Html {
         *kept.borrow_mut() = lit.and_then(|cut| cut.checked_sub(n)).filter(|at| at < count);
     }
     let followed = kept.borrow().or(count.checked_sub(1));
-    let (entered, send) = (is_pointed_at.clone(), send.clone());
+    let (entered, dispatcher) = (is_pointed_at.clone(), dispatcher.clone());
     let onpointerleave = move |event: PointerEvent| {
         is_pointed_at.replace(false);
         if event.pointer_type() != "touch" {
-            send.change(|state| state.lit = None);
+            dispatcher.change(|state| state.viewing.light_cut(None));
         }
     };
     html! {

@@ -3,13 +3,14 @@
 use yew::prelude::*;
 
 use crate::app::browser;
+use crate::app::ui::context::Ui;
 use crate::app::ui::controls::button;
-use crate::app::ui::{Ui, math};
+use crate::app::ui::math;
 use crate::formula::{Span, typeset};
 use crate::method::{Stop, Trace};
 use crate::problem::Slope;
 use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
-use crate::state::{Mode, Panel, narration};
+use crate::state::{Mode, narration};
 use crate::text::{self, short};
 
 const CLAIM: &str = "The method is right only if every cut $φ_j(x) = f(x^j) + L·min_i(x_i - x_i^j)$ stays under $f$.";
@@ -17,7 +18,7 @@ const MOST_REASONS: usize = 60;
 
 pub fn verdict(ui: &Ui) -> Html {
     // The verdict on an edit arrives before its run has caught up.
-    let Some(trace) = ui.state.job.trace.as_ref().or(ui.state.shown.as_ref()) else { return Html::default() };
+    let Some(trace) = ui.state.solving.job().trace.as_ref().or(ui.state.shown()) else { return Html::default() };
     let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
     let (class, headline) = match &validity.verdict {
         verdict if verdict.is_proved() && trace.stop == Some(Stop::Violation) => {
@@ -30,20 +31,20 @@ pub fn verdict(ui: &Ui) -> Html {
         Verdict::Unknown { .. } => ("unknown", format!("Unknown whether cuts of slope {slope} are valid")),
     };
     let explain = ui.on(|state| {
-        super::show(state, if state.panel == Panel::Proof { Panel::Progress } else { Panel::Proof });
+        state.toggle_proof();
         browser::focus_soon("#panel");
     });
     html! {
-        <div class={classes!("verdict", class, (trace.id != ui.state.job.id).then_some("old"))}>
+        <div class={classes!("verdict", class, (trace.id != ui.state.solving.job().id).then_some("old"))}>
             <p aria-live="polite">{ math::prose(&headline) }</p>
-            if ui.state.mode != Mode::Embed { <button class="link" onclick={explain}>{ "why?" }</button> }
+            if ui.state.appearance.mode() != Mode::Embed { <button class="link" onclick={explain}>{ "why?" }</button> }
             { remedy(ui, trace) }
         </div>
     }
 }
 
 fn remedy(ui: &Ui, trace: &Trace) -> Html {
-    let to_auto = ui.on(|state| state.change(|spec| spec.slope = Slope::Auto));
+    let to_auto = ui.on(|state| state.choose_slope(Slope::Auto));
     match &trace.validity.advice {
         Some(Advice::Sharpen) => {
             html! { <button class="link remedy" onclick={to_auto}>{ "Sharpen the cuts" }</button> }

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::progress;
+use crate::app::ui::context::Ui;
 use crate::app::ui::controls::{Entry, button, choice};
-use crate::app::ui::{Ui, math};
+use crate::app::ui::math;
 use crate::method::Trace;
 use crate::state::{State, Turn};
 use crate::text::{self, short};
@@ -14,21 +15,21 @@ use crate::text::{self, short};
 pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let state = &ui.state;
     let mode = |(turn, title): (Turn, &'static str)| {
-        choice(title.into(), state.turn == turn, ui.on(move |state| state.turn = turn))
+        choice(title.into(), state.game.turn() == turn, ui.on(move |state| state.game.play(turn)))
     };
-    let is_placing = state.turn == Turn::Place;
+    let is_placing = state.game.turn() == Turn::Place;
     let task = if is_placing {
         "Click the picture wherever you want to evaluate $f$ and cut."
     } else {
         "Click the picture where you think $h$ is lowest."
     };
     let chosen = trace.problem.spec.chosen.len();
-    let rival = state.lab.rival.as_ref().and_then(|rival| rival.trace.clone()).filter(|_| chosen > 0);
+    let rival = state.lab.rival().and_then(|rival| rival.trace.clone()).filter(|_| chosen > 0);
     let outcome =
         if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) };
     let rival = rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len())));
     let coordinates = if trace.n() == 2 { "coordinate".into() } else { text::counted(trace.n() - 1, "coordinate") };
-    let clear = ui.on(|state| state.change(|spec| spec.chosen.clear()));
+    let clear = ui.on(State::clear_chosen_points);
     html! {
         <>
             <p class="row" role="group" aria-label="Game">
@@ -39,7 +40,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
                 <span class="hint">
                     { format!("Or type its first {coordinates}:") }
                 </span>
-                <Entry name="Your point" value="" onenter={ui.with(enter)} />
+                <Entry name="Your point" value="" onenter={ui.with(|state, typed: String| state.pick_typed(&typed))} />
             </p>
             <p class="outcome" aria-live="polite">
                 { outcome.map(|words| math::prose(&words)) }
@@ -56,24 +57,8 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
     }
 }
 
-fn enter(state: &mut State, typed: String) {
-    let simplex = state.problem().simplex;
-    let read = text::read_numbers(&typed, "x").and_then(|mut x| {
-        if x.len() + 1 == simplex.n() {
-            let used: f64 = x.iter().zip(simplex.a).map(|(x, a)| x / a).sum();
-            x.push((1.0 - used).max(0.0) * simplex.a[x.len()]);
-        }
-        simplex
-            .nearly_contains(&x)
-            .then(|| simplex.snap(&x))
-            .ok_or(format!("{} is not a point of the simplex.", text::quoted(&typed)))
-    });
-    let picked = read.map(|x| state.pick(x));
-    state.report(picked);
-}
-
 fn verdict(state: &State, trace: &Trace) -> Option<String> {
-    let (number, x) = state.guess.filter(|(number, x)| *number == state.iteration() && x.len() == trace.n())?;
+    let (number, x) = (state.iteration(), state.game.guess_at(state.iteration(), trace.n())?);
     let row = trace.iteration(number)?;
     let height = trace.minorant.value(&x, trace.n() + number - 1);
     let apart = |to: &crate::point::Point| {

@@ -1,0 +1,39 @@
+//! What every region is given: the state, and handlers that change it.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use crate::app::dispatch::Dispatcher;
+use crate::state::State;
+
+pub struct Ui {
+    pub state: Rc<State>,
+    pub dispatcher: Dispatcher,
+}
+
+impl Ui {
+    /// A handler that changes the state with what the event carries.
+    pub fn with<E: 'static>(&self, change: impl Fn(&mut State, E) + 'static) -> Callback<E> {
+        let (dispatcher, change) = (self.dispatcher.clone(), Rc::new(change));
+        Callback::from(move |event| {
+            let change = change.clone();
+            dispatcher.change(move |state| change(state, event));
+        })
+    }
+
+    pub fn on<E: 'static>(&self, change: impl Fn(&mut State) + 'static) -> Callback<E> {
+        self.with(move |state, _| change(state))
+    }
+
+    /// A handler that changes the state with the value of the control that fired it.
+    pub fn on_value<E: AsRef<Event> + 'static>(&self, change: impl Fn(&mut State, String) + 'static) -> Callback<E> {
+        self.with(change).reform(|event: E| value_of(event.as_ref()))
+    }
+}
+
+/// Inputs, text areas and selects all have a `value`.
+pub fn value_of(event: &Event) -> String {
+    event.target().map(|target| target.unchecked_into::<web_sys::HtmlInputElement>().value()).unwrap_or_default()
+}

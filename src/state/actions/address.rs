@@ -1,0 +1,122 @@
+//! The whole state as a link: the problem, the cursor, and how both are being looked at.
+
+use crate::limits::PAGE_ITERATIONS;
+use crate::saved::link::Link;
+use crate::state::lessons::Lesson;
+use crate::state::{Mode, Panel, State, Turn, view_link};
+use crate::text;
+
+impl State {
+    /// Loads the lessons, and opens what the browser stored and then the address.
+    pub fn begin_visit(&mut self, lessons: Vec<Result<Lesson, String>>, stored: Option<&str>, fragment: &str) {
+        let left_out = lessons.iter().find_map(|lesson| lesson.as_ref().err()).cloned();
+        self.course.load(lessons.into_iter().flatten().collect(), stored.is_none());
+        let restored = stored.map_or(Ok(()), |stored| self.open_link(stored));
+        self.report(restored.map_err(|cause| format!("The last visit's problem was not restored: {cause}")));
+        // Undo can bring back the last visit's work from under a link, but there is nothing before that.
+        self.history.forget_past();
+        if fragment != self.link().fragment() {
+            self.open_address(fragment);
+        }
+        if self.course.is_offered() {
+            self.history.forget_past();
+        }
+        if let Some(cause) = left_out.filter(|_| self.notices.current().is_none()) {
+            self.notices.fail(format!("A lesson was left out: {cause}"));
+        }
+    }
+
+    pub fn open_address(&mut self, fragment: &str) {
+        if !fragment.is_empty() {
+            let opened = self.open_link(fragment);
+            self.report(opened.map_err(|cause| format!("The link was not opened: {cause}")));
+        }
+    }
+
+    pub fn link(&self) -> Link {
+        self.link_in(self.appearance.mode())
+    }
+
+    pub fn link_in(&self, mode: Mode) -> Link {
+        let mut link = Link::of_spec(&self.problem().spec);
+        link.push("k", self.cursor.wanted().min(self.solving.last_iteration()).to_string());
+        if let Some(phase) = self.cursor.stated_phase() {
+            link.push("phase", phase.to_string());
+        }
+        view_link::write(&mut link, self.viewing.options());
+        link.push_unless("panel", self.panel, Panel::Progress);
+        link.push_unless("turn", self.game.turn(), Turn::Watch);
+        link.push_unless("mode", mode, Mode::Desk);
+        if let Some(reading) = self.course.reading() {
+            link.push("lesson", &self.course.lessons()[reading.lesson].id);
+            link.push("part", (reading.part + 1).to_string());
+        }
+        link
+    }
+
+    /// What the browser stores: the link, and an objective that is still being typed.
+    pub fn stored_link(&self) -> Link {
+        let mut link = self.link();
+        if self.spec().objective != self.problem().spec.objective {
+            link.push("draft", &self.spec().objective);
+        }
+        link
+    }
+
+    /// Changes nothing unless the whole link is good.
+    pub fn open_link(&mut self, fragment: &str) -> Result<(), String> {
+        let link = Link::read(fragment)?;
+        let (lesson, mode, theme) = (self.read_lesson(&link)?, link.named("mode")?, link.named("theme")?);
+        let draft = link.get("draft")?;
+        match lesson {
+            Some((lesson, part)) if !link.has("example") && !link.has("f") => self.try_lesson(lesson, part)?,
+            _ => self.set_scene(&link)?,
+        }
+        self.course.close();
+        if let Some((lesson, part)) = lesson {
+            self.course.open(lesson, part);
+        }
+        self.appearance.set_mode(mode.unwrap_or_default());
+        if let Some(theme) = theme {
+            self.appearance.choose_theme(theme);
+        }
+        if let Some(draft) = draft {
+            self.change(|spec| spec.objective = draft);
+        }
+        Ok(())
+    }
+
+    /// The part of a link that a lesson may also set.
+    pub(super) fn set_scene(&mut self, link: &Link) -> Result<(), String> {
+        let (iteration, phase) = (link.count("k")?.unwrap_or(0), link.count("phase")?);
+        if iteration > PAGE_ITERATIONS {
+            return Err(format!(
+                "k in the link is past the page's limit of {} iterations",
+                text::grouped(PAGE_ITERATIONS)
+            ));
+        }
+        if phase.is_some_and(|phase| !(1..=3).contains(&phase)) {
+            return Err("phase in the link must be 1, 2 or 3".into());
+        }
+        let (view, panel, turn) = (view_link::read(link)?, link.named("panel")?, link.named("turn")?);
+        self.open(link.spec()?, iteration, phase.unwrap_or(3) as u8)?;
+        self.viewing.open(view);
+        self.panel = panel.unwrap_or_default();
+        self.game.play(turn.unwrap_or_default());
+        self.cursor.set_by_phase(phase.is_some());
+        Ok(())
+    }
+
+    fn read_lesson(&self, link: &Link) -> Result<Option<(usize, usize)>, String> {
+        let Some(id) = link.get("lesson")? else { return Ok(None) };
+        let Some(lesson) = self.course.lessons().iter().position(|lesson| lesson.id == id) else {
+            // A teacher may have removed the lesson. The problem in the link is still worth opening.
+            return if link.has("example") || link.has("f") {
+                Ok(None)
+            } else {
+                Err(format!("there is no lesson {}", text::quoted(&id)))
+            };
+        };
+        Ok(Some((lesson, link.count("part")?.unwrap_or(1).clamp(1, self.course.lessons()[lesson].parts.len()) - 1)))
+    }
+}

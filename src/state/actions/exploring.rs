@@ -1,0 +1,60 @@
+//! Looking around: panels, views, and the run that is kept to compare with.
+
+use crate::state::{Mode, Panel, State, Turn};
+
+impl State {
+    pub fn show_panel(&mut self, panel: Panel) {
+        self.game.play(match (panel, self.game.turn()) {
+            (Panel::Turn, Turn::Watch) => Turn::Guess,
+            (Panel::Turn, turn) => turn,
+            _ => Turn::Watch,
+        });
+        self.panel = panel;
+        self.viewing.light_cut(None);
+    }
+
+    pub fn toggle_proof(&mut self) {
+        self.show_panel(if self.panel == Panel::Proof { Panel::Progress } else { Panel::Proof });
+    }
+
+    pub fn toggle_pin(&mut self) {
+        self.pinned = match self.pinned {
+            Some(_) => None,
+            None => self.shown().map(|trace| (trace.clone(), self.iteration())),
+        };
+    }
+
+    pub fn show_next_view(&mut self) {
+        self.viewing.show_next(self.problem().n());
+    }
+
+    pub fn nudge_camera(&mut self, direction: [f64; 2]) {
+        self.viewing.nudge(direction, self.problem().n());
+    }
+
+    /// Runs the cross-section from a vertex through the best point, or through the centre if that is the vertex.
+    pub fn aim_section(&mut self, vertex: usize) {
+        let best = self.shown().and_then(|trace| {
+            Some(trace.problem.simplex.weights(&trace.evaluation(trace.best(self.iteration())?.cut).0))
+        });
+        let best = best.filter(|weights| weights.len() == 3 && weights[vertex] < 0.999);
+        self.viewing.aim_section(vertex, best.as_deref().unwrap_or(&[1.0; 3]));
+    }
+
+    /// Ends whatever is most in the way.
+    pub fn escape(&mut self) {
+        if self.cursor.is_playing() || self.is_behind() {
+            self.stop();
+        } else if self.notices.current().is_some() {
+            self.notices.dismiss();
+        } else if self.appearance.mode() == Mode::Present {
+            self.appearance.toggle_presenting();
+        }
+    }
+
+    pub fn report(&mut self, result: Result<(), String>) {
+        if let Err(cause) = result {
+            self.notices.fail(cause);
+        }
+    }
+}

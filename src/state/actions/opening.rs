@@ -1,0 +1,98 @@
+//! Replacing the whole problem: with a preset or a file, or with an earlier one.
+
+use std::rc::Rc;
+
+use crate::problem::{Formulas, Problem, Spec, presets};
+use crate::state::history::{Checkpoint, NEW_PARAMETER};
+use crate::state::{Draft, Lab, State};
+
+impl State {
+    /// Replaces the problem, unless the new one is bad.
+    pub(super) fn open(&mut self, mut spec: Spec, iteration: usize, phase: u8) -> Result<(), String> {
+        for name in Formulas::read(&spec).map_err(|error| error.to_string())?.parameters() {
+            if spec.parameter(name).is_none() {
+                spec.set_parameter(name, NEW_PARAMETER);
+            }
+        }
+        let problem = Problem::new(spec).map_err(|error| error.to_string())?;
+        if problem.spec != self.problem().spec {
+            self.history.record(self.checkpoint(), None);
+            self.start(problem.into(), true);
+        }
+        self.draft = None;
+        self.notices.dismiss();
+        self.game.forget_guess();
+        self.cursor.restart_at(iteration, phase);
+        Ok(())
+    }
+
+    /// Opens a problem at its start, with the picture unzoomed.
+    pub fn open_afresh(&mut self, spec: Spec) -> Result<(), String> {
+        self.open(spec, 0, 3)?;
+        self.close_lesson();
+        self.viewing.unzoom();
+        Ok(())
+    }
+
+    pub fn open_preset(&mut self, id: &str) {
+        let opened = presets::find(id).and_then(|preset| self.open_afresh(preset.spec()));
+        self.report(opened);
+    }
+
+    /// Leaves the panel and the view as they are.
+    pub fn run_preset(&mut self, id: &str, iterations: usize) {
+        let opened = presets::find(id).and_then(|preset| self.open(preset.spec(), iterations, 3));
+        self.report(opened);
+    }
+
+    /// The worker found a fault that the quick checks missed, so the last good problem comes back.
+    pub(super) fn refuse(&mut self, cause: String) {
+        let spec = self.problem().spec.clone();
+        if let Some(last_good) = self.solving.edited_problem() {
+            self.return_to(last_good);
+            let draft = self.draft.take().unwrap_or(Draft { spec, error: cause.into() });
+            self.set_draft(draft);
+        } else {
+            let earlier = self.history.retract().unwrap_or_else(|| Self::default().checkpoint());
+            self.restore(earlier);
+            self.notices.fail(format!("That problem was not opened: {cause}"));
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.draft.is_some() || self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn undo(&mut self) {
+        if let Some(earlier) = self.history.undo(self.checkpoint()) {
+            self.restore(earlier);
+        }
+    }
+
+    pub fn redo(&mut self) {
+        if let Some(later) = self.history.redo(self.checkpoint()) {
+            self.restore(later);
+        }
+    }
+
+    pub(super) fn start(&mut self, problem: Rc<Problem>, was_opened: bool) {
+        self.solving.start(problem, was_opened);
+        self.lab = Lab::default();
+        self.viewing.light_cut(None);
+    }
+
+    pub(super) fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { problem: self.problem().clone(), iteration: self.cursor.wanted(), draft: self.draft.clone() }
+    }
+
+    fn restore(&mut self, Checkpoint { problem, iteration, draft }: Checkpoint) {
+        self.start(problem, true);
+        self.cursor.restart_at(iteration, 3);
+        self.finish_edit();
+        self.draft = draft;
+    }
+}

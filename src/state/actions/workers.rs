@@ -1,0 +1,91 @@
+//! What the state needs from its two workers, and what it does with their answers.
+
+use std::rc::Rc;
+
+use crate::limits::PAGE_ITERATIONS;
+use crate::problem::{Chosen, Problem, SolverKind, Spec};
+use crate::state::protocol::{Reply, Task};
+use crate::state::{Job, Panel, Reading, State, Turn};
+
+impl State {
+    /// A little beyond the cursor, so that the next step is already there.
+    pub fn run_task(&self) -> Option<Task> {
+        let ahead = match self.problem().spec.solver {
+            SolverKind::Literal => usize::from(self.cursor.wanted() == 0 || self.game.turn() != Turn::Watch),
+            _ if self.cursor.is_playing() => 1 + (self.cursor.speed() / 4.0) as usize,
+            _ => 1,
+        };
+        self.solving.job().task((self.cursor.wanted() + ahead).min(PAGE_ITERATIONS))
+    }
+
+    pub fn receive(&mut self, asked: Job, reply: Reply) {
+        match reply {
+            Reply::Refused(cause) if asked.id == self.solving.job().id => self.refuse(cause),
+            reply => self.solving.receive(asked, reply, self.cursor.wanted()),
+        }
+    }
+
+    pub fn show_when_ready(&mut self) {
+        self.solving.show_when_ready(self.cursor.wanted());
+    }
+
+    pub fn worker_died(&mut self) {
+        self.solving.count_casualty();
+        if self.solving.job().is_abandoned() {
+            self.cursor.pause();
+            self.notices.fail("The solver keeps stopping unexpectedly. Your problem and the run so far are kept.");
+        } else {
+            self.notices.announce("The solver stopped unexpectedly and was restarted. Nothing was lost.");
+        }
+    }
+
+    pub fn retry(&mut self) {
+        self.solving.retry();
+        self.notices.dismiss();
+    }
+
+    pub fn shrink_task(&self) -> Option<Task> {
+        let big_m = self.lab.m_share()? * self.model()?.big_m();
+        Some(Task::Trial { iteration: self.iteration().max(1), big_m: Some(big_m) })
+    }
+
+    pub fn lab_task(&self) -> Option<(Job, Task)> {
+        let lab = Some(&self.lab).filter(|lab| !lab.has_failed())?;
+        if let Some(quoted) = self.course.task() {
+            return Some(quoted);
+        }
+        let task = match self.panel {
+            _ if self.solving.is_stale() => None,
+            Panel::Milp if lab.is_racing() => Some(Task::Trial { iteration: lab.race().len() + 1, big_m: None }),
+            Panel::Milp => self.shrink_task().filter(|task| lab.result_of(*task).is_none()),
+            Panel::Turn if !self.problem().spec.chosen.is_empty() => {
+                let rival = lab.rival().cloned().or_else(|| self.variant(Vec::new()))?;
+                return rival.task(self.iteration() + 1).map(|task| (rival, task));
+            }
+            _ => None,
+        }?;
+        Some((self.variant(self.problem().spec.chosen.clone())?, task))
+    }
+
+    /// The same problem under `milp`, with these chosen points.
+    fn variant(&self, chosen: Vec<Chosen>) -> Option<Job> {
+        let spec = Spec { solver: SolverKind::Milp, chosen, ..self.problem().spec.clone() };
+        let problem =
+            if spec == self.problem().spec { self.problem().clone() } else { Rc::new(Problem::new(spec).ok()?) };
+        Some(Job::new(self.solving.job().id, problem))
+    }
+
+    pub fn receive_from_lab(&mut self, asked: Job, task: Task, reply: Reply) {
+        match reply {
+            Reply::Refused(_) => self.lab_died(),
+            reply if asked.id == Reading::JOB => self.course.receive(&asked, reply),
+            reply if asked.id == self.solving.job().id => self.lab.receive(asked, task, reply),
+            _ => {}
+        }
+    }
+
+    pub fn lab_died(&mut self) {
+        self.lab.fail();
+        self.notices.fail("That experiment stopped unexpectedly. Your problem and run are kept.");
+    }
+}

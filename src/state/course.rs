@@ -1,0 +1,94 @@
+//! The lessons, and the reader's place in them.
+
+use std::rc::Rc;
+
+use super::lessons::{Lesson, Part};
+use super::protocol::{Reply, Task};
+use super::solving::Job;
+use crate::limits::PAGE_ITERATIONS;
+use crate::problem::Problem;
+use crate::saved::link::Link;
+
+#[derive(Clone, Default)]
+pub struct Course {
+    lessons: Rc<Vec<Lesson>>,
+    /// Always a part that exists.
+    reading: Option<Reading>,
+    is_offered: bool,
+}
+
+/// The part of a lesson that is open.
+#[derive(Clone)]
+pub struct Reading {
+    pub lesson: usize,
+    pub part: usize,
+    /// The part's own run and iteration. Its text quotes these, so it stays true when the page moves on.
+    scene: Option<(Job, usize)>,
+}
+
+impl Reading {
+    /// The page's own jobs count from 1.
+    pub(super) const JOB: u64 = 0;
+}
+
+fn scene_of(part: &Part) -> Option<(Job, usize)> {
+    let link = Link::read(&part.link).ok().filter(|_| !part.link.is_empty())?;
+    let iteration = link.count("k").ok()?.unwrap_or(0).min(PAGE_ITERATIONS);
+    Some((Job::new(Reading::JOB, Problem::new(link.spec().ok()?).ok()?.into()), iteration))
+}
+
+impl Course {
+    pub fn lessons(&self) -> &[Lesson] {
+        &self.lessons
+    }
+
+    pub fn reading(&self) -> Option<&Reading> {
+        self.reading.as_ref()
+    }
+
+    /// Whether a newcomer is being offered the first lesson.
+    pub fn is_offered(&self) -> bool {
+        self.is_offered && !self.lessons.is_empty()
+    }
+
+    pub(super) fn scene(&self) -> Option<&(Job, usize)> {
+        self.reading.as_ref()?.scene.as_ref()
+    }
+
+    /// The part after the open one, or before it, across the ends of lessons too.
+    pub(super) fn neighbour(&self, is_forward: bool) -> Option<(usize, usize)> {
+        let here = self.reading.as_ref().map(|reading| (reading.lesson, reading.part))?;
+        let parts_of = |lesson: usize| (0..self.lessons[lesson].parts.len()).map(move |part| (lesson, part));
+        let mut pages = (0..self.lessons.len()).flat_map(parts_of);
+        if is_forward { pages.find(|page| *page > here) } else { pages.rfind(|page| *page < here) }
+    }
+
+    pub(super) fn task(&self) -> Option<(Job, Task)> {
+        let (job, iteration) = self.scene()?;
+        job.task(1.max(*iteration)).map(|task| (job.clone(), task))
+    }
+
+    pub(super) fn load(&mut self, lessons: Vec<Lesson>, is_first_visit: bool) {
+        *self = Self { lessons: lessons.into(), reading: None, is_offered: is_first_visit };
+    }
+
+    pub fn decline_offer(&mut self) {
+        self.is_offered = false;
+    }
+
+    pub(super) fn open(&mut self, lesson: usize, part: usize) {
+        self.reading = Some(Reading { lesson, part, scene: scene_of(&self.lessons[lesson].parts[part]) });
+    }
+
+    /// Returns whether a lesson was open.
+    pub(super) fn close(&mut self) -> bool {
+        self.reading.take().is_some()
+    }
+
+    pub(super) fn receive(&mut self, asked: &Job, reply: Reply) {
+        let scene = self.reading.as_mut().and_then(|reading| reading.scene.as_mut());
+        if let Some((job, _)) = scene.filter(|(job, _)| Rc::ptr_eq(&job.problem, &asked.problem)) {
+            job.absorb(reply);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! What a click on the picture does, and the student's last guess.
+
+use crate::point::Point;
+use crate::text::Named;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Turn {
+    #[default]
+    Watch,
+    Guess,
+    Place,
+}
+
+impl Named for Turn {
+    const NAMES: &[(Self, &str)] = &[(Self::Watch, "watch"), (Self::Guess, "guess"), (Self::Place, "place")];
+}
+
+#[derive(Clone, Default)]
+pub struct Game {
+    turn: Turn,
+    /// The iteration that the student guessed at, and the guess.
+    guess: Option<(usize, Point)>,
+}
+
+impl Game {
+    pub fn turn(&self) -> Turn {
+        self.turn
+    }
+
+    pub fn guess_at(&self, iteration: usize, n: usize) -> Option<Point> {
+        self.guess.filter(|(at, x)| *at == iteration && x.len() == n).map(|(_, x)| x)
+    }
+
+    pub fn play(&mut self, turn: Turn) {
+        self.turn = turn;
+    }
+
+    pub(super) fn record_guess(&mut self, iteration: usize, x: Point) {
+        self.guess = Some((iteration, x));
+    }
+
+    pub(super) fn forget_guess(&mut self) {
+        self.guess = None;
+    }
+}

@@ -1,0 +1,30 @@
+//! The one message that floats over the page.
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    Done(String),
+    Failed(String),
+}
+
+#[derive(Clone, Default)]
+pub struct Notices {
+    current: Option<Notice>,
+}
+
+impl Notices {
+    pub fn current(&self) -> Option<&Notice> {
+        self.current.as_ref()
+    }
+
+    pub fn announce(&mut self, message: impl Into<String>) {
+        self.current = Some(Notice::Done(message.into()));
+    }
+
+    pub fn fail(&mut self, cause: impl Into<String>) {
+        self.current = Some(Notice::Failed(cause.into()));
+    }
+
+    pub fn dismiss(&mut self) {
+        self.current = None;
+    }
+}

@@ -1,0 +1,66 @@
+//! The keys of a link that say how the picture is looked at.
+
+use crate::limits::MAX_VARIABLES;
+use crate::plot::request::{Camera, Layer, ViewOptions};
+use crate::saved::link::Link;
+use crate::text::{self, Named};
+
+pub fn write(link: &mut Link, view: &ViewOptions) {
+    let plain = ViewOptions::default();
+    link.push_unless("view", view.view, plain.view);
+    link.push_unless("field", view.field, plain.field);
+    for (key, shown) in [("show", true), ("hide", false)] {
+        let switched =
+            Layer::NAMES.iter().filter(|(layer, _)| view.shows(*layer) == shown && plain.shows(*layer) != shown);
+        let names = text::joined(switched, ",", |(_, name)| (*name).to_owned());
+        if !names.is_empty() {
+            link.push(key, names);
+        }
+    }
+    let numbers = |ViewOptions { camera, line, axes, depth, follows_gap, .. }: &ViewOptions| {
+        [
+            ("follow", vec![f64::from(*follows_gap)]),
+            ("camera", vec![camera.yaw, camera.pitch]),
+            ("zoom", vec![camera.zoom, camera.pan[0], camera.pan[1]]),
+            ("line", vec![line[0][0], line[0][1], line[1][0], line[1][1]]),
+            ("axes", axes.map(|axis| axis as f64 + 1.0).into()),
+            ("depth", vec![*depth]),
+        ]
+    };
+    for ((key, values), _) in numbers(view).into_iter().zip(numbers(&plain)).filter(|(own, plain)| own != plain) {
+        link.push(key, text::joined(values, ",", |value| text::short(value, 7)));
+    }
+}
+
+pub fn read(link: &Link) -> Result<ViewOptions, String> {
+    let mut view = ViewOptions::default();
+    view.view = link.named("view")?.unwrap_or(view.view);
+    view.field = link.named("field")?.unwrap_or(view.field);
+    for (key, shown) in [("show", true), ("hide", false)] {
+        for name in link.get(key)?.iter().flat_map(|names| names.split(',')).filter(|name| !name.is_empty()) {
+            view.show(Layer::from_name(name, "layer")?, shown);
+        }
+    }
+    view.follows_gap = link.flag("follow")?;
+    let [yaw, pitch] = link.numbers("camera")?.unwrap_or([view.camera.yaw, view.camera.pitch]);
+    let [zoom, across, down] = link.numbers("zoom")?.unwrap_or([1.0, 0.0, 0.0]);
+    view.camera = Camera { yaw, pitch, zoom, pan: [across, down] }.limited();
+    if let Some([a, b, c, d]) = link.numbers("line")? {
+        view.line = [[a, b, (1.0 - a - b).max(0.0)], [c, d, (1.0 - c - d).max(0.0)]];
+        if a.min(b).min(c).min(d) < 0.0 || (a + b).max(c + d) > 1.001 || view.line[0] == view.line[1] {
+            return Err("line in the link must give two different points of the triangle".into());
+        }
+    }
+    if let Some(axes @ [a, b, c]) = link.numbers("axes")? {
+        if a == b
+            || b == c
+            || a == c
+            || axes.iter().any(|axis| axis.fract() != 0.0 || !(1.0..=MAX_VARIABLES as f64).contains(axis))
+        {
+            return Err("axes in the link must number three different variables".into());
+        }
+        view.axes = axes.map(|axis| axis as usize - 1);
+    }
+    view.depth = link.number("depth")?.map_or(view.depth, |depth| depth.clamp(0.0, 1.0));
+    Ok(view)
+}

@@ -1,0 +1,143 @@
+//! How the picture is being looked at: the view, its layers, the camera, and what is pointed at.
+
+use crate::plot::geometry::polygon;
+use crate::plot::request::{Camera, Field, Layer, View, ViewOptions};
+use crate::point;
+
+const ZOOM_STEP: f64 = 1.4;
+const TURN_DEGREES: f64 = 10.0;
+/// In picture sizes.
+const PAN_STEP: f64 = 0.08;
+/// In barycentric weights.
+const SHORTEST_SECTION: f64 = 0.01;
+
+#[derive(Clone, Default)]
+pub struct Viewing {
+    options: ViewOptions,
+    /// The cut being pointed at, and maybe one piece of it.
+    lit: Option<(usize, Option<usize>)>,
+}
+
+impl Viewing {
+    pub fn options(&self) -> &ViewOptions {
+        &self.options
+    }
+
+    pub fn lit_cut(&self) -> Option<usize> {
+        self.lit.map(|(cut, _)| cut)
+    }
+
+    pub fn lit_piece(&self) -> Option<usize> {
+        self.lit?.1
+    }
+
+    pub fn light_cut(&mut self, cut: Option<usize>) {
+        self.lit = cut.map(|cut| (cut, None));
+    }
+
+    pub fn light_piece(&mut self, cut: usize, piece: usize) {
+        self.lit = Some((cut, Some(piece)));
+    }
+
+    pub(super) fn open(&mut self, options: ViewOptions) {
+        self.options = options;
+    }
+
+    pub fn show(&mut self, view: View) {
+        self.options.view = view;
+        self.unzoom();
+    }
+
+    pub(super) fn show_next(&mut self, n: usize) {
+        let current = self.options.view_for(n);
+        let from_current = View::available(n).iter().cycle().skip_while(|view| **view != current);
+        self.show(from_current.copied().nth(1).unwrap_or(current));
+    }
+
+    pub fn toggle_layer(&mut self, layer: Layer) {
+        self.options.show(layer, !self.options.shows(layer));
+    }
+
+    pub(super) fn restore_layers(&mut self) {
+        self.options.restore_layers();
+    }
+
+    pub fn colour_by(&mut self, field: Field) {
+        self.options.field = field;
+    }
+
+    pub fn toggle_following(&mut self) {
+        self.options.follows_gap ^= true;
+        self.unzoom();
+    }
+
+    pub fn orbit(&mut self, degrees: [f64; 2]) {
+        self.options.camera = self.options.camera.orbited(degrees);
+    }
+
+    /// `by` is in picture sizes.
+    pub fn pan(&mut self, by: [f64; 2]) {
+        self.options.camera = self.options.camera.panned(by);
+    }
+
+    /// Keeps the place `about` still. It is in picture sizes, from the middle.
+    pub fn zoom(&mut self, factor: f64, about: [f64; 2]) {
+        self.options.camera = self.options.camera.zoomed(factor, about);
+    }
+
+    pub fn zoom_in(&mut self) {
+        self.zoom(ZOOM_STEP, [0.0; 2]);
+    }
+
+    pub fn zoom_out(&mut self) {
+        self.zoom(1.0 / ZOOM_STEP, [0.0; 2]);
+    }
+
+    pub(super) fn unzoom(&mut self) {
+        self.options.camera = self.options.camera.unzoomed();
+    }
+
+    pub fn fit(&mut self) {
+        self.options.camera = Camera::default();
+    }
+
+    /// Turns a view that orbits, and moves any other.
+    pub(super) fn nudge(&mut self, direction: [f64; 2], n: usize) {
+        if self.options.view_for(n).orbits() {
+            self.orbit(direction.map(|part| TURN_DEGREES * part));
+        } else {
+            self.pan(direction.map(|part| -PAN_STEP * part));
+        }
+    }
+
+    pub fn move_section_end(&mut self, end: usize, weights: [f64; 3]) {
+        if point::distance(&weights, &self.options.line[1 - end]) > SHORTEST_SECTION {
+            self.options.line[end] = weights;
+        }
+    }
+
+    /// From a vertex, through the point with these weights, to the opposite side.
+    pub(super) fn aim_section(&mut self, vertex: usize, through: &[f64]) {
+        let opposite = polygon::inside([0, 1, 2].map(|i| if i == vertex { 0.0 } else { through[i] }));
+        self.options.line = [[0, 1, 2].map(|i| f64::from(i == vertex)), opposite];
+    }
+
+    /// For four variables: slices along the other three.
+    pub fn hold_variable(&mut self, held: usize) {
+        self.options.axes = [0, 1, 2].map(|i| i + usize::from(i >= held));
+    }
+
+    pub fn move_slice(&mut self, depth: f64) {
+        self.options.depth = depth;
+    }
+
+    /// Choosing a variable that is already in use swaps the two.
+    pub fn choose_slice_variable(&mut self, slot: usize, axis: usize, n: usize) {
+        let mut axes = self.options.axes_for(n);
+        match axes.iter().position(|used| *used == axis) {
+            Some(other) => axes.swap(slot, other),
+            None => axes[slot] = axis,
+        }
+        self.options.axes = axes;
+    }
+}
