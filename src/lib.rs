@@ -22,6 +22,8 @@ pub mod plot;
 #[doc(hidden)]
 pub mod point;
 #[doc(hidden)]
+pub mod precision;
+#[doc(hidden)]
 pub mod problem;
 #[doc(hidden)]
 pub mod saved;

@@ -33,18 +33,14 @@ pub enum Export {
 pub fn export(state: &State, what: Export) -> Result<(), String> {
     let not_ready = || "There is nothing to export yet.".to_owned();
     let trace = || state.shown().ok_or_else(not_ready);
-    let rows = || trace().map(|trace| &trace.iterations[..state.settled().past(2)]);
+    let rows = state.settled().past(2);
     let (name, kind, text) = match what {
         Export::Png => return download("cutting-angle.png", &png(&drawing(state).ok_or_else(not_ready)?)?),
         Export::Svg => {
             ("cutting-angle.svg", "image/svg+xml", plot::drawing::paint::svg(&drawing(state).ok_or_else(not_ready)?)?)
         }
-        Export::Csv => ("iterations.csv", "text/csv", table::csv(trace()?.n(), rows()?, trace()?.is_proved())),
-        Export::Latex => (
-            "iterations.tex",
-            "text/plain",
-            table::latex(&trace()?.problem, trace()?.validity.slope, rows()?, trace()?.is_proved()),
-        ),
+        Export::Csv => ("iterations.csv", "text/csv", table::csv(trace()?, rows)),
+        Export::Latex => ("iterations.tex", "text/plain", table::latex(trace()?, rows)),
         Export::Lp => ("subproblem.lp", "application/octet-stream", lp::write(&state.model().ok_or_else(not_ready)?)),
         Export::Problem => ("problem.json", "application/json", file::write(&state.problem().spec)),
     };

@@ -54,7 +54,8 @@ fn solve(arguments: &Solve) -> Result<Report, ProblemError> {
         None if iterations.len() < limit => Stop::Interrupted,
         None => Stop::IterationLimit,
     };
-    Ok(Report { run, iterations, stop, validity })
+    let last_bound = iterations.last().and_then(|_| run.lowest()).map(|lowest| lowest.value);
+    Ok(Report { run, iterations, last_bound, stop, validity })
 }
 
 /// Shows progress on a terminal. Ctrl-C ends the run after the current iteration; a second one ends the process.
@@ -70,6 +71,8 @@ fn iterate(run: &mut Run, limit: usize) -> Vec<Iteration> {
     let mut has_shown = false;
     while iterations.len() < limit && !IS_INTERRUPTED.load(Ordering::Relaxed) {
         let Some(iteration) = run.next() else { break };
+        // The row is not whole without the bound after its cut, and Ctrl-C must not have to wait for that.
+        run.lowest();
         if is_terminal && shown.elapsed() > Duration::from_millis(250) {
             let gap = iteration.gap().unwrap_or(f64::INFINITY);
             let (done, limit) = (text::grouped(iterations.len() + 1), text::grouped(limit));

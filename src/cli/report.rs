@@ -7,12 +7,14 @@ use serde::Serialize;
 use crate::method::{Iteration, Run, Stop};
 use crate::point::Point;
 use crate::problem::validity::{Advice, Validity, Verdict};
-use crate::saved::table;
+use crate::saved::table::Cells;
 use crate::text;
 
 pub struct Report {
     pub run: Run,
     pub iterations: Vec<Iteration>,
+    /// The minimum of the minorant after the last cut, unless the solver failed to find it.
+    pub last_bound: Option<f64>,
     pub stop: Stop,
     pub validity: Validity,
 }
@@ -38,6 +40,7 @@ struct Row<'a> {
     f: f64,
     lower_bound: f64,
     best: Option<f64>,
+    next_lower_bound: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -60,6 +63,10 @@ impl Report {
         Some(Evaluation { x, f: best.value })
     }
 
+    fn bound_after(&self, done: usize) -> Option<f64> {
+        self.iterations.get(done).map(|next| next.lower_bound).or(self.last_bound)
+    }
+
     fn ending(&self) -> String {
         self.stop.sentence(self.validity.verdict.is_proved(), self.iterations.last(), self.run.tolerance())
     }
@@ -71,6 +78,7 @@ impl Report {
             f: row.value,
             lower_bound: row.lower_bound,
             best: row.best.map(|best| best.value),
+            next_lower_bound: self.bound_after(iteration),
         });
         let refutation = match &self.validity.verdict {
             Verdict::Refuted(pair) => Some(Pair {
@@ -106,10 +114,15 @@ impl Report {
         problem.formulas.constraints.iter().try_for_each(|constraint| writeln!(output, "subject to {constraint}"))?;
         writeln!(output)?;
         let is_bound = self.validity.verdict.is_proved() && self.stop != Stop::Violation;
-        let rows = || self.iterations.iter().map(|row| table::cells(row, |value| text::fixed(value, 6)));
+        let cells = Cells::new(problem);
+        let row = |(done, row): (usize, &Iteration)| {
+            [cells.row(row, Some(row.lower_bound)), vec![cells.value(self.bound_after(done))]].concat()
+        };
+        let rows = || (1..).zip(&self.iterations).map(row);
         let width = rows().flatten().map(|cell| cell.len()).fold(11, usize::max) + 1;
         let line = |cells: Vec<String>| text::joined(cells, "", |cell| format!("{cell:>width$}"));
-        let headings = ["f", if is_bound { "lower bound" } else { "min h" }, "best"].map(String::from);
+        let [bound, next] = if is_bound { ["lower bound", "next bound"] } else { ["min h", "next min h"] };
+        let headings = ["f", bound, "best", next].map(String::from);
         writeln!(
             output,
             "iteration{}",
@@ -119,7 +132,12 @@ impl Report {
             writeln!(output, "{number:>9}{}", line(cells))?;
         }
         match self.best() {
-            Some(best) => writeln!(output, "\nBest: f = {} at {}", text::fixed(best.f, 9), text::point(&best.x, 9))?,
+            Some(best) => writeln!(
+                output,
+                "\nBest: f = {} at {}",
+                problem.precision().with_decimals(9).show(best.f),
+                problem.simplex.show(&best.x, 9)
+            )?,
             None => writeln!(output, "\nNo feasible point has been evaluated yet.")?,
         }
         writeln!(output, "{}\n{}", self.ending(), self.validity.sentence())?;

@@ -34,6 +34,25 @@ impl Iteration {
     pub fn gap(&self) -> Option<f64> {
         self.best.map(|best| best.value - self.lower_bound)
     }
+
+    /// The bottom of the minorant before this iteration's cut.
+    pub fn lowest(&self) -> Lowest {
+        // Where the user chose another point, the solver's own stands first among the ties.
+        let (x, ties) = match self.ties.split_first() {
+            Some((own, others)) if self.origin == Origin::Chosen => (*own, others),
+            _ => (self.x, &self.ties[..]),
+        };
+        Lowest { x, value: self.lower_bound, ties: ties.to_vec(), effort: self.effort }
+    }
+}
+
+/// Where a minorant is lowest on the feasible set, and what finding that took.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lowest {
+    pub x: Point,
+    pub value: f64,
+    pub ties: Vec<Point>,
+    pub effort: Effort,
 }
 
 /// The lowest feasible evaluation so far, vertices included.
@@ -85,6 +104,16 @@ pub struct Run {
     pub reports_ties: bool,
     solver: Box<dyn Solver>,
     level: f64,
+    /// The next iteration's subproblem, if it was solved ahead of time.
+    ahead: Option<Result<Solved, Stop>>,
+}
+
+struct Solved {
+    x: Point,
+    /// The level of the minorant at `x`.
+    height: f64,
+    ties: Vec<Point>,
+    effort: Effort,
 }
 
 impl Run {
@@ -92,7 +121,8 @@ impl Run {
         let (minorant, best) = start(&problem, slope);
         let tolerances = Tolerances::new(&problem, slope);
         let solver = subproblem::solver(problem.spec.solver, &problem, tolerances, budget);
-        Self { problem, minorant, best, stop: None, tolerances, reports_ties: false, solver, level: f64::NEG_INFINITY }
+        let level = f64::NEG_INFINITY;
+        Self { problem, minorant, best, stop: None, tolerances, reports_ties: false, solver, level, ahead: None }
     }
 
     pub fn iterations(&self) -> usize {
@@ -104,20 +134,41 @@ impl Run {
         self.tolerances.stopping * self.minorant.slope
     }
 
+    /// The bottom of the minorant as it now stands, even after a stop. `None` if the solver cannot find it.
+    ///
+    /// The next iteration reuses the answer, so asking changes nothing about the run.
+    pub fn lowest(&mut self) -> Option<Lowest> {
+        let solved = self.ahead.take().unwrap_or_else(|| self.solve());
+        let Solved { x, ties, effort, .. } = self.ahead.insert(solved).as_ref().ok()?;
+        let (value, best) = (self.minorant.value_of(self.level), self.best.map_or(f64::INFINITY, |best| best.value));
+        let is_rounding = self.minorant.level_of(best) >= self.level - self.tolerances.stopping;
+        Some(Lowest {
+            x: *x,
+            value: if is_rounding { value.min(best) } else { value },
+            ties: ties.clone(),
+            effort: *effort,
+        })
+    }
+
+    fn solve(&mut self) -> Result<Solved, Stop> {
+        let minimum = self.solver.minimise(&self.minorant)?;
+        let height = if self.solver.is_exact() { minimum.level } else { self.check(&minimum)? };
+        let ties = if self.reports_ties { self.solver.ties(&self.minorant) } else { Vec::new() };
+        self.level = self.level.max(minimum.level);
+        Ok(Solved { x: minimum.x, height, ties, effort: self.solver.take_effort() })
+    }
+
     fn iterate(&mut self) -> Result<Iteration, Stop> {
         let tolerance = self.tolerances.stopping;
 
         // Solve problem (13), and set x^k to its solution.
-        let minimum = self.solver.minimise(&self.minorant)?;
-        let mut height = if self.solver.is_exact() { minimum.level } else { self.check(&minimum)? };
-        let mut ties = if self.reports_ties { self.solver.ties(&self.minorant) } else { Vec::new() };
-        self.level = self.level.max(minimum.level);
-        let (mut x, mut origin) = (minimum.x, Origin::Solver);
+        let Solved { x: own, mut height, mut ties, effort } = self.ahead.take().unwrap_or_else(|| self.solve())?;
+        let (mut x, mut origin) = (own, Origin::Solver);
         if let Some(chosen) = self.problem.chosen(self.iterations() + 1) {
             (x, height) = (chosen, self.minorant.ruling(&chosen, self.minorant.count()).level);
             let is_minimiser = height <= self.level + tolerance && self.problem.is_feasible(&x);
             origin = if is_minimiser { Origin::ChosenMinimiser } else { Origin::Chosen };
-            ties.insert(0, minimum.x);
+            ties.insert(0, own);
             ties.retain(|tie| point::distance(tie, &x) > 10.0 * tolerance);
         }
 
@@ -156,7 +207,7 @@ impl Run {
             best: self.best,
             origin,
             ties,
-            effort: self.solver.take_effort(),
+            effort,
         })
     }
 

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use super::{Best, Iteration, Stop, start};
+use super::{Best, Iteration, Lowest, Stop, start};
 use crate::minorant::Minorant;
 use crate::point::Point;
+use crate::precision::Precision;
 use crate::problem::Problem;
 use crate::problem::validity::Validity;
 
@@ -18,24 +19,38 @@ pub struct Trace {
     pub minorant: Minorant,
     pub iterations: Vec<Iteration>,
     pub stop: Option<Stop>,
+    /// The bottom of the minorant after the last iteration.
+    pub beyond: Option<Lowest>,
     best_vertex: Option<Best>,
 }
 
 impl PartialEq for Trace {
     fn eq(&self, other: &Self) -> bool {
-        (self.id, self.iterations.len(), &self.stop) == (other.id, other.iterations.len(), &other.stop)
+        (self.id, self.iterations.len(), &self.stop, &self.beyond)
+            == (other.id, other.iterations.len(), &other.stop, &other.beyond)
     }
 }
 
 impl Trace {
     pub fn new(id: u64, problem: Rc<Problem>, validity: Validity, tolerance: f64) -> Self {
         let (minorant, best_vertex) = start(&problem, validity.slope);
-        Self { id, problem, validity, tolerance, minorant, iterations: Vec::new(), stop: None, best_vertex }
+        Self {
+            id,
+            problem,
+            validity,
+            tolerance,
+            minorant,
+            iterations: Vec::new(),
+            stop: None,
+            beyond: None,
+            best_vertex,
+        }
     }
 
     pub fn push(&mut self, iteration: Iteration) {
         self.minorant.add(&iteration.x, iteration.value);
         self.iterations.push(iteration);
+        self.beyond = None;
     }
 
     pub fn n(&self) -> usize {
@@ -63,9 +78,20 @@ impl Trace {
         self.iteration(done).map_or(self.best_vertex, |iteration| iteration.best)
     }
 
-    /// Before the first iteration this is min h_n, which that iteration will find.
+    /// The bottom of the minorant after `done` iterations.
+    pub fn lowest(&self, done: usize) -> Option<Lowest> {
+        self.iterations.get(done).map(Iteration::lowest).or_else(|| self.beyond.clone())
+    }
+
+    /// The minimum of the minorant after `done` iterations.
     pub fn lower_bound(&self, done: usize) -> Option<f64> {
-        self.iteration(done.max(1)).map(|iteration| iteration.lower_bound)
+        self.iterations.get(done).map(|next| next.lower_bound).or(self.beyond.as_ref().map(|lowest| lowest.value))
+    }
+
+    /// Fine enough to tell the best value from the bound.
+    pub fn precision(&self, done: usize) -> Precision {
+        let gap = self.gap(done).filter(|gap| *gap > self.tolerance);
+        self.problem.precision().resolving(gap.unwrap_or(0.0))
     }
 
     pub fn gap(&self, done: usize) -> Option<f64> {

@@ -16,6 +16,7 @@ pub use spec::{Chosen, DEFAULT_GAP, Parameter, Slope, SolverKind, Spec};
 use crate::formula::{Formula, Term};
 use crate::limits::{self, MIN_VARIABLES};
 use crate::point::{self, Point};
+use crate::precision::Precision;
 use crate::text;
 use error::located;
 
@@ -143,6 +144,11 @@ impl Problem {
     pub fn sampled_range(&self) -> [f64; 2] {
         let values = || self.samples.iter().map(|(_, value)| *value);
         [point::smallest(values()), point::largest(values())]
+    }
+
+    /// For values of f and of its minorants.
+    pub fn precision(&self) -> Precision {
+        Precision::over(self.sampled_range())
     }
 
     /// The point that the user chose for this iteration, if any.

@@ -50,6 +50,11 @@ impl Simplex {
         point::from_fn(self.n(), |i| x[i] / self.a[i])
     }
 
+    /// A point in words, with a zero for what rounding has left of one.
+    pub fn show(&self, x: &[f64], digits: usize) -> String {
+        text::point(&point::from_fn(self.n(), |i| if x[i].abs() < 1e-13 * self.a[i] { 0.0 } else { x[i] }), digits)
+    }
+
     /// Whether `x` is on the simplex, as far as coordinates typed with four decimals can be.
     pub fn nearly_contains(&self, x: &[f64]) -> bool {
         x.len() == self.n() && x.iter().all(|&x| x >= 0.0) && (self.weights(x).iter().sum::<f64>() - 1.0).abs() < 1e-3

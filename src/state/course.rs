@@ -6,6 +6,7 @@ use super::lessons::{Lesson, Part};
 use super::protocol::{Reply, Task};
 use super::solving::Job;
 use crate::limits::PAGE_ITERATIONS;
+use crate::plot::request::Playhead;
 use crate::problem::Problem;
 use crate::saved::link::Link;
 
@@ -22,8 +23,8 @@ pub struct Course {
 pub struct Reading {
     pub lesson: usize,
     pub part: usize,
-    /// The part's own run and iteration. Its text quotes these, so it stays true when the page moves on.
-    scene: Option<(Job, usize)>,
+    /// The part's own run and place in it. Its text quotes these, so it stays true when the page moves on.
+    scene: Option<(Job, Playhead)>,
 }
 
 impl Reading {
@@ -31,10 +32,11 @@ impl Reading {
     pub(super) const JOB: u64 = 0;
 }
 
-fn scene_of(part: &Part) -> Option<(Job, usize)> {
+fn scene_of(part: &Part) -> Option<(Job, Playhead)> {
     let link = Link::read(&part.link).ok().filter(|_| !part.link.is_empty())?;
     let iteration = link.count("k").ok()?.unwrap_or(0).min(PAGE_ITERATIONS);
-    Some((Job::new(Reading::JOB, Problem::new(link.spec().ok()?).ok()?.into()), iteration))
+    let progress = link.number("phase").ok()?.filter(|_| iteration > 0).unwrap_or(Playhead::COMPLETE);
+    Some((Job::new(Reading::JOB, Problem::new(link.spec().ok()?).ok()?.into()), Playhead { iteration, progress }))
 }
 
 impl Course {
@@ -51,7 +53,7 @@ impl Course {
         self.is_offered && !self.lessons.is_empty()
     }
 
-    pub(super) fn scene(&self) -> Option<&(Job, usize)> {
+    pub(super) fn scene(&self) -> Option<&(Job, Playhead)> {
         self.reading.as_ref()?.scene.as_ref()
     }
 
@@ -64,8 +66,8 @@ impl Course {
     }
 
     pub(super) fn task(&self) -> Option<(Job, Task)> {
-        let (job, iteration) = self.scene()?;
-        job.task(1.max(*iteration)).map(|task| (job.clone(), task))
+        let (job, playhead) = self.scene()?;
+        job.task(playhead.iteration).map(|task| (job.clone(), task))
     }
 
     pub(super) fn load(&mut self, lessons: Vec<Lesson>, is_first_visit: bool) {

@@ -6,7 +6,7 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::protocol::{Reply, Request, Task, Trial};
-use crate::method::{Iteration, Run};
+use crate::method::{Iteration, Lowest, Run};
 use crate::problem::validity::{self, Validity};
 use crate::problem::{Problem, Spec};
 use crate::subproblem::{Budget, literal};
@@ -54,18 +54,25 @@ impl Kept {
         while self.iterations.len() < end && self.run.stop.is_none() && started.elapsed() < SLICE {
             self.iterations.extend(self.run.next());
         }
+        let sent = self.iterations.len().min(end);
         Reply::Run {
             opening: (have == 0).then(|| Box::new((self.validity.clone(), self.run.tolerance()))),
             iterations: self.iterations.iter().take(end).skip(have).cloned().collect(),
+            // A worker that has replaced another may not have caught up with the page yet.
+            beyond: if sent < have { None } else { self.lowest(sent) },
             stop: self.run.stop.clone().filter(|_| self.iterations.len() <= end),
         }
     }
 
+    fn lowest(&mut self, done: usize) -> Option<Lowest> {
+        self.iterations.get(done).map(Iteration::lowest).or_else(|| self.run.lowest())
+    }
+
     fn trial(&mut self, iteration: usize, big_m: Option<f64>) -> Result<Trial, String> {
-        let missing = iteration.saturating_sub(self.iterations.len());
-        self.iterations.extend(self.run.by_ref().take(missing));
-        let own = self.iterations.get(iteration.wrapping_sub(1)).ok_or("the run has ended")?.effort;
-        let cuts = self.run.problem.n() + iteration - 1;
+        let done = iteration.saturating_sub(1);
+        self.iterations.extend(self.run.by_ref().take(done.saturating_sub(self.iterations.len())));
+        let own = self.lowest(done).filter(|_| done <= self.iterations.len()).ok_or("the run has ended")?.effort;
+        let cuts = self.run.problem.n() + done;
         let literal = literal::attempt(&self.run.problem, &self.run.minorant, cuts, big_m, TRIAL_SECONDS);
         Ok(Trial { literal: literal.map_err(|error| error.to_string())?, own })
     }

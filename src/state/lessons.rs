@@ -1,6 +1,8 @@
 //! Lessons: text files whose parts each set the page with a link. docs/teaching.md gives the format.
 
 use crate::method::Trace;
+use crate::plot::request::Playhead;
+use crate::precision::Precision;
 use crate::subproblem::model::Model;
 use crate::text;
 
@@ -51,19 +53,23 @@ impl Lesson {
     }
 }
 
-/// The number that a lesson quotes as `{name}`, from a run after `done` iterations.
-pub(super) fn quantity(name: &str, trace: &Trace, done: usize) -> Option<String> {
-    let model = Model::of_iteration(&trace.minorant, &trace.problem.constraints, done);
-    let (row, number) = (trace.iteration(done), |value: f64| text::fixed(value, 4));
-    let point = |x: &[f64]| format!("({})", text::joined(x, ", ", |&x| number(x)));
+/// The number that a lesson quotes as `{name}`, from a run at a playhead.
+pub(super) fn quantity(name: &str, trace: &Trace, playhead: Playhead) -> Option<String> {
+    let model = Model::after(&trace.minorant, &trace.problem.constraints, playhead.past(3));
+    let (row, best) = (trace.iteration(playhead.iteration), trace.best(playhead.past(2)));
+    let bound = trace.lower_bound(playhead.past(3));
+    let number = |value: f64| trace.precision(playhead.past(3)).with_decimals(4).show(value);
+    let point = |x: &[f64]| trace.problem.simplex.show(x, 4);
     let found = match name {
-        "iteration" => Some(done.to_string()),
+        "iteration" => Some(playhead.iteration.to_string()),
         "x" => row.map(|row| point(&row.x)),
         "f" => row.map(|row| number(row.value)),
-        "best" => trace.best(done).map(|best| number(best.value)),
-        "best-x" => trace.best(done).map(|best| point(&trace.evaluation(best.cut).0)),
-        "bound" => trace.lower_bound(done).map(number),
-        "gap" => trace.gap(done).map(number),
+        "best" => best.map(|best| number(best.value)),
+        "best-x" => best.map(|best| point(&trace.evaluation(best.cut).0)),
+        "bound" => bound.map(number),
+        "gap" => {
+            best.zip(bound).map(|(best, bound)| Precision::over([0.0, 1.0]).with_decimals(4).show(best.value - bound))
+        }
         "slope" => Some(text::exact(trace.validity.slope)),
         "binaries" => Some(model.binaries().to_string()),
         "rows" => Some(model.rows().to_string()),

@@ -131,10 +131,10 @@ impl State {
         self.solving.is_behind(self.cursor.wanted())
     }
 
-    /// The model that gave the iterate on screen, or before the first step, the one that will.
+    /// The model that minimises the minorant on screen.
     pub fn model(&self) -> Option<Model<'_>> {
         let trace = self.shown()?;
-        Some(Model::of_iteration(&trace.minorant, &trace.problem.constraints, self.iteration()))
+        Some(Model::after(&trace.minorant, &trace.problem.constraints, self.settled().past(3)))
     }
 
     pub fn plot_request(&self) -> Option<PlotRequest> {

@@ -7,14 +7,8 @@ use crate::text::{self, short};
 
 const DIGITS: usize = 4;
 
-/// Enough digits to tell f from the bound, however close they have come.
-fn digits(row: &Iteration) -> usize {
-    let closeness = row.value.abs().max(row.lower_bound.abs()) / (row.value - row.lower_bound).abs();
-    (libm::log10(closeness).clamp(1.0, 8.0) as usize + 3).max(DIGITS + 1)
-}
-
 pub fn start(trace: &Trace) -> String {
-    let (n, values) = (trace.n(), (0..trace.n()).map(|cut| short(trace.evaluation(cut).1, DIGITS)));
+    let (n, values) = (trace.n(), (0..trace.n()).map(|cut| trace.precision(0).show(trace.evaluation(cut).1)));
     format!(
         "The vertices are the first points, $x^1$ {} $x^{n}$, where $f$ takes the values {}. Each value gives a cut, and \
          together they make the first minorant, $h_{n}$. Press **Step** to look where $h_{n}$ is lowest.",
@@ -31,12 +25,17 @@ pub fn phases(trace: &Trace, number: usize) -> Option<[String; 3]> {
 
 fn lowest(trace: &Trace, number: usize, row: &Iteration) -> String {
     let k = trace.n() + number;
-    let (x, bound) = (format!("$x^{{{k}}} = {}$", text::point(&row.x, DIGITS)), short(row.lower_bound, digits(row)));
+    let (x, bound) = (
+        format!("$x^{{{k}}} = {}$", trace.problem.simplex.show(&row.x, DIGITS)),
+        trace.precision(number).show(row.lower_bound),
+    );
     let (h, lambda) = (format!("$h_{{{}}}$", k - 1), format!("$λ_{{{}}} = {bound}$", k - 1));
     let tie = match &row.ties[..] {
         [] => String::new(),
-        [other] => format!(" A tie with {}", text::point(other, 3)),
-        [other, rest @ ..] => format!(" A tie with {} and {} more", text::point(other, 3), rest.len()),
+        [other] => format!(" A tie with {}", trace.problem.simplex.show(other, DIGITS)),
+        [other, rest @ ..] => {
+            format!(" A tie with {} and {} more", trace.problem.simplex.show(other, DIGITS), rest.len())
+        }
     };
     match row.origin {
         Origin::Solver if tie.is_empty() => format!("{h} is lowest at {x}, where it is {lambda}."),
@@ -52,7 +51,7 @@ fn lowest(trace: &Trace, number: usize, row: &Iteration) -> String {
         }
         Origin::Chosen => format!(
             "At the chosen point {x}, {h} is {}. Its minimum is {lambda}.",
-            short(row.minorant_value, digits(row))
+            trace.precision(number).show(row.minorant_value)
         ),
     }
 }
@@ -63,10 +62,13 @@ fn evaluation(trace: &Trace, number: usize, row: &Iteration) -> String {
         Some(best) if best.cut + 1 == k => "the best value so far".into(),
         _ if !trace.problem.is_feasible(&row.x) => "but the point is infeasible".into(),
         best => {
-            format!("so the best value stays {}", best.map_or_else(String::new, |best| short(best.value, digits(row))))
+            format!(
+                "so the best value stays {}",
+                best.map_or_else(String::new, |best| trace.precision(number).show(best.value))
+            )
         }
     };
-    format!("$f(x^{{{k}}}) = {}$, {outcome}.", short(row.value, digits(row)))
+    format!("$f(x^{{{k}}}) = {}$, {outcome}.", trace.precision(number).show(row.value))
 }
 
 fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
@@ -89,10 +91,13 @@ fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
         margin if margin < 0.0 => format!("{name} overshoots by {}", short(-margin, 3)),
         margin => format!("{name} misses by {}", short(margin, 3)),
     };
-    match row.origin {
-        Origin::Chosen => format!("{cut} The tests apply only at a minimiser."),
-        _ => format!("{cut} Test {}, {}.", test("(ii)", 0..n), test("(iii)", n..k - 1)),
-    }
+    let tests = match row.origin {
+        Origin::Chosen => "The tests apply only at a minimiser.".into(),
+        _ => format!("Test {}, {}.", test("(ii)", 0..n), test("(iii)", n..k - 1)),
+    };
+    let bottom =
+        |bound: f64| format!(" Now $h_{{{k}}}$ is lowest at a height of {}.", trace.precision(number).show(bound));
+    format!("{cut} {tests}{}", trace.lower_bound(number).map_or_else(String::new, bottom))
 }
 
 /// Why a term of a composition proof has the growth that it has.

@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::method::{Iteration, Stop};
+use crate::method::{Iteration, Lowest, Stop};
 use crate::problem::Spec;
 use crate::problem::validity::Validity;
 use crate::subproblem::Effort;
@@ -31,6 +31,8 @@ pub enum Reply {
         /// Sent until the page has an iteration: the verdict on the cuts, and the stopping tolerance.
         opening: Option<Box<(Validity, f64)>>,
         iterations: Vec<Iteration>,
+        /// The bottom of the minorant after these iterations.
+        beyond: Option<Lowest>,
         stop: Option<Stop>,
     },
     Trial(Result<Trial, String>),

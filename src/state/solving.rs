@@ -40,13 +40,13 @@ impl Job {
     }
 
     pub(super) fn absorb(&mut self, reply: Reply) {
-        let Reply::Run { opening, iterations, stop } = reply else { return };
+        let Reply::Run { opening, iterations, beyond, stop } = reply else { return };
         if let Some((validity, tolerance)) = opening.map(|boxed| *boxed) {
             self.trace = Some(Trace::new(self.id, self.problem.clone(), validity, tolerance).into());
         }
         if let Some(trace) = self.trace.as_mut().map(Rc::make_mut) {
             iterations.into_iter().for_each(|iteration| trace.push(iteration));
-            trace.stop = stop;
+            (trace.beyond, trace.stop) = (beyond.or(trace.beyond.take()), stop);
         }
     }
 }
@@ -83,7 +83,7 @@ impl Solving {
     }
 
     pub(super) fn is_behind(&self, wanted: usize) -> bool {
-        !self.job.reaches(wanted.max(1)) && !self.job.is_abandoned()
+        !self.job.reaches(wanted) && !self.job.is_abandoned()
     }
 
     /// No iteration past this one exists or may be asked for.
@@ -111,7 +111,7 @@ impl Solving {
         // In a drag every answer is out of date on arrival, yet a whole one is newer than the picture.
         asked.absorb(reply);
         let is_newer = self.shown.as_ref().is_some_and(|trace| trace.id < asked.id && trace.n() == asked.problem.n());
-        if is_newer && !self.was_opened && asked.reaches(wanted.max(1)) {
+        if is_newer && !self.was_opened && asked.reaches(wanted) {
             self.shown = asked.trace;
         }
     }

@@ -12,9 +12,9 @@ pub struct Model<'a> {
 }
 
 impl<'a> Model<'a> {
-    /// The model that gives this iteration's point. Iteration 0 has none, and gets the first.
-    pub fn of_iteration(minorant: &'a Minorant, constraints: &'a [Constraint], iteration: usize) -> Self {
-        Self { minorant, cuts: minorant.n() + iteration.max(1) - 1, constraints }
+    /// The model that minimises the minorant after `done` iterations.
+    pub fn after(minorant: &'a Minorant, constraints: &'a [Constraint], done: usize) -> Self {
+        Self { minorant, cuts: minorant.n() + done, constraints }
     }
 
     pub fn big_m(&self) -> f64 {

@@ -33,6 +33,29 @@ fn json_has_the_promised_shape_and_defaults() {
 }
 
 #[test]
+fn each_row_also_gives_the_bound_after_its_cut() {
+    let (found, expected) =
+        (json(&["--objective", &preset("3").objective, "--iterations", "9"]), reference("example-3"));
+    for (row, next) in found["iterations"].as_array().unwrap().iter().zip(&expected["run"].as_array().unwrap()[1..]) {
+        assert_close(&[row["next_lower_bound"].as_f64().unwrap()], &[next["lower_bound"].as_f64().unwrap()], 1e-9);
+    }
+}
+
+#[test]
+fn the_table_shows_the_digits_that_matter() {
+    for (change, slope, digits) in [("1e-8*(#)", "1e-8", "5.07385e-9"), ("1e6 + 0.001*(#)", "0.001", "1000000.0005073")]
+    {
+        let objective = change.replace('#', &preset("3").objective);
+        let table =
+            String::from_utf8(solve(&["--objective", &objective, "--slope", slope, "--iterations", "1"]).stdout);
+        assert!(
+            table.as_ref().unwrap().lines().any(|line| line.starts_with("        1") && line.contains(digits)),
+            "{table:?}"
+        );
+    }
+}
+
+#[test]
 fn flags_override_a_file() {
     let found =
         json(&["tests/reference/version-1.json", "--solver", "milp", "--slope", "2", "--constraint", "x1 <= 0.8"]);

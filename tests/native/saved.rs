@@ -80,11 +80,17 @@ fn broken_input_names_its_cause() {
 
 #[test]
 fn exports_hold_the_run_and_none_of_the_users_markup() {
-    let (run, iterations) = run(Spec::new("\\max\\{x_1,\n x_2\\}"), 5);
-    assert_eq!(table::csv(2, &iterations, true), "iteration,x1,x2,f,lower_bound,best\r\n1,0.5,0.5,0.5,0.5,0.5\r\n");
-    let latex = table::latex(&run.problem, 1.0, &iterations, false);
-    assert!(latex.starts_with("% minimise max(x1, x2)\n") && latex.contains("not a proved bound"));
-    assert!(latex.contains("1 & $0.500000$ & $0.500000$"));
+    let trace = opened("f=\\max\\{x_1,\n x_2\\}&k=5").shown().unwrap().clone();
+    assert_eq!(
+        table::csv(&trace, 1),
+        "iteration,x1,x2,f,lower_bound,best,next_lower_bound\r\n1,0.5,0.5,0.5,0.5,0.5,0.5\r\n"
+    );
+    let latex = table::latex(&trace, 1);
+    assert!(latex.starts_with("% minimise max(x1, x2)\n") && latex.contains("1 & $0.500000$ & $0.500000$"));
+
+    let unproved = opened("example=trap&k=2").shown().unwrap().clone();
+    assert!(table::latex(&unproved, 2).contains("not a proved bound") && !table::csv(&unproved, 2).contains("bound"));
+    assert!(table::latex(opened("f=1e-8*x1+1e-8&k=1").shown().unwrap(), 1).contains("$1.00000 \\times 10^{-8}$"));
 }
 
 proptest! {

@@ -115,9 +115,11 @@ fn narration_gives_the_iterations_own_numbers() {
     let trace = opened("example=3&k=2").shown().unwrap().clone();
     let [lowest, evaluation, cut] = narration::phases(&trace, 2).unwrap();
     assert!(
-        lowest.contains("(0.7967, 0.2033)") && lowest.contains("0.40646") && lowest.contains("tie with (0.595, 0.405)")
+        lowest.contains("(0.7967, 0.2033)")
+            && lowest.contains("0.406458")
+            && lowest.contains("tie with (0.5949, 0.4051)")
     );
-    assert!(evaluation.contains("0.52317") && evaluation.contains("stays 0.50738"));
+    assert!(evaluation.contains("0.523170") && evaluation.contains("stays 0.507385"));
     assert!(cut.contains("(-0.274, 0.32)") && cut.contains("(ii) misses by 0.117"));
 }
 

@@ -85,8 +85,7 @@ fn status(ui: &Ui) -> Html {
     let (state, playhead) = (&ui.state, ui.state.settled());
     let (solved, wanted) = (state.solving.job().solved(), state.cursor.wanted().max(1));
     let figures = state.shown().map(|trace| {
-        let (best, bound) =
-            (trace.best(playhead.past(2)).map(|best| best.value), trace.lower_bound(playhead.iteration));
+        let (best, bound) = (trace.best(playhead.past(2)).map(|best| best.value), trace.lower_bound(playhead.past(3)));
         let six = |value: Option<f64>| value.map_or("none yet".into(), |value| text::fixed(value, 6));
         let gap = best
             .zip(bound)

@@ -10,6 +10,11 @@ pub struct Playhead {
 impl Playhead {
     pub const COMPLETE: f64 = 3.0;
 
+    /// Held back to the end of a run that has only `length` iterations.
+    pub fn within(self, length: usize) -> Self {
+        if self.iteration <= length { self } else { Self { iteration: length, progress: Self::COMPLETE } }
+    }
+
     /// How many iterations have finished phase 1, 2 or 3.
     pub fn past(&self, phase: u8) -> usize {
         self.iteration.saturating_sub(usize::from(self.progress < f64::from(phase)))

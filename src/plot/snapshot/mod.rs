@@ -47,7 +47,7 @@ impl Snapshot {
             count: trace.n() + playhead.past(3),
             lifting: rising.map(|row| trace.minorant.apex_for(&row.x, height(row))),
             best: trace.best(playhead.past(2)).map(|best| trace.evaluation(best.cut)),
-            lower_bound: trace.lower_bound(playhead.iteration),
+            lower_bound: trace.lower_bound(playhead.past(3)),
             cache: cache.clone(),
         }
     }

@@ -74,6 +74,13 @@ impl Verdict {
     }
 }
 
+impl Refutation {
+    /// Significant digits that tell the cut from f.
+    fn digits(&self) -> usize {
+        (libm::log10(self.value.abs() / (self.cut - self.value)) + 3.0).clamp(6.0, 17.0) as usize
+    }
+}
+
 impl Validity {
     pub fn sentence(&self) -> String {
         let slope = text::exact(self.slope);
@@ -90,9 +97,9 @@ impl Validity {
             Verdict::Refuted(pair) => format!(
                 "Cuts of slope {slope} are refuted: the cut made at {} has the value {} at {}, where f is only {}.",
                 text::point(&pair.from, 6),
-                text::short(pair.cut, 6),
+                text::short(pair.cut, pair.digits()),
                 text::point(&pair.at, 6),
-                text::short(pair.value, 6),
+                text::short(pair.value, pair.digits()),
             ),
             Verdict::Unknown { boxes, budget } => format!(
                 "It is unknown whether cuts of slope {slope} are valid: {} boxes of a budget of {} gave neither a \

@@ -52,19 +52,19 @@ impl State {
 
     /// Whether the page no longer shows what the open part describes.
     pub fn has_left_lesson_scene(&self) -> bool {
-        let Some((job, iteration)) = self.course.scene() else { return false };
-        job.problem.spec != self.problem().spec || *iteration != self.cursor.wanted()
+        let Some((job, playhead)) = self.course.scene() else { return false };
+        job.problem.spec != self.problem().spec || playhead.iteration != self.cursor.wanted()
     }
 
     /// A number that a lesson may quote as `{name}`. A part with no link of its own quotes the run on screen.
     pub fn quantity(&self, name: &str) -> Option<String> {
-        let (trace, done) = match self.course.scene() {
-            Some((job, iteration)) => {
-                (job.trace.as_ref().filter(|trace| trace.reaches(*iteration)), job.solved().min(*iteration))
+        let (trace, playhead) = match self.course.scene() {
+            Some((job, playhead)) => {
+                (job.trace.as_ref().filter(|_| job.reaches(playhead.iteration)), playhead.within(job.solved()))
             }
-            None => (self.shown(), self.iteration()),
+            None => (self.shown(), self.settled()),
         };
-        trace.map_or(Some("…".into()), |trace| lessons::quantity(name, trace, done))
+        trace.map_or(Some("…".into()), |trace| lessons::quantity(name, trace, playhead))
     }
 
     /// The user has picked a point of the simplex for the next iteration.

@@ -11,7 +11,7 @@ impl State {
     /// A little beyond the cursor, so that the next step is already there.
     pub fn run_task(&self) -> Option<Task> {
         let ahead = match self.problem().spec.solver {
-            SolverKind::Literal => usize::from(self.cursor.wanted() == 0 || self.game.turn() != Turn::Watch),
+            SolverKind::Literal => usize::from(self.game.turn() != Turn::Watch),
             _ if self.cursor.is_playing() => 1 + (self.cursor.speed() / 4.0) as usize,
             _ => 1,
         };
@@ -46,7 +46,7 @@ impl State {
 
     pub fn shrink_task(&self) -> Option<Task> {
         let big_m = self.lab.m_share()? * self.model()?.big_m();
-        Some(Task::Trial { iteration: self.iteration().max(1), big_m: Some(big_m) })
+        Some(Task::Trial { iteration: self.settled().past(3) + 1, big_m: Some(big_m) })
     }
 
     pub fn lab_task(&self) -> Option<(Job, Task)> {
@@ -60,7 +60,7 @@ impl State {
             Panel::Milp => self.shrink_task().filter(|task| lab.result_of(*task).is_none()),
             Panel::Turn if !self.problem().spec.chosen.is_empty() => {
                 let rival = lab.rival().cloned().or_else(|| self.variant(Vec::new()))?;
-                return rival.task(self.iteration() + 1).map(|task| (rival, task));
+                return rival.task(self.iteration()).map(|task| (rival, task));
             }
             _ => None,
         }?;

@@ -12,7 +12,7 @@ use crate::app::ui::canvas::{Canvas, Subject};
 use crate::app::ui::context::Ui;
 use crate::app::ui::controls::{Slider, button};
 use crate::app::ui::{header, math};
-use crate::method::{Iteration, Origin, Trace};
+use crate::method::Trace;
 use crate::plot::views::charts::Race;
 use crate::point::Point;
 use crate::problem::SolverKind;
@@ -21,7 +21,7 @@ use crate::subproblem::model::Model;
 use crate::text::{self, Named, counted, short};
 
 pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
-    let (Some(model), Some(row)) = (ui.state.model(), trace.iteration(ui.state.iteration().max(1))) else {
+    let (Some(model), Some(lowest)) = (ui.state.model(), trace.lowest(ui.state.settled().past(3))) else {
         return Html::default();
     };
     let height = if trace.validity.slope == 1.0 { "$t$" } else { "$t$, which stands for $h/L$," };
@@ -36,19 +36,17 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
         short(model.big_m(), 4),
         k = model.cuts,
     );
-    // Where the user chose another point, the solver's own stands first among the ties.
-    let optimum = if row.origin == Origin::Chosen { row.ties.first().copied().unwrap_or(row.x) } else { row.x };
     html! {
         <>
             <p>{ math::prose(&statement) }</p>
-            <ModelRows trace={trace.clone()} cuts={model.cuts} {optimum} dispatcher={ui.dispatcher.clone()} />
+            <ModelRows trace={trace.clone()} cuts={model.cuts} optimum={lowest.x} dispatcher={ui.dispatcher.clone()} />
             <p>
-                { work(trace.problem.spec.solver, &row.effort) }
+                { work(trace.problem.spec.solver, &lowest.effort) }
                 { " " }
                 <button class="link" onclick={header::export(ui, Export::Lp)}>{ "Download the .lp file" }</button>
             </p>
             <h3>{ math::prose("What if $M$ is too small?") }</h3>
-            { shrink(ui, &model, row, trace.tolerance) }
+            { shrink(ui, &model, trace, lowest.value) }
             <h3>{ "Why not solve it as printed?" }</h3>
             { race(ui) }
         </>
@@ -65,7 +63,7 @@ fn work(solver: SolverKind, effort: &Effort) -> String {
     match solver {
         SolverKind::Valleys => "The valleys solver does not use microlp.".into(),
         _ if effort.models == 0 => "This optimum was already known from microlp's earlier solves.".into(),
-        _ => format!("For this iteration, under {}, microlp solved {}.", solver.name(), spent(effort)),
+        _ => format!("To find this optimum, under {}, microlp solved {}.", solver.name(), spent(effort)),
     }
 }
 
@@ -130,7 +128,7 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
     }
 }
 
-fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
+fn shrink(ui: &Ui, model: &Model, trace: &Trace, truth: f64) -> Html {
     let lab = &ui.state.lab;
     let share = lab.m_share().unwrap_or(1.0);
     let outcome = match ui.state.shrink_task().and_then(|task| lab.result_of(task)) {
@@ -138,16 +136,16 @@ fn shrink(ui: &Ui, model: &Model, row: &Iteration, tolerance: f64) -> Html {
             "A row with $u = 1$ is only loosened, by $M$. Shrink it, and microlp solves the model again.".to_owned()
         }
         Some(Ok(trial)) => {
-            let (found, truth) = (trial.literal.value, row.lower_bound);
-            let verdict = match row.best {
-                _ if found <= truth + 100.0 * tolerance => "**Still right.**".into(),
-                Some(best) if found > best.value => format!(
-                    "**Wrong:** the true minimum is {}, and this is even above a value of $f$.",
-                    short(truth, 5)
-                ),
-                _ => format!("**Wrong:** the true minimum is {}. Rows with $u = 1$ now cut it off.", short(truth, 5)),
+            let (found, done) = (trial.literal.value, model.cuts - trace.n());
+            let show = |value: f64| trace.precision(done).show(value);
+            let verdict = match trace.best(done) {
+                _ if found <= truth + 100.0 * trace.tolerance => "**Still right.**".into(),
+                Some(best) if found > best.value => {
+                    format!("**Wrong:** the true minimum is {}, and this is even above a value of $f$.", show(truth))
+                }
+                _ => format!("**Wrong:** the true minimum is {}. Rows with $u = 1$ now cut it off.", show(truth)),
             };
-            format!("microlp finds {} at {}. {verdict}", short(found, 5), text::point(&trial.literal.x, 3))
+            format!("microlp finds {} at {}. {verdict}", show(found), text::point(&trial.literal.x, 3))
         }
         Some(Err(cause)) => {
             format!("No answer: {cause}. Try an earlier iteration.")

@@ -70,7 +70,7 @@ fn Table(TableProps { trace, count, lit, dispatcher }: &TableProps) -> Html {
         let (trace, dispatcher) = (trace.clone(), dispatcher.clone());
         move |at: usize| {
             let (iteration, cut, dispatcher) = (&trace.iterations[at], n + at, dispatcher.clone());
-            let cells = table::cells(iteration, |value| text::fixed(value, 6));
+            let cells = table::Cells::new(&trace.problem).row(iteration, trace.lower_bound(at + 1));
             let is_record = iteration.best.is_some_and(|best| best.cut == cut);
             let class = classes!(
                 is_record.then_some("record"),

@@ -8,6 +8,7 @@ use crate::app::ui::controls::button;
 use crate::app::ui::math;
 use crate::formula::{Span, typeset};
 use crate::method::{Stop, Trace};
+use crate::precision::Precision;
 use crate::problem::Slope;
 use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
 use crate::state::{Mode, narration};
@@ -91,7 +92,7 @@ pub fn proof(trace: &Trace) -> Html {
             text::grouped(*boxes),
             short(bound.max(0.0), 6)
         )),
-        Verdict::Refuted(pair) => paragraph(counterexample(pair, &slope)),
+        Verdict::Refuted(pair) => paragraph(counterexample(pair, &slope, trace.problem.precision())),
         Verdict::Unknown { .. } => {
             paragraph(format!("{} The run goes on, but $λ$ is not a guaranteed bound.", validity.sentence()))
         }
@@ -106,17 +107,18 @@ pub fn proof(trace: &Trace) -> Html {
     }
 }
 
-fn counterexample(pair: &Refutation, slope: &str) -> String {
+fn counterexample(pair: &Refutation, slope: &str, precision: Precision) -> String {
+    let precision = precision.resolving(pair.cut - pair.value);
     format!(
         "It does not. At $x^j = {}$, $f$ is {}. At $x = {}$, the cut made at $x^j$ has the value {} with $L = \
          {slope}$, but $f$ is \
          only {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. You can still run it \
          and watch.",
         text::point(&pair.from, 5),
-        short(pair.from_value, 6),
+        precision.show(pair.from_value),
         text::point(&pair.at, 5),
-        short(pair.cut, 6),
-        short(pair.value, 6),
+        precision.show(pair.cut),
+        precision.show(pair.value),
         short(pair.cut - pair.value, 3),
     )
 }

@@ -72,19 +72,16 @@ fn verdict(state: &State, trace: &Trace) -> Option<String> {
     Some(format!(
         "{opening} At your {}, $h$ is {}. Its lowest value is {}, at {}.",
         text::point(&x, 3),
-        short(height, 4),
-        short(row.lower_bound, 4),
+        trace.precision(number).show(height),
+        trace.precision(number).show(row.lower_bound),
         text::point(&row.x, 3),
     ))
 }
 
-/// Compares the gaps that the cuts so far leave, which the next iteration's bound shows.
+/// Compares the gaps that the cuts so far leave.
 fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
     let done = state.iteration();
-    let gap = |trace: &Trace| {
-        let last = trace.iterations.len();
-        trace.reaches(done + 1).then_some(trace.best(done.min(last))?.value - trace.lower_bound((done + 1).min(last))?)
-    };
+    let gap = |trace: &Trace| trace.gap(done.min(trace.iterations.len())).filter(|_| trace.reaches(done));
     let (own, rival) = (gap(own)?, gap(rival)?);
     let leader = match own - rival {
         lead if lead.abs() <= 1e-3 * rival.abs() => "A draw.",
@@ -92,9 +89,5 @@ fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
         _ => "The algorithm leads.",
     };
     let cuts = text::counted(done, "cut");
-    Some(format!(
-        "Your {cuts} will leave a gap of {} at the next step, and the algorithm's {}. **{leader}**",
-        short(own, 3),
-        short(rival, 3)
-    ))
+    Some(format!("Your {cuts} leave a gap of {}, and the algorithm's {}. **{leader}**", short(own, 3), short(rival, 3)))
 }
