@@ -50,8 +50,11 @@ pub fn focus_soon(selector: impl Into<String>) {
 
 /// Scrolls a result into sight, once the change in progress has been rendered.
 pub fn reveal_soon(selector: &'static str) {
-    let reveal =
-        move || element::<Element>(selector).into_iter().for_each(|element| element.scroll_into_view_with_bool(false));
+    let reveal = move || {
+        if let Some(element) = element::<Element>(selector) {
+            element.scroll_into_view_with_bool(false);
+        }
+    };
     gloo::timers::callback::Timeout::new(0, reveal).forget();
 }
 
@@ -74,6 +77,15 @@ impl Drop for SizeWatch {
     fn drop(&mut self) {
         self.observer.disconnect();
     }
+}
+
+/// Opens a `details` element and those around it, and focuses it.
+pub fn unfold(selector: &str) {
+    let around = |inner: &Element| inner.parent_element()?.closest("details").ok()?;
+    for details in std::iter::successors(element::<Element>(selector), around) {
+        let _ = details.set_attribute("open", "");
+    }
+    focus_soon(format!("{selector} > summary"));
 }
 
 /// Closes the open menu, unless `inside` is part of it. Focus that was in it goes back to its button.

@@ -1,7 +1,7 @@
 //! Keyboard shortcuts. The list that the page shows is beside the code that obeys it.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, KeyboardEvent};
+use web_sys::{Element, KeyboardEvent};
 
 use super::browser;
 use super::dispatch::Dispatcher;
@@ -64,7 +64,7 @@ pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {
         "g" => |state| state.viewing.toggle_following(),
         "h" => |state| state.cursor.toggle_by_phase(),
         "p" => |state| state.appearance.toggle_presenting(),
-        "?" => return browser::element::<HtmlElement>("#keys > summary").map_or((), |summary| summary.click()),
+        "?" => return browser::unfold("#keys"),
         _ => return,
     };
     event.prevent_default();

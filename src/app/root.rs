@@ -25,6 +25,9 @@ const SAVE_INTERVAL_MS: u32 = 120;
 const NOTICE_MS: u32 = 5000;
 const DARK: &str = "(prefers-color-scheme: dark)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";
+const PRINT: &str = "print";
+/// Where two pictures fit side by side.
+const WIDE: &str = "(min-width: 700px) and (min-height: 480px)";
 
 pub enum Message {
     Change(Change),
@@ -173,7 +176,12 @@ fn first_state() -> State {
 fn read_preferences(state: &mut State) {
     let matches = |query| browser::media(query).is_some_and(|media| media.matches());
     state.appearance.follow_system_theme(if matches(DARK) { Theme::Dark } else { Theme::Light });
+    state.appearance.set_printing(matches(PRINT));
     state.cursor.reduce_motion(matches(CALM));
+    // A sheet of paper is narrow, but shows what the screen did.
+    if !matches(PRINT) {
+        state.viewing.set_width(matches(WIDE));
+    }
 }
 
 fn listeners(context: &Context<Root>, dispatcher: &Dispatcher) -> Vec<EventListener> {
@@ -189,6 +197,10 @@ fn listeners(context: &Context<Root>, dispatcher: &Dispatcher) -> Vec<EventListe
         listen(&window(), "keydown", |event, dispatcher| {
             event.dyn_ref().map_or((), |event| keys::handle(event, dispatcher))
         }),
+        listen(&window(), "beforeprint", |_, dispatcher| {
+            dispatcher.change(|state| state.appearance.set_printing(true))
+        }),
+        listen(&window(), "afterprint", |_, dispatcher| dispatcher.change(read_preferences)),
         listen(&document(), "pointerdown", leave_menu),
         listen(&document(), "focusin", leave_menu),
         listen(&window(), "dragover", |event, _| event.prevent_default()),
@@ -200,7 +212,7 @@ fn listeners(context: &Context<Root>, dispatcher: &Dispatcher) -> Vec<EventListe
             }
         }),
     ];
-    let preferences = [DARK, CALM].into_iter().filter_map(browser::media);
+    let preferences = [DARK, CALM, PRINT, WIDE].into_iter().filter_map(browser::media);
     listeners
         .extend(preferences.map(|media| listen(&media, "change", |_, dispatcher| dispatcher.change(read_preferences))));
     listeners

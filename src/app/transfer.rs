@@ -1,7 +1,5 @@
 //! Things that leave the page or enter it: downloads, the clipboard, and opened files.
 
-use std::rc::Rc;
-
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
@@ -9,16 +7,12 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{FileList, HtmlAnchorElement, HtmlCanvasElement};
 
-use super::browser;
 use super::dispatch::Dispatcher;
 use super::painting;
 use crate::plot;
 use crate::plot::drawing::Drawing;
 use crate::saved::{self, file, lp, table};
 use crate::state::State;
-
-/// Device pixels to a CSS pixel in an exported PNG: enough for print.
-const PNG_DENSITY: f64 = 3.0;
 
 #[derive(Clone, Copy)]
 pub enum Export {
@@ -51,16 +45,13 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
     started
 }
 
-/// The picture as it is on screen, with any animation finished and nothing lit.
 fn drawing(state: &State) -> Option<Drawing> {
-    let request = plot::request::PlotRequest { playhead: state.settled(), lit_cut: None, ..state.plot_request()? };
-    let size = painting::size_of(&browser::element("#picture")?, painting::magnification(state));
-    Some(plot::draw(&request, size, &Rc::default()))
+    Some(plot::handout(&state.still_request()?, state.appearance.has_caption()))
 }
 
 fn png(drawing: &Drawing) -> Result<String, String> {
     let canvas: HtmlCanvasElement = created("canvas")?;
-    painting::paint(&canvas, drawing, drawing.size.map(|side| (side * PNG_DENSITY).round() as u32))?;
+    painting::paint_for_print(&canvas, drawing)?;
     canvas.to_data_url().map_err(|_| "The browser would not make the picture.".into())
 }
 

@@ -19,10 +19,21 @@ pub enum Math {
     },
     /// A place to break the line, this many brackets deep.
     Break(usize),
+    /// A long list between two fences. Its items line up under one another wherever they do not share a line.
+    Arguments {
+        fences: [&'static str; 2],
+        items: Vec<Vec<Math>>,
+        /// Whether each has a line of its own, however much room there is.
+        is_stacked: bool,
+    },
 }
 
 /// The most parts that a fraction or an exponent holds before it is set on the line instead.
 const STACKED_PARTS: usize = 12;
+
+/// A few arguments with this many parts each are easier to compare on lines of their own.
+const LONG_ARGUMENT: usize = 8;
+const MOST_STACKED: usize = 4;
 
 pub fn formula(formula: &Formula) -> Vec<Math> {
     let mut setter = Setter::default();
@@ -102,6 +113,24 @@ impl Setter {
         self.operator(close);
     }
 
+    fn arguments(&mut self, fences: [&'static str; 2], arguments: &[Expr]) {
+        let parts: usize = arguments.iter().map(|argument| argument.parts().len()).sum();
+        if arguments.len() < 2 || parts <= STACKED_PARTS {
+            return self.fenced(fences, arguments);
+        }
+        let (outer, mut items) = (std::mem::take(&mut self.row), Vec::new());
+        for (at, argument) in arguments.iter().enumerate() {
+            self.expr(argument);
+            if at + 1 < arguments.len() {
+                self.operator(",");
+            }
+            items.push(std::mem::take(&mut self.row));
+        }
+        self.row = outer;
+        let is_stacked = arguments.len() <= MOST_STACKED && parts >= LONG_ARGUMENT * arguments.len();
+        self.row.push(Math::Arguments { fences, items, is_stacked });
+    }
+
     fn within(&mut self, expr: &Expr, binding: Binding) {
         if expr.binding() < binding { self.fenced(["(", ")"], std::slice::from_ref(expr)) } else { self.expr(expr) }
     }
@@ -131,10 +160,11 @@ impl Setter {
             }
             Kind::Product(factors) => self.product(factors),
             Kind::Power(parts) => {
-                let is_exp = matches!(parts[0].kind, Kind::Call(Function::Exp, _));
-                match is_exp {
-                    true => self.fenced(["(", ")"], &parts[..1]),
-                    false => self.within(&parts[0], Binding::Atom),
+                match &parts[0].kind {
+                    Kind::Call(function, list) if *function == Function::Exp || list.len() > 1 => {
+                        self.fenced(["(", ")"], &parts[..1]);
+                    }
+                    _ => self.within(&parts[0], Binding::Atom),
                 }
                 self.raise(&parts[1]);
             }
@@ -191,7 +221,7 @@ impl Setter {
             _ => {
                 self.row.push(Math::Word(words::function_name(function).into()));
                 let is_set = matches!(function, Function::Max | Function::Min);
-                self.fenced(if is_set { ["{", "}"] } else { ["(", ")"] }, arguments);
+                self.arguments(if is_set { ["{", "}"] } else { ["(", ")"] }, arguments);
             }
         }
     }

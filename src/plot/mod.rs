@@ -13,5 +13,5 @@ pub mod request;
 mod snapshot;
 pub mod views;
 
-pub use snapshot::Cache;
-pub use views::draw;
+pub use snapshot::{Cache, tightness};
+pub use views::{angles, draw, handout, outcome, slice_depth};

@@ -123,7 +123,7 @@ pub const ALL: &[Preset] = &[
     Preset {
         id: "tetrahedron",
         title: "Four variables",
-        note: "The simplex is a solid tetrahedron, and the search region is a body inside it.",
+        note: "The simplex is a solid tetrahedron. Drag to turn it.",
         objective: "ln(exp(4*x1)+exp(5*x2)+exp(6*x3)+exp(7*x4))/7",
         simplex: &[1.0; 4],
         ..PLAIN

@@ -21,6 +21,9 @@ pub struct Appearance {
     /// `None` follows the system's.
     chosen_theme: Option<Theme>,
     system_theme: Theme,
+    is_editor_open: bool,
+    is_printing: bool,
+    omits_caption: bool,
 }
 
 impl Appearance {
@@ -42,6 +45,32 @@ impl Appearance {
             Mode::Present => Mode::Desk,
             Mode::Embed => Mode::Embed,
         };
+    }
+
+    /// Whether the problem is also shown as text, with its settings.
+    pub fn is_editor_open(&self) -> bool {
+        self.is_editor_open && self.mode == Mode::Desk
+    }
+
+    pub fn show_editor(&mut self, is_open: bool) {
+        self.is_editor_open = is_open;
+    }
+
+    pub fn is_printing(&self) -> bool {
+        self.is_printing
+    }
+
+    pub fn set_printing(&mut self, is_printing: bool) {
+        self.is_printing = is_printing;
+    }
+
+    /// Whether an exported picture states the problem and the result.
+    pub fn has_caption(&self) -> bool {
+        !self.omits_caption
+    }
+
+    pub fn toggle_caption(&mut self) {
+        self.omits_caption ^= true;
     }
 
     pub fn choose_theme(&mut self, theme: Theme) {

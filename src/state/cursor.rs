@@ -61,6 +61,10 @@ impl Cursor {
         self.speed
     }
 
+    pub(super) fn reduces_motion(&self) -> bool {
+        self.reduces_motion
+    }
+
     pub fn is_by_phase(&self) -> bool {
         self.is_by_phase
     }

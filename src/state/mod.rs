@@ -7,6 +7,7 @@ mod appearance;
 mod course;
 mod cursor;
 pub mod engine;
+mod framing;
 mod game;
 mod history;
 mod lab;
@@ -31,7 +32,8 @@ pub use solving::{Job, Solving};
 pub use viewing::Viewing;
 
 use crate::method::Trace;
-use crate::plot::request::{Playhead, PlotRequest};
+use crate::plot;
+use crate::plot::request::{Layer, Playhead, PlotRequest};
 use crate::problem::{Problem, Spec};
 use crate::subproblem::model::Model;
 use crate::text::Named;
@@ -43,6 +45,7 @@ pub struct State {
     draft: Option<Draft>,
     history: history::History,
     pub cursor: Cursor,
+    framing: framing::Framing,
     pub viewing: Viewing,
     /// Only its own panel lets a game take clicks on the picture.
     panel: Panel,
@@ -123,7 +126,14 @@ impl State {
     }
 
     pub fn is_moving(&self) -> bool {
-        self.cursor.is_playing() || self.playhead().progress < self.settled().progress
+        self.cursor.is_playing()
+            || self.playhead().progress < self.settled().progress
+            || self.framing.is_easing(self.tightness())
+    }
+
+    /// What the frame eases towards.
+    fn tightness(&self) -> f64 {
+        self.shown().map_or(0.0, |trace| plot::tightness(trace, self.playhead().past(3)))
     }
 
     /// Whether the user is waiting for the solver.
@@ -137,14 +147,31 @@ impl State {
         Some(Model::after(&trace.minorant, &trace.problem.constraints, self.settled().past(3)))
     }
 
+    /// The picture with any animation finished and nothing lit.
+    pub fn still_request(&self) -> Option<PlotRequest> {
+        let (request, playhead) = (self.plot_request()?, self.settled());
+        Some(PlotRequest {
+            playhead,
+            tightness: plot::tightness(&request.trace, playhead.past(3)),
+            lit_cut: None,
+            ..request
+        })
+    }
+
     pub fn plot_request(&self) -> Option<PlotRequest> {
         let trace = self.shown()?.clone();
+        let mut options = *self.viewing.options();
+        // The marker would give the answer away.
+        if self.game.turn() == Turn::Guess {
+            options.layers.state(Layer::Lowest, false);
+        }
         Some(PlotRequest {
             problem: self.problem().clone(),
             guess: self.game.guess_at(self.iteration(), trace.n()),
             trace,
             playhead: self.playhead(),
-            options: *self.viewing.options(),
+            tightness: self.framing.tightness(self.tightness()),
+            options,
             theme: self.appearance.theme(),
             lit_cut: self.viewing.lit_cut(),
             lit_piece: self.viewing.lit_piece(),

@@ -11,7 +11,8 @@ pub fn start(trace: &Trace) -> String {
     let (n, values) = (trace.n(), (0..trace.n()).map(|cut| trace.precision(0).show(trace.evaluation(cut).1)));
     format!(
         "The vertices are the first points, $x^1$ {} $x^{n}$, where $f$ takes the values {}. Each value gives a cut, and \
-         together they make the first minorant, $h_{n}$. Press **Step** to look where $h_{n}$ is lowest.",
+         together they make the first minorant, $h_{n}$. Press **Step** to look where $h_{n}$ is lowest, or drag a \
+         number in the formula.",
         if n == 2 { "and" } else { "to" },
         values.collect::<Vec<_>>().join(", ")
     )

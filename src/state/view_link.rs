@@ -10,8 +10,7 @@ pub fn write(link: &mut Link, view: &ViewOptions) {
     link.push_unless("view", view.view, plain.view);
     link.push_unless("field", view.field, plain.field);
     for (key, shown) in [("show", true), ("hide", false)] {
-        let switched =
-            Layer::NAMES.iter().filter(|(layer, _)| view.shows(*layer) == shown && plain.shows(*layer) != shown);
+        let switched = Layer::NAMES.iter().filter(|(layer, _)| view.layers.stated(*layer) == Some(shown));
         let names = text::joined(switched, ",", |(_, name)| (*name).to_owned());
         if !names.is_empty() {
             link.push(key, names);
@@ -20,11 +19,11 @@ pub fn write(link: &mut Link, view: &ViewOptions) {
     let numbers = |ViewOptions { camera, line, axes, depth, follows_gap, .. }: &ViewOptions| {
         [
             ("follow", vec![f64::from(*follows_gap)]),
-            ("camera", vec![camera.yaw, camera.pitch]),
+            ("camera", camera.angles.map_or_else(Vec::new, Vec::from)),
             ("zoom", vec![camera.zoom, camera.pan[0], camera.pan[1]]),
             ("line", vec![line[0][0], line[0][1], line[1][0], line[1][1]]),
             ("axes", axes.map(|axis| axis as f64 + 1.0).into()),
-            ("depth", vec![*depth]),
+            ("depth", depth.iter().copied().collect()),
         ]
     };
     for ((key, values), _) in numbers(view).into_iter().zip(numbers(&plain)).filter(|(own, plain)| own != plain) {
@@ -38,13 +37,12 @@ pub fn read(link: &Link) -> Result<ViewOptions, String> {
     view.field = link.named("field")?.unwrap_or(view.field);
     for (key, shown) in [("show", true), ("hide", false)] {
         for name in link.get(key)?.iter().flat_map(|names| names.split(',')).filter(|name| !name.is_empty()) {
-            view.show(Layer::from_name(name, "layer")?, shown);
+            view.layers.state(Layer::from_name(name, "layer")?, shown);
         }
     }
     view.follows_gap = link.flag("follow")?;
-    let [yaw, pitch] = link.numbers("camera")?.unwrap_or([view.camera.yaw, view.camera.pitch]);
     let [zoom, across, down] = link.numbers("zoom")?.unwrap_or([1.0, 0.0, 0.0]);
-    view.camera = Camera { yaw, pitch, zoom, pan: [across, down] }.limited();
+    view.camera = Camera { angles: link.numbers("camera")?, zoom, pan: [across, down] }.limited();
     if let Some([a, b, c, d]) = link.numbers("line")? {
         view.line = [[a, b, (1.0 - a - b).max(0.0)], [c, d, (1.0 - c - d).max(0.0)]];
         if a.min(b).min(c).min(d) < 0.0 || (a + b).max(c + d) > 1.001 || view.line[0] == view.line[1] {
@@ -61,6 +59,6 @@ pub fn read(link: &Link) -> Result<ViewOptions, String> {
         }
         view.axes = axes.map(|axis| axis as usize - 1);
     }
-    view.depth = link.number("depth")?.map_or(view.depth, |depth| depth.clamp(0.0, 1.0));
+    view.depth = link.number("depth")?.map(|depth| depth.clamp(0.0, 1.0));
     Ok(view)
 }

@@ -1,13 +1,10 @@
 //! How the picture is being looked at: the view, its layers, the camera, and what is pointed at.
 
 use crate::plot::geometry::polygon;
-use crate::plot::request::{Camera, Field, Layer, View, ViewOptions};
+use crate::plot::request::{Camera, Field, Layer, Layers, View, ViewOptions, turned};
 use crate::point;
 
 const ZOOM_STEP: f64 = 1.4;
-const TURN_DEGREES: f64 = 10.0;
-/// In picture sizes.
-const PAN_STEP: f64 = 0.08;
 /// In barycentric weights.
 const SHORTEST_SECTION: f64 = 0.01;
 
@@ -40,7 +37,12 @@ impl Viewing {
     }
 
     pub(super) fn open(&mut self, options: ViewOptions) {
-        self.options = options;
+        self.options = ViewOptions { has_width: self.options.has_width, ..options };
+    }
+
+    /// Says whether there is room for two pictures side by side.
+    pub fn set_width(&mut self, has_width: bool) {
+        self.options.has_width = has_width;
     }
 
     pub fn show(&mut self, view: View) {
@@ -50,16 +52,16 @@ impl Viewing {
 
     pub(super) fn show_next(&mut self, n: usize) {
         let current = self.options.view_for(n);
-        let from_current = View::available(n).iter().cycle().skip_while(|view| **view != current);
+        let from_current = self.options.views(n).iter().cycle().skip_while(|view| **view != current);
         self.show(from_current.copied().nth(1).unwrap_or(current));
     }
 
     pub fn toggle_layer(&mut self, layer: Layer) {
-        self.options.show(layer, !self.options.shows(layer));
+        self.options.layers.toggle(layer);
     }
 
     pub(super) fn restore_layers(&mut self) {
-        self.options.restore_layers();
+        self.options.layers = Layers::default();
     }
 
     pub fn colour_by(&mut self, field: Field) {
@@ -71,8 +73,9 @@ impl Viewing {
         self.unzoom();
     }
 
-    pub fn orbit(&mut self, degrees: [f64; 2]) {
-        self.options.camera = self.options.camera.orbited(degrees);
+    /// From the yaw and pitch that are on screen.
+    pub(super) fn orbit(&mut self, from: [f64; 2], degrees: [f64; 2]) {
+        self.options.camera.angles = Some(turned(from, degrees));
     }
 
     /// `by` is in picture sizes.
@@ -101,15 +104,6 @@ impl Viewing {
         self.options.camera = Camera::default();
     }
 
-    /// Turns a view that orbits, and moves any other.
-    pub(super) fn nudge(&mut self, direction: [f64; 2], n: usize) {
-        if self.options.view_for(n).orbits() {
-            self.orbit(direction.map(|part| TURN_DEGREES * part));
-        } else {
-            self.pan(direction.map(|part| -PAN_STEP * part));
-        }
-    }
-
     pub fn move_section_end(&mut self, end: usize, weights: [f64; 3]) {
         if point::distance(&weights, &self.options.line[1 - end]) > SHORTEST_SECTION {
             self.options.line[end] = weights;
@@ -127,7 +121,8 @@ impl Viewing {
         self.options.axes = [0, 1, 2].map(|i| i + usize::from(i >= held));
     }
 
-    pub fn move_slice(&mut self, depth: f64) {
+    /// `None` is through the best point.
+    pub fn move_slice(&mut self, depth: Option<f64>) {
         self.options.depth = depth;
     }
 

@@ -29,11 +29,12 @@ for (const [colorScheme, width] of [["light", 1366], ["dark", 1366], ["light", 3
       await app.open(screen);
       await test.step(screen, () => expectNoViolation(page));
     }
-    await app.open("example=trap&k=3");
+    await app.edit("example=trap&k=3");
     await app.objective.fill("mx(x1)");
     await page.getByText("Slope, solver and tolerance").click();
     await expectNoViolation(page);
-    await page.getByText("Keys", { exact: true }).click();
+    await page.getByText("Slope, solver and tolerance").press("?");
+    await page.getByText("Play or pause").scrollIntoViewIfNeeded();
     await expect(page.getByText("Play or pause")).toBeInViewport();
   });
 }
@@ -49,15 +50,18 @@ test("the main job can be done by keyboard alone", async ({ app, page }) => {
   await tabTo(page.getByLabel("Example"));
   await page.keyboard.press("ArrowDown");
   await tabTo(app.button("Step"));
-  for (const key of ["Enter", "Space", "ArrowRight", "ArrowLeft", "v"]) await page.keyboard.press(key);
+  for (const key of ["Enter", "Space", "ArrowRight", "ArrowLeft", "v", "v"]) await page.keyboard.press(key);
   await expect(app.status).toContainText("iteration 2 best 0.240725");
-  await expect(app.picture).toHaveAttribute("aria-label", /contour map.*Iteration 2. The newest iterate is \(0.2923, 1.167, 0.3723\)/);
+  await expect(app.picture).toHaveAttribute("aria-label", /^A contour map.*Iteration 2. The newest iterate is \(0.2923, 1.167, 0.3723\)/);
   await tabTo(page.getByLabel("Coefficient 1", { exact: true }));
   await page.keyboard.type("0.2\n");
-  await expect(app.objective).toHaveValue(/^0.2\*max/);
+  await expect(page).toHaveURL(/f=0.2\*max/);
   await expect(app.status).not.toContainText("0.240725");
   await page.keyboard.press("Control+z");
   await expect(app.status).toContainText("0.240725");
   await page.keyboard.press("Home");
   await app.isAt(0);
+  await tabTo(app.button("Edit as text"));
+  await page.keyboard.press("Enter");
+  await expect(app.objective).toBeFocused();
 });

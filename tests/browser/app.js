@@ -41,13 +41,39 @@ class App {
     for (const name of names) await this.button(name).click();
   }
 
-  async choose(menu, item) {
-    await this.page.locator("summary", { hasText: menu }).click();
-    await this.page.getByRole("button", { name: item }).click();
+  unfold(menu) {
+    return this.page.locator("summary", { hasText: menu }).first().click();
   }
 
-  async download(menu, item) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.choose(menu, item)]);
+  async choose(menu, item) {
+    await this.unfold(menu);
+    await this.page.locator(".sheet").getByRole("button", { name: item }).click();
+  }
+
+  async edit(fragment) {
+    await this.open(fragment);
+    await this.press("Edit as text");
+  }
+
+  show(view) {
+    return this.page.getByLabel("View", { exact: true }).selectOption(view);
+  }
+
+  /** The first pixel of the picture in this colour, from the top, as a place on the page. */
+  async find([red, green, blue], [left, right] = [0, 1]) {
+    return this.picture.evaluate((canvas, [colour, left, right]) => {
+      const [{ width, height }, box] = [canvas, canvas.getBoundingClientRect()];
+      const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+      for (let at = 0; at < width * height; at++) {
+        const [across, down] = [(at % width) / width, Math.floor(at / width) / height];
+        const isThere = across >= left && across <= right && colour.every((part, i) => data[4 * at + i] === part);
+        if (isThere) return [box.x + across * box.width, box.y + down * box.height];
+      }
+    }, [[red, green, blue], left, right]);
+  }
+
+  async download(item) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.choose("Menu", item)]);
     return readFileSync(await download.path());
   }
 

@@ -126,6 +126,7 @@ async function editing(page) {
     await page.mouse.up();
   }));
   console.log("Longest task while playing:", await longestTask(page, async () => {
+    await page.getByTitle("Pace").click();
     await page.getByLabel("Iterations a second").selectOption("20 / s");
     await page.getByRole("button", { name: "Play" }).click();
     await page.waitForTimeout(4000);

@@ -1,7 +1,7 @@
 import { expect, reference, test } from "./app.js";
 
 test("dragging a coefficient changes the table and the canvas, and the link brings it all back", async ({ app, page }) => {
-  await app.open("example=3&k=6");
+  await app.edit("example=3&k=6");
   const before = await app.table();
   await app.redraws(async () => app.drag(await app.place(page.getByLabel("Coefficient 1")), [52, 0]));
   await expect(app.objective).toHaveValue("ln(exp(4*x1)+exp(5*x2))/5");
@@ -20,7 +20,7 @@ test("dragging a coefficient changes the table and the canvas, and the link brin
 });
 
 test("numbers can be typed and nudged, and edits undone", async ({ app, page }) => {
-  await app.open("example=3&k=2");
+  await app.edit("example=3&k=2");
   await page.getByLabel("Coefficient 3").click();
   await page.keyboard.type("6,5\n");
   await expect(app.alert).toContainText("decimal point");
@@ -38,7 +38,7 @@ test("numbers can be typed and nudged, and edits undone", async ({ app, page }) 
 });
 
 test("a half-typed formula shows its error and leaves the problem in place", async ({ app, page }) => {
-  await app.open("example=3&k=4");
+  await app.edit("example=3&k=4");
   const table = await app.table();
   await app.objective.fill("x1 + mx(x1, x2)");
   await expect(app.alert).toContainText("did you mean max?");
@@ -46,13 +46,15 @@ test("a half-typed formula shows its error and leaves the problem in place", asy
   await app.objective.fill("<img src=x onerror=alert(1)>");
   await expect(app.alert).toContainText("<img src=x");
   await expect(page.locator("img")).toHaveCount(0);
+  await app.press("Close the editor");
+  await expect(app.alert).toContainText("<img src=x");
   await page.getByLabel("Intercept a 1").press("Enter");
   await page.keyboard.press("Escape");
   expect(await app.table()).toEqual(table);
 });
 
 test("a name on its way to being a function never becomes the problem, and the draft survives", async ({ app, page }) => {
-  await app.open("example=3&k=4");
+  await app.edit("example=3&k=4");
   const typed = `${reference(3).objective} + 0.1*max(x1, 2*x2`;
   await app.objective.focus();
   await page.keyboard.press("End");
@@ -67,11 +69,11 @@ test("a name on its way to being a function never becomes the problem, and the d
 });
 
 test("a new name becomes a slider, and a new variable grows the simplex", async ({ app, page }) => {
-  await app.open("k=3");
+  await app.edit("k=3");
   await app.objective.fill("");
   await app.objective.pressSequentially("max(c x, y, z)/2");
   await app.press("Grow the simplex to 3 variables");
-  await expect(app.button("Surface")).toBeVisible();
+  await expect(app.picture).toHaveAttribute("aria-label", /surface/);
   await page.getByLabel("Greatest c").fill("10");
   await page.keyboard.press("Enter");
   await app.redraws(() => page.getByRole("slider", { name: "c", exact: true }).fill("8"));
@@ -104,7 +106,7 @@ test("a proof is shown term by term, and a slack slope can be sharpened", async 
 });
 
 test("constraints are typed, dragged and refused", async ({ app, page }) => {
-  await app.open("example=5&k=20");
+  await app.edit("example=5&k=20");
   await app.press("Add a constraint");
   const text = page.getByRole("textbox", { name: "Constraint 1" });
   await text.fill("x1 + x2 <= 0.5");

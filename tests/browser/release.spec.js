@@ -72,7 +72,7 @@ test("the main job works in Firefox, served and from the single file", async ({ 
       await page.goto(`${address}#example=4&k=3`);
       await expect.poll(status).toContain("iteration 3 ");
       for (const name of ["Step", "Step", "Step", "Back"]) await page.click(`button::-p-text(${name})`);
-      await expect.poll(status).toContain("iteration 5 best 0.194694 lower bound -0.168238");
+      await expect.poll(status).toContain("iteration 5 best 0.194694 at (0.5668, 0.7583, 0.1623) lower bound -0.164148");
       const [before, { x, y }] = [await pixels(), await (await page.$("[aria-label='Coefficient 1']")).boundingBox()];
       await page.mouse.move(x + 8, y + 8);
       await page.mouse.down();

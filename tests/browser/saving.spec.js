@@ -8,28 +8,31 @@ test("the last state comes back, and undo reaches it from under a link", async (
   await app.open();
   await app.isAt(4);
   await app.open("example=5");
-  await app.press("Undo");
+  await app.press("Undo", "Edit as text");
   await expect(app.objective).toHaveValue("max(x1,x2)/3");
 });
 
 test("the page works where storage is blocked", async ({ app, page }) => {
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } }));
   await app.open();
-  await app.press("Step", "Use the dark theme");
+  await app.choose("Menu", "Use the dark theme");
+  await app.press("Step");
   await app.isAt(1);
 });
 
 test("Share copies the link with its view and camera", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("example=4&k=3");
-  await app.press("In space", "Turn left", "Share");
+  await app.show("In space");
+  await app.choose("Layers", "Turn left");
+  await app.press("Share");
   await expect(page.getByText("The link is copied")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${app.address}#example=4&k=3&view=space&camera=2,38`);
 });
 
 test("a problem file is saved, then picked or dropped", async ({ app, page }) => {
-  await app.open("example=scheduling&p=d:2&c=x1>=1");
-  const saved = await app.download("File", "Save");
+  await app.edit("example=scheduling&p=d:2&c=x1>=1");
+  const saved = await app.download("Save");
   expect(JSON.parse(saved)).toMatchObject({ version: 1, parameters: { d: 2 }, constraints: ["x1>=1"] });
   await page.getByLabel("Example").selectOption("3");
   await pick(page, "saved.json", Buffer.from(`\ufeff${saved}`, "utf16le"));
@@ -57,6 +60,6 @@ test("a broken file or link names its cause and leaves the problem alone", async
 
 test("the table exports as CSV and LaTeX", async ({ app }) => {
   await app.open("example=3&k=2");
-  expect((await app.download("Export", "CSV")).toString()).toMatch(/^iteration,x1,x2,f,lower_bound,best\r\n1,0.6958127.*\r\n2,0.7967401.*\r\n$/);
-  expect((await app.download("Export", "LaTeX")).toString()).toContain("2 & $0.796740$");
+  expect((await app.download("CSV")).toString()).toMatch(/^iteration,x1,x2,f,lower_bound,best,next_lower_bound\r\n1,0.6958127.*\r\n2,0.7967401.*\r\n$/);
+  expect((await app.download("LaTeX")).toString()).toContain("2 & $0.796740$");
 });

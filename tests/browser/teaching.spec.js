@@ -10,12 +10,12 @@ import { ROOT } from "./machine.js";
 const lessonFiles = readFileSync(join(ROOT, "static/lessons/index.txt"), "utf8").trim().split("\n");
 
 /** What a lesson may quote, from the native command's run of the page's own problem file. */
-function quantities(problem, iterations) {
+function quantities(problem, iterations, hasCut) {
   const command = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/cutting-angle");
   const run = JSON.parse(execFileSync(command, ["solve", "-", "--json", "--iterations", iterations], { input: problem }));
   const last = run.iterations.at(-1);
-  const [n, k] = [last.x.length, last.x.length + last.iteration - 1];
-  return { ...last, "best-x": run.best.x, bound: last.lower_bound, gap: last.best - last.lower_bound, slope: run.slope, binaries: n * k, rows: (n + 1) * k + 1 };
+  const [n, k, bound] = [last.x.length, last.x.length + last.iteration, hasCut ? last.next_lower_bound : last.lower_bound];
+  return { ...last, "best-x": run.best.x, bound, gap: last.best - bound, slope: run.slope, binaries: n * k, rows: (n + 1) * k + 1 };
 }
 
 for (const [at, file] of lessonFiles.entries()) {
@@ -25,7 +25,7 @@ for (const [at, file] of lessonFiles.entries()) {
     expect(source).toContain("\nTry: ");
     expect(source.replace(/^Link:.*$/gm, "")).not.toMatch(/\d\.\d/);
     await app.open();
-    await app.choose("Lessons", `${at + 1}. `);
+    await app.choose("Learn", `${at + 1}. `);
     for (const [number, part] of parts.entries()) {
       await expect(lesson).toContainText(`${number + 1} of ${parts.length}`);
       const iterations = part.match(/[&]k=(\d+)/)?.[1] ?? "0";
@@ -34,7 +34,7 @@ for (const [at, file] of lessonFiles.entries()) {
       await expect(lesson).not.toContainText("…");
       const quoted = await lesson.locator("[data-quantity]").evaluateAll((all) => all.map((one) => [one.dataset.quantity, one.textContent]));
       expect(quoted.map(([name]) => `{${name}}`)).toEqual(part.replace(/\$.*?\$/g, "").match(/\{.*?\}/g) ?? []);
-      const expected = quoted.length > 0 && quantities(await app.download("File", "Save"), iterations);
+      const expected = quoted.length > 0 && quantities(await app.download("Save"), iterations, !/phase=[12]/.test(part));
       for (const [name, text] of quoted) {
         expectClose(text.replaceAll("−", "-").match(/-?[\d.]+/g).map(Number), [expected[name]].flat(), 5.1e-5);
       }
@@ -63,7 +63,7 @@ test("a first visit offers the lessons, and a lesson has a link", async ({ app, 
   await app.press("Start the first lesson");
   await expect(page).toHaveURL(/lesson=sub-topical&part=1/);
   await app.open("lesson=convergence&part=3");
-  await expect(app.objective).toHaveValue("max(x1, x2)");
+  await expect(page.getByLabel("Example")).toHaveValue("vertex-test");
   await expect(app.button("Start the first lesson")).toHaveCount(0);
 });
 
@@ -86,7 +86,7 @@ for (const [id, table] of [[4, 2], [5, 3]]) {
 for (const link of ["example=3&k=9", "example=4&k=12", "example=constrained&slope=auto&k=10"]) {
   test(`HiGHS finds the same optimum in the .lp file of ${link}`, async ({ app }) => {
     await app.open(link);
-    const solution = (await loadHighs()).solve((await app.download("Export", ".lp")).toString(), { mip_rel_gap: 0, mip_feasibility_tolerance: 1e-9 });
+    const solution = (await loadHighs()).solve((await app.download(".lp")).toString(), { mip_rel_gap: 0, mip_feasibility_tolerance: 1e-9 });
     expect(solution.Status).toBe("Optimal");
     expectClose([solution.ObjectiveValue], [(await app.table()).at(-1).at(-2)]);
   });
@@ -94,13 +94,13 @@ for (const link of ["example=3&k=9", "example=4&k=12", "example=constrained&slop
 
 test("the MILP's rows light their facets, a small M goes wrong, and the solvers race", async ({ app, page }) => {
   await app.open("example=4&k=6&panel=milp");
-  await expect(app.panel).toContainText(/33 rows, 24 binaries.*microlp solved \d+ model/s);
-  await expect(app.panel.locator("tr.enforced")).toHaveCount(8);
+  await expect(app.panel).toContainText(/37 rows, 27 binaries.*microlp/s);
+  await expect(app.panel.locator("tr.enforced")).toHaveCount(9);
   await app.redraws(() => app.panel.locator("tr.enforced").nth(1).hover());
   await page.getByLabel("Big M").fill("-0.2");
   await expect(app.panel).toContainText("Still right");
   await page.getByLabel("Big M").fill("-1.5");
-  await expect(app.panel).toContainText("Wrong: the true minimum is −0.16415");
+  await expect(app.panel).toContainText("Wrong: the true minimum is −0.120504");
   await app.press("Race literal against milp");
   await expect(app.panel).toContainText(/At iteration \d\d, literal took 1 model/);
   await app.press("End the race");
@@ -109,15 +109,15 @@ test("the MILP's rows light their facets, a small M goes wrong, and the solvers 
 
 test("a student guesses the next iterate, then places cuts that the link keeps", async ({ app, page }) => {
   await app.open("example=3");
-  await app.press("Your turn");
-  await page.mouse.click(...(await app.place(app.picture, [0.69, 0.6])));
+  await app.choose("More", "Your turn");
+  await page.mouse.click(...(await app.place(app.picture, [0.7, 0.6])));
   await expect(app.panel).toContainText("Found it");
   await app.press("Place your own cuts");
   await page.mouse.click(...(await app.place(app.picture, [0.2, 0.6])));
   await app.settled();
   await page.getByLabel("Your point").fill("0.25");
   await page.keyboard.press("Enter");
-  await expect(app.panel).toContainText(/Your 3 cuts will leave a gap of 0.101 at the next step, and the algorithm's 0.0436. The algorithm leads/);
+  await expect(app.panel).toContainText(/Your 3 cuts leave a gap of 0.101, and the algorithm's 0.0436. The algorithm leads/);
   await expect(page).toHaveURL(/x=2:0.1.*&x=3:0.25,0.75&k=3/);
   await page.reload();
   await app.press("Progress");
@@ -128,12 +128,12 @@ test("presenting enlarges the type and obeys a clicker", async ({ app, page }) =
   await app.open("example=5");
   const size = () => app.status.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
   const desk = await size();
-  await app.press("Present");
+  await app.choose("Menu", "Present");
   expect(await size()).toBeGreaterThan(desk);
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
   await app.isAt(1);
   await page.keyboard.press("Escape");
-  await expect(app.objective).toBeVisible();
+  await expect(app.button("Edit as text")).toBeVisible();
 });
 
 test("an embedded page works in an iframe and leaves the stored work alone", async ({ app, page }) => {

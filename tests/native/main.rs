@@ -4,6 +4,7 @@
 mod command;
 mod constraints;
 mod formulas;
+mod geometry;
 mod numbers;
 mod paper;
 mod pictures;

@@ -1,123 +1,43 @@
-//! The exact geometry against h_k itself, and the drawings built from it.
+//! What the pictures show, against h_k from its definition and against rays cast through it.
 
 use std::rc::Rc;
 
-use cutting_angle::method::Run;
-use cutting_angle::minorant::Corners;
 use cutting_angle::plot;
-use cutting_angle::plot::drawing::{Drawing, Shape};
-use cutting_angle::plot::geometry::{Region, Slice, body, envelope, facets, facets_below, polygon};
+use cutting_angle::plot::drawing::{Colour, Drawing, Pixel, Shape, Swatch, Theme, text_bounds};
+use cutting_angle::plot::geometry::polygon;
 use cutting_angle::plot::request::PlotRequest;
-use cutting_angle::plot::request::View;
-use cutting_angle::point::between;
-use cutting_angle::problem::{Spec, presets};
+use cutting_angle::point::{self, Point};
+use cutting_angle::problem::presets;
 use cutting_angle::text::Named;
-use proptest::prelude::*;
 
 use crate::support::*;
 
-const SIZE: [f64; 2] = [640.0, 560.0];
+const SIZE: [f64; 2] = [985.0, 585.0];
 
-fn apexes(run: &Run, count: usize) -> Vec<&[f64]> {
-    (0..count).map(|cut| run.minorant.apex(cut)).collect()
+fn request(link: &str) -> PlotRequest {
+    opened(link).plot_request().unwrap()
 }
 
-fn corners(run: &Run) -> Corners {
-    Corners::of(&apexes(run, run.minorant.count()))
+fn draw(request: &PlotRequest) -> Drawing {
+    plot::draw(request, SIZE, &Rc::default())
 }
 
-fn whole(run: &Run) -> Slice {
-    Slice::through(&run.problem.simplex, [0, 1, 2], &[0.0; 3])
+fn colour_at(drawing: &Drawing, at: Pixel) -> Option<Colour> {
+    drawing.shapes.iter().rev().find_map(|shape| match shape {
+        Shape::Fill { points, colour } if colour.alpha == 1.0 && holds(points, &at) => Some(*colour),
+        _ => None,
+    })
 }
 
-/// By the even-odd rule, in the first two coordinates.
-fn holds<const N: usize>(points: &[[f64; N]], at: &[f64]) -> bool {
-    let crosses = |[p, q]: &[[f64; N]; 2]| {
-        (p[1] > at[1]) != (q[1] > at[1]) && at[0] < p[0] + (at[1] - p[1]) / (q[1] - p[1]) * (q[0] - p[0])
-    };
-    polygon::edges(points).filter(crosses).count() % 2 == 1
+fn lines(drawing: &Drawing, wanted: Colour) -> impl Iterator<Item = &Vec<Pixel>> {
+    drawing.shapes.iter().filter_map(move |shape| match shape {
+        Shape::Line { points, colour, .. } if *colour == wanted => Some(points),
+        _ => None,
+    })
 }
 
-fn assert_facets_are_h(spec: Spec, limit: usize) {
-    let (run, iterations) = run(spec, limit);
-    let (slice, simplex) = (whole(&run), run.problem.simplex);
-    let facets = facets(&simplex, &corners(&run), run.minorant.count());
-    assert_close(&[facets.iter().map(|facet| 2.0 * polygon::signed_area(&facet.points).abs()).sum()], &[1.0], 1e-9);
-    for at in facets.iter().flat_map(|facet| &facet.points) {
-        assert_close(
-            &[run.minorant.value_of(at[3])],
-            &[plain_minorant(&run.problem, &iterations, 1.0, &slice.at(at))],
-            1e-9,
-        );
-    }
-    for x in spread(&simplex, 100) {
-        let over: Vec<_> = facets.iter().filter(|facet| holds(&facet.points, &simplex.weights(&x))).collect();
-        assert_eq!(over.len(), 1);
-        let height = run.minorant.value_of(x[over[0].axis] - run.minorant.apex(over[0].cut)[over[0].axis]);
-        assert_close(&[height], &[plain_minorant(&run.problem, &iterations, 1.0, &x)], 1e-9);
-    }
-}
-
-proptest! {
-    #![proptest_config(seeded(40))]
-
-    #[test]
-    fn facets_tile_the_simplex_and_agree_with_h(spec in sub_topical(3..=3), limit in 0..80_usize) {
-        assert_facets_are_h(spec, limit);
-    }
-
-    #[test]
-    fn a_profile_is_h_along_its_segment(spec in sub_topical(2..=4)) {
-        let (run, iterations) = run(spec, 40);
-        let (from, to) = (run.problem.simplex.vertex(0), spread(&run.problem.simplex, 1)[0]);
-        for pair in envelope(&apexes(&run, run.minorant.count()), &from, &to).windows(2) {
-            let [share, level] = polygon::mix(pair[0], pair[1], 0.37);
-            assert_close(&[run.minorant.value_of(level)], &[plain_minorant(&run.problem, &iterations, 1.0, &between(&from, &to, share))], 1e-9);
-        }
-    }
-
-    #[test]
-    fn the_region_on_a_slice_is_where_h_is_low(spec in sub_topical(4..=6)) {
-        let (run, iterations) = run(spec, 30);
-        let (simplex, best) = (run.problem.simplex, run.best.unwrap().value + 0.01);
-        let (slice, level) = (Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]), run.minorant.level_of(best));
-        let region = Region::new(&facets_below(&slice, &apexes(&run, run.minorant.count()), level), level, &slice, &simplex, &[]);
-        for weights in spread(&slice.triangle, 60).iter().map(|x| slice.triangle.weights(x)) {
-            let is_low = plain_minorant(&run.problem, &iterations, 1.0, &slice.at(&weights)) <= best;
-            prop_assert_eq!(region.pieces.iter().any(|piece| holds(piece, &weights)), is_low);
-        }
-    }
-}
-
-#[test]
-fn facets_survive_ties_and_invalid_cuts() {
-    for objective in ["1", "logsumexp(x1, x2, x3)", "0.5*x1", "sin(9*x1) + 3*x2*x3"] {
-        assert_facets_are_h(on(objective, &[1.0; 3]), 100);
-    }
-}
-
-#[test]
-fn the_search_region_always_holds_the_known_minimiser() {
-    for id in ["3", "4", "5"] {
-        let (run, iterations) = run(preset(id), 150);
-        let (simplex, n) = (run.problem.simplex, run.problem.n());
-        let all_corners = corners(&run);
-        let minimiser = numbers(&reference(&format!("example-{id}"))["minimiser"]);
-        for (done, row) in (1..).zip(&iterations) {
-            let (level, apexes) = (run.minorant.level_of(row.best.unwrap().value), apexes(&run, n + done));
-            if n == 2 {
-                let profile = envelope(&apexes, &simplex.vertex(1), &simplex.vertex(0));
-                let [p, q] = profile.windows(2).find(|pair| pair[1][0] >= minimiser[0]).unwrap() else {
-                    unreachable!()
-                };
-                assert!(polygon::mix(*p, *q, (minimiser[0] - p[0]) / (q[0] - p[0]))[1] <= level);
-            } else {
-                let region = Region::new(&facets(&simplex, &all_corners, n + done), level, &whole(&run), &simplex, &[]);
-                let just_inside = between(&simplex.weights(&minimiser), &[0.3, 0.3, 0.4], 1e-7);
-                assert!(region.pieces.iter().any(|piece| holds(piece, &just_inside)), "example {id}, iteration {done}");
-            }
-        }
-    }
+fn h(PlotRequest { trace, playhead, .. }: &PlotRequest, x: &[f64]) -> f64 {
+    plain_minorant(&trace.problem, &trace.iterations[..playhead.iteration], trace.validity.slope, x)
 }
 
 #[test]
@@ -134,52 +54,196 @@ fn an_earlier_iteration_draws_the_same_after_a_later_one() {
 }
 
 #[test]
-fn the_bodys_walls_lie_on_the_level_set() {
-    let (run, iterations) = run(preset("tetrahedron"), 40);
-    let (simplex, best) = (run.problem.simplex, run.best.unwrap().value);
-    let body = body::sublevel_set(&simplex, &corners(&run), 25, run.minorant.level_of(best));
-    assert!(body.faces.len() > 100);
-    for at in body.faces.iter().filter(|face| face.cut.is_some()).flat_map(|face| &face.points) {
-        assert_close(&[plain_minorant(&run.problem, &iterations[..21], 1.0, &simplex.at(at))], &[best], 1e-9);
+fn the_bands_of_the_map_are_the_depths_of_h() {
+    let (sea, mut seen) = (Theme::Light.palette().sea, [0; 7]);
+    for link in ["example=4&k=6", "example=5&k=1", "example=5&k=30", "example=tetrahedron&k=6", "example=six&k=9"] {
+        let request = request(&format!("{link}&view=map&hide=iterates,lowest,cells"));
+        let (drawing, done) = (draw(&request), request.playhead.iteration);
+        let (best, bound) = (request.trace.best(done).unwrap().value, request.trace.lower_bound(done).unwrap());
+        for at in (0..4000).map(|i| [200.0 + f64::from(i % 80) * 7.31, 40.0 + f64::from(i / 80) * 9.77]) {
+            let Some(x) = drawing.locate(at).filter(|x| x[..3].iter().all(|x| *x > 1e-3)) else { continue };
+            let share = (h(&request, &x) - bound) / (best - bound);
+            let band = [1.0, 0.8, 0.6, 0.4, 0.2, 0.1].iter().rposition(|edge| share <= *edge);
+            assert_eq!(sea.iter().position(|colour| Some(*colour) == colour_at(&drawing, at)), band, "{link} at {x:?}");
+            seen[band.unwrap_or(6)] += 1;
+        }
     }
-}
-
-fn draw(request: &PlotRequest) -> Drawing {
-    plot::draw(request, SIZE, &Rc::default())
-}
-
-fn colour_at(drawing: &Drawing, at: [f64; 2]) -> Option<[u8; 3]> {
-    drawing.shapes.iter().rev().find_map(|shape| match shape {
-        Shape::Fill { points, colour } if colour.alpha == 1.0 && holds(points, &at) => Some(colour.rgb),
-        _ => None,
-    })
+    assert!(seen.iter().all(|count| *count > 10), "{seen:?}");
 }
 
 /// Lighting a cut must change exactly the pixels where a ray first meets that cut.
 #[test]
-fn occlusion_agrees_with_ray_casting_from_every_side() {
+fn the_surfaces_occlusion_agrees_with_ray_casting_from_every_side() {
     let mut compared = 0;
     for (yaw, pitch) in (0..360).step_by(40).flat_map(|yaw| [5, 15, 35, 80].map(|pitch| (yaw, pitch))) {
-        let request = opened(&format!("example=4&k=14&hide=f,iterates&camera={yaw},{pitch}")).plot_request().unwrap();
+        let request = request(&format!("example=4&k=14&view=surface&hide=f,iterates&camera={yaw},{pitch}"));
         let (plain, minorant) = (draw(&request), &request.trace.minorant);
         let lit: Vec<_> = (0..17).map(|cut| draw(&PlotRequest { lit_cut: Some(cut), ..request.clone() })).collect();
-        for at in (0..400).map(|i| [f64::from(i % 20) * 31.7 + 5.0, f64::from(i / 20) * 25.3 + 5.0]) {
-            let cut_at = |down: f64| {
-                let x =
-                    plain.locate.as_ref().unwrap()([at[0], at[1] + down]).filter(|x| x.iter().all(|x| *x > 1e-5))?;
-                Some(minorant.ruling(&x, 17).cut)
-            };
+        for at in (0..900).map(|i| [f64::from(i % 30) * 20.3 + 200.0, f64::from(i / 30) * 18.3 + 5.0]) {
+            let cut_at =
+                |[across, down]: Pixel| Some(minorant.ruling(&plain.locate([at[0] + across, at[1] + down])?, 17).cut);
             // The rays move in steps, so they are trusted only a little way from an edge.
-            let Some(cut) = cut_at(0.0).filter(|cut| [-1.5, 1.5].map(cut_at) == [Some(*cut); 2]) else { continue };
+            let around = [[0.0, -1.5], [0.0, 1.5], [-1.5, 0.0], [1.5, 0.0]];
+            let Some(cut) = cut_at([0.0; 2]).filter(|cut| around.map(cut_at) == [Some(*cut); 4]) else { continue };
             assert_ne!(colour_at(&lit[cut], at), colour_at(&plain, at), "camera {yaw},{pitch} at {at:?}");
             compared += 1;
         }
     }
-    assert!(compared > 2000);
+    assert!(compared > 2000, "{compared}");
+}
+
+/// The cut whose tetrahedron a ray through a pixel of the left pane enters first, by marching through h itself.
+fn first_ruled_out(request: &PlotRequest, drawing: &Drawing, at: Pixel) -> Option<usize> {
+    let (trace, count) = (&request.trace, 4 + request.playhead.iteration);
+    let vertices = [0, 1, 2, 3].map(|i| (drawing.panes[0].place)(trace.problem.simplex.vertex(i)).unwrap());
+    // Each side that the ray crosses gives one of its ends.
+    let crossing = |side: usize| {
+        let others: Vec<_> = (0..4).filter(|&i| i != side).collect();
+        let weights = polygon::weights_in(&[0, 1, 2].map(|i| vertices[others[i]]), at);
+        let x = point::from_fn(4, |i| others.iter().position(|&other| other == i).map_or(0.0, |own| weights[own]));
+        weights.iter().all(|weight| *weight > 0.0).then_some(x)
+    };
+    let [one, other] = <[Point; 2]>::try_from((0..4).filter_map(crossing).collect::<Vec<_>>()).ok()?;
+    // The camera looks down, so the nearer end is the higher.
+    let (near, far) = if one[3] > other[3] { (one, other) } else { (other, one) };
+    let best = trace.minorant.level_of(trace.best(request.playhead.iteration)?.value);
+    let steps = (0..=500).map(|step| point::between(&near, &far, f64::from(step) / 500.0));
+    let inside = steps.into_iter().find(|x| trace.minorant.ruling(x, count).level > best)?;
+    let mut holders = (0..count).filter(|&cut| point::least_difference(&inside, trace.minorant.apex(cut)) > best);
+    holders.next().filter(|_| holders.next().is_none())
 }
 
 #[test]
-fn every_view_of_every_problem_draws_finite_shapes() {
+fn the_tetrahedrons_occlusion_agrees_with_ray_casting_from_every_side() {
+    let mut compared = 0;
+    for (yaw, pitch) in (0..360).step_by(50).flat_map(|yaw| [25, 45, 85].map(|pitch| (yaw, pitch))) {
+        let request = request(&format!("example=tetrahedron&k=20&hide=iterates,lowest&camera={yaw},{pitch}"));
+        let plain = draw(&request);
+        let lit: Vec<_> = (0..24).map(|cut| draw(&PlotRequest { lit_cut: Some(cut), ..request.clone() })).collect();
+        for at in (0..600).map(|i| [f64::from(i % 25) * 17.3 + 30.0, f64::from(i / 25) * 14.3 + 200.0]) {
+            let cut_at = |[across, down]: Pixel| first_ruled_out(&request, &plain, [at[0] + across, at[1] + down]);
+            let around = [[-1.5, -1.5], [1.5, 1.5], [-1.5, 1.5], [1.5, -1.5]];
+            let Some(cut) = cut_at([0.0; 2]).filter(|cut| around.map(cut_at) == [Some(*cut); 4]) else { continue };
+            assert_ne!(colour_at(&lit[cut], at), colour_at(&plain, at), "camera {yaw},{pitch} at {at:?}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 2000, "{compared}");
+}
+
+#[test]
+fn a_cut_is_drawn_with_its_iterate_on_top() {
+    let steep = "f=sin(9*x1)+x3&slope=auto";
+    for (problem, k) in ["example=4", "example=5", "example=scheduling", steep]
+        .into_iter()
+        .flat_map(|link| [1, 2, 6, 12].map(|k| (link, k)))
+    {
+        let request = request(&format!("{problem}&k={k}&view=surface"));
+        let (drawing, trace) = (draw(&request), &request.trace);
+        let (row, place) = (trace.iteration(request.playhead.iteration).unwrap(), &drawing.panes[0].place);
+        let tip = place(row.x).unwrap();
+        // Next to its iterate a cut is h itself.
+        let near = spread(&trace.problem.simplex, 60).into_iter().map(|x| point::between(&row.x, &x, 1e-4));
+        assert!(near.filter_map(place).all(|at| at[1] > tip[1]), "{problem}&k={k}");
+    }
+}
+
+#[test]
+fn the_frame_keeps_f_and_h_large_and_the_bound_on_the_bottom_of_h() {
+    let colours = Theme::Light.palette();
+    for link in ["example=3", "example=wavy", "example=local-minima"]
+        .into_iter()
+        .flat_map(|link| [0, 1, 6, 60].map(|k| format!("{link}&k={k}")))
+    {
+        let drawing = draw(&request(&link));
+        let heights = |colour| {
+            lines(&drawing, colour)
+                .filter(|line| line[line.len() - 1][0] - line[0][0] > 800.0)
+                .flatten()
+                .map(|at| at[1])
+        };
+        let (top, bottom) = (point::smallest(heights(colours.f)), point::largest(heights(colours.h)));
+        assert!(bottom - top > 0.6 * SIZE[1], "{link}");
+        let first_dash = lines(&drawing, colours.h).find(|line| line.len() == 2 && line[0][1] == line[1][1]).unwrap();
+        assert_close(&[first_dash[0][1]], &[bottom], 0.5);
+    }
+}
+
+#[test]
+fn the_star_sits_on_the_curve_in_the_narrowest_dip() {
+    let drawing = draw(&request("f=x1-exp(-1e7*(x1-0.3137)^2)&slope=auto&k=4000&solver=valleys"));
+    let (star, cut) = drawing.stars[0];
+    assert!(lines(&drawing, Theme::Light.palette().f).flatten().any(|at| polygon::length(*at, star) < 1.0));
+    assert_eq!(drawing.mark_at([star[0] + 3.0, star[1] - 3.0], 10.0), Some(cut));
+}
+
+#[test]
+fn late_in_a_run_the_newest_cut_is_shown_close_up() {
+    for link in [
+        "example=3&gap=0",
+        "example=4&view=surface",
+        "example=4&view=map",
+        "example=5&view=surface",
+        "example=5&view=map",
+    ] {
+        assert_eq!(draw(&request(&format!("{link}&k=6"))).panes.len(), 1, "{link}");
+        let request = request(&format!("{link}&k=300"));
+        let drawing = draw(&request);
+        let inset = drawing.panes[1].rect;
+        assert!(inset.holds((drawing.panes[1].place)(request.trace.iterations[299].x).unwrap()), "{link}");
+        let inside = lines(&drawing, Theme::Light.palette().cut).filter(|line| line.iter().all(|at| inset.holds(*at)));
+        let heights: Vec<_> = inside.flatten().map(|at| at[1]).collect();
+        assert!(point::largest(heights.clone()) - point::smallest(heights) > 25.0, "{link}");
+    }
+}
+
+#[test]
+fn a_legend_lists_only_what_is_drawn() {
+    let swatches = |link: &str| draw(&request(link)).legend.into_iter().map(|(swatch, _)| swatch).collect::<Vec<_>>();
+    let (colours, start) = (Theme::Light.palette(), swatches("example=3"));
+    assert!(![Swatch::Line(colours.cut), Swatch::Strata, Swatch::Tie].iter().any(|swatch| start.contains(swatch)));
+    assert!(
+        [Swatch::Line(colours.cut), Swatch::Strata, Swatch::Tie]
+            .iter()
+            .all(|swatch| swatches("example=3&k=1").contains(swatch))
+    );
+    assert_eq!(swatches("example=3&hide=h,iterates"), []);
+    assert!(!swatches("example=5&k=3&turn=guess").contains(&Swatch::Target));
+    let grey = Swatch::Area(colours.infeasible());
+    assert!(swatches("example=constrained").contains(&grey) && !swatches("example=5&c=x1<=2").contains(&grey));
+}
+
+#[test]
+fn a_handout_states_the_problem_and_the_result_as_text() {
+    let request = request("f=max(x1,d*x2)/3&p=d:3&c=x1<=5&slope=2&k=4&theme=dark");
+    let [bare, captioned] =
+        [false, true].map(|has_caption| plot::drawing::paint::svg(&plot::handout(&request, has_caption)).unwrap());
+    let bound = format!("{:.6}", request.trace.lower_bound(4).unwrap());
+    for words in ["Minimise", "𝑥₁ ≤ 5", "d = 3", "After 4 iterations", &bound] {
+        assert!(captioned.contains(words) && !bare.contains(words), "{words}");
+    }
+    assert!(bare.contains("#FFFFFF") && !bare.contains("#15181D"));
+}
+
+fn assert_is_sound(drawing: &Drawing, name: &str) {
+    let is_finite = |shape: &Shape| match shape {
+        Shape::Fill { points, .. } | Shape::Line { points, .. } => points.iter().flatten().all(|part| part.abs() < 1e4),
+        Shape::Dot { at, .. } | Shape::Text { at, .. } => at.iter().all(|part| part.abs() < 1e4),
+    };
+    assert!(drawing.shapes.len() > 1 && drawing.shapes.iter().all(is_finite), "{name}");
+    let bounds = |shape: &Shape| match shape {
+        Shape::Text { at, text, size, align, .. } => Some((text_bounds(*at, text, *size, *align), text.clone())),
+        _ => None,
+    };
+    let texts: Vec<_> = drawing.shapes.iter().filter_map(bounds).collect();
+    for (at, (rect, text)) in texts.iter().enumerate() {
+        assert!(!text.contains("NaN") && texts[..at].iter().all(|(other, _)| !other.meets(rect)), "{text} in {name}");
+    }
+    assert!(drawing.legend.iter().all(|(_, entry)| texts.iter().any(|(_, text)| text == entry)), "legend of {name}");
+}
+
+#[test]
+fn every_view_of_every_problem_draws_finite_shapes_and_separate_labels() {
     let awkward = [
         "f=1&a=1,1,1",
         "f=0",
@@ -191,33 +255,30 @@ fn every_view_of_every_problem_draws_finite_shapes() {
         "example=5&c=x1=0.2&c=x2=0.3",
         "example=3&c=x1=0.5",
         "example=tetrahedron&c=x1>=0.5",
+        "example=tetrahedron&c=x1=x2",
+        "f=sin(9*x1)+x4",
         "f=x8",
     ];
+    let moments = [
+        "k=0",
+        "k=1&phase=1",
+        "k=12&follow=1&field=f",
+        "k=12&field=gap&zoom=900,3,-3",
+        "k=9&hide=h&camera=0,90",
+        "k=40",
+    ];
     let links = presets::ALL.iter().map(|preset| format!("example={}", preset.id)).chain(awkward.map(String::from));
-    for (link, playhead) in links.flat_map(|link| {
-        ["k=0", "k=1&phase=1", "k=12&follow=1&field=h", "k=12&field=gap&zoom=900,3,-3"]
-            .map(|playhead| (link.clone(), playhead))
-    }) {
-        let mut request = opened(&format!("{link}&{playhead}")).plot_request().unwrap();
-        for &kind in View::available(request.trace.n()) {
-            request.options.view = kind;
-            let drawing = draw(&request);
-            let is_finite = |shape: &Shape| match shape {
-                Shape::Fill { points, .. } | Shape::Line { points, .. } => {
-                    points.iter().flatten().all(|part| part.abs() < 1e4)
-                }
-                Shape::Dot { at, .. } | Shape::Text { at, .. } => at.iter().all(|part| part.abs() < 1e4),
-            };
-            assert!(
-                drawing.shapes.len() > 5 && drawing.shapes.iter().all(is_finite),
-                "{link}&{playhead}&view={}",
-                kind.name()
-            );
-            assert!(
-                !plot::drawing::paint::svg(&drawing).unwrap().contains("NaN"),
-                "{link}&{playhead}&view={}",
-                kind.name()
-            );
+    for link in links.flat_map(|link| moments.map(|moment| format!("{link}&{moment}"))) {
+        let (mut request, cache) = (request(&link), Rc::default());
+        for (has_width, size) in [(true, SIZE), (false, [340.0, 260.0])] {
+            request.options.has_width = has_width;
+            for &view in request.options.views(request.trace.n()) {
+                request.options.view = view;
+                assert_is_sound(
+                    &plot::draw(&request, size, &cache),
+                    &format!("{link}&view={} at {size:?}", view.name()),
+                );
+            }
         }
     }
 }

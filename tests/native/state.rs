@@ -95,6 +95,22 @@ fn a_link_keeps_the_whole_view() {
 }
 
 #[test]
+fn the_frame_eases_to_its_new_range_unless_motion_is_reduced() {
+    let mut state = opened("example=wavy&k=60");
+    let tightness = |state: &State| state.plot_request().unwrap().tightness;
+    let mut seen = vec![tightness(&state)];
+    state.reset();
+    while state.is_moving() {
+        state.tick(1.0 / 60.0);
+        seen.push(tightness(&state));
+    }
+    assert!(seen.len() > 10 && seen.is_sorted_by(|p, q| p > q && p - q < 0.2 * seen[0]) && tightness(&state) == 0.0);
+    state.cursor.reduce_motion(true);
+    state.go_to(60);
+    assert!(!state.is_moving() && tightness(&state) == seen[0]);
+}
+
+#[test]
 fn a_broken_link_changes_nothing() {
     let mut state = opened("example=5&k=3&view=map");
     for link in [

@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use cutting_angle::method::{Iteration, Run};
+use cutting_angle::plot::geometry::polygon;
 use cutting_angle::point::Point;
 use cutting_angle::problem::{Problem, Simplex, SolverKind, Spec, presets, validity};
 use cutting_angle::state::{State, engine::Engine, protocol::Request};
@@ -112,4 +113,12 @@ pub fn opened(fragment: &str) -> State {
     state.open_link(fragment).unwrap();
     settle(&mut state);
     state
+}
+
+/// By the even-odd rule, in the first two coordinates.
+pub fn holds<const N: usize>(points: &[[f64; N]], at: &[f64]) -> bool {
+    let crosses = |[p, q]: &[[f64; N]; 2]| {
+        (p[1] > at[1]) != (q[1] > at[1]) && at[0] < p[0] + (at[1] - p[1]) / (q[1] - p[1]) * (q[0] - p[0])
+    };
+    polygon::edges(points).filter(crosses).count() % 2 == 1
 }

@@ -6,7 +6,7 @@ use super::context::Ui;
 use super::math;
 use crate::limits::PAGE_ITERATIONS;
 use crate::plot::request::Playhead;
-use crate::state::narration;
+use crate::state::{State, narration};
 use crate::text;
 
 const LINES: [&str; 3] = ["Find the lowest point of $h$", "Evaluate $f$ there", "Add the cut, and test"];
@@ -35,19 +35,27 @@ pub fn algorithm(ui: &Ui) -> Html {
             </li>
         }
     };
-    let limit =
-        || format!("The page stops at {} iterations. The command line goes further.", text::grouped(PAGE_ITERATIONS));
-    let ending = trace.ending(settled.iteration).or_else(|| (settled.iteration == PAGE_ITERATIONS).then(limit));
-    let is_good = trace.is_proved() && trace.stop.as_ref().is_none_or(|stop| stop.has_converged());
     html! {
         <section class="algorithm" aria-label="The algorithm">
             if told.is_none() { <p class="start">{ math::prose(&narration::start(trace)) }</p> }
             <ol>{ for (1..).zip(LINES).map(line) }</ol>
-            <div aria-live="polite">
-                if let Some(ending) = ending.filter(|_| settled.progress == Playhead::COMPLETE) {
-                    <p class={classes!("ending", is_good.then_some("good"))}>{ ending }</p>
-                }
-            </div>
         </section>
     }
+}
+
+/// The phase on screen, alone.
+pub fn current_line(state: &State) -> Option<Html> {
+    let (told, phase) = (narration::phases(state.shown()?, state.iteration())?, state.settled().progress as usize);
+    let words = if state.cursor.is_by_phase() { &told[phase - 1] } else { &told[..2].join(" ") };
+    Some(html! { <p>{ math::prose(words) }</p> })
+}
+
+pub fn ending(state: &State) -> Option<Html> {
+    let (trace, settled) = (state.shown()?, state.settled());
+    let limit =
+        || format!("The page stops at {} iterations. The command line goes further.", text::grouped(PAGE_ITERATIONS));
+    let ending = trace.ending(settled.iteration).or_else(|| (settled.iteration == PAGE_ITERATIONS).then(limit))?;
+    let is_good = trace.is_proved() && trace.stop.as_ref().is_none_or(|stop| stop.has_converged());
+    (settled.progress == Playhead::COMPLETE)
+        .then(|| html! { <p class={classes!("ending", is_good.then_some("good"))}>{ ending }</p> })
 }

@@ -19,10 +19,12 @@ pub enum Icon {
     Right,
     Up,
     Down,
-    Theme,
+    More,
+    Pencil,
+    Sliders,
 }
 
-fn icon(icon: Icon) -> Html {
+pub fn icon(icon: Icon) -> Html {
     let path = match icon {
         Icon::Close => "M4 4l8 8M12 4l-8 8",
         Icon::Undo => "M6 3L3 6l3 3M3 6h6.5a3.5 3.5 0 010 7H7",
@@ -34,7 +36,9 @@ fn icon(icon: Icon) -> Html {
         Icon::Right => "M6 3l5 5-5 5",
         Icon::Up => "M3 10l5-5 5 5",
         Icon::Down => "M3 6l5 5 5-5",
-        Icon::Theme => "M13.5 9.5A6 6 0 116.5 2.5a5 5 0 007 7z",
+        Icon::More => "M2.5 7.5v1M8 7.5v1M13.5 7.5v1M2 8h1M7.5 8h1M13 8h1",
+        Icon::Pencil => "M2.5 13.5l.8-3.3 7.7-7.7 2.5 2.5-7.7 7.7zM9.5 4l2.5 2.5",
+        Icon::Sliders => "M2 5h12M2 11h12M6 3v4M10.5 9v4",
     };
     html! { <svg viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }
 }
@@ -60,6 +64,15 @@ pub fn checkbox(label: &'static str, checked: bool, onchange: Callback<Event>) -
 
 pub fn menu(id: &'static str, title: &'static str, content: Html) -> Html {
     html! { <details class="menu" {id}><summary>{ title }</summary><div class="sheet">{ content }</div></details> }
+}
+
+pub fn icon_menu(id: &'static str, name: &'static str, which: Icon, content: Html) -> Html {
+    html! {
+        <details class="menu bare" {id}>
+            <summary title={name}>{ icon(which) }<span class="unseen">{ name }</span></summary>
+            <div class="sheet">{ content }</div>
+        </details>
+    }
 }
 
 /// Closes its menu as it acts.

@@ -4,7 +4,7 @@ use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::context::Ui;
-use super::controls::{Icon, Select, button, icon_button, menu, menu_item};
+use super::controls::{Icon, Select, button, checkbox, icon_button, icon_menu, menu, menu_item};
 use crate::app::transfer::{self, Export};
 use crate::app::{browser, keys};
 use crate::plot::drawing::Theme;
@@ -18,19 +18,14 @@ pub fn header(ui: &Ui) -> Html {
         Mode::Embed => {
             html! { <a href={address(state, Mode::Desk)} target="_blank" rel="noopener">{ "Open the full page" }</a> }
         }
-        Mode::Present => {
-            html! { <>{ button("End presenting", ui.on(|state| state.appearance.toggle_presenting())) }{ theme(ui) }</> }
-        }
+        Mode::Present => button("End presenting", ui.on(|state| state.appearance.toggle_presenting())),
         Mode::Desk => html! {
             <>
-                { icon_button("Undo", Icon::Undo, state.can_undo(), ui.on(State::undo)) }
-                { icon_button("Redo", Icon::Redo, state.can_redo(), ui.on(State::redo)) }
+                if state.can_undo() || state.can_redo() {
+                    { icon_button("Undo", Icon::Undo, state.can_undo(), ui.on(State::undo)) }
+                    { icon_button("Redo", Icon::Redo, state.can_redo(), ui.on(State::redo)) }
+                }
                 { button("Share", copy(ui, "The link is copied.", |state| address(state, Mode::Desk)).reform(|_| ())) }
-                { files(ui) }
-                { exports(ui) }
-                { button("Present", ui.on(|state| state.appearance.toggle_presenting())) }
-                { key_list() }
-                { theme(ui) }
             </>
         },
     };
@@ -44,7 +39,7 @@ pub fn header(ui: &Ui) -> Html {
                 <span>{ "Cutting Angle" }</span>
             </h1>
             if state.appearance.mode() != Mode::Embed { { examples(ui) }{ lessons(ui) } }
-            <div class="tools">{ tools }</div>
+            <div class="tools">{ tools }if state.appearance.mode() != Mode::Embed { { main_menu(ui) } }</div>
         </header>
     }
 }
@@ -80,11 +75,29 @@ fn lessons(ui: &Ui) -> Html {
         menu_item(format!("{}. {}", at + 1, lesson.title), super::lesson::open(ui, at, 0))
     };
     let none = ui.state.course.lessons().is_empty().then(|| html! { <p>{ "No lessons could be loaded." }</p> });
-    menu("lessons", "Lessons", ui.state.course.lessons().iter().enumerate().map(item).chain(none).collect())
+    menu("lessons", "Learn", ui.state.course.lessons().iter().enumerate().map(item).chain(none).collect())
 }
 
 pub fn export<E: 'static>(ui: &Ui, what: Export) -> Callback<E> {
     ui.on(move |state| state.report(transfer::export(state, what)))
+}
+
+fn main_menu(ui: &Ui) -> Html {
+    let content = html! {
+        <>
+            if ui.state.appearance.mode() == Mode::Desk {
+                { menu_item("Present", ui.on(|state| state.appearance.toggle_presenting())) }
+            }
+            { theme(ui) }
+            <hr />
+            { files(ui) }
+            <hr />
+            { exports(ui) }
+            <hr />
+            { key_list() }
+        </>
+    };
+    icon_menu("main-menu", "Menu", Icon::More, content)
 }
 
 fn files(ui: &Ui) -> Html {
@@ -97,24 +110,20 @@ fn files(ui: &Ui) -> Html {
     };
     let pick =
         Callback::from(|()| browser::element::<HtmlElement>("#picker").into_iter().for_each(|picker| picker.click()));
-    menu(
-        "files",
-        "File",
-        html! {
-            <>
-                { menu_item("Open a problem file…", pick) }
-                { menu_item("Save the problem file", export(ui, Export::Problem)) }
-                <input
-                    id="picker"
-                    type="file"
-                    accept=".json,application/json"
-                    aria-label="Problem file"
-                    hidden=true
-                    {onchange}
-                />
-            </>
-        },
-    )
+    html! {
+        <>
+            { menu_item("Open a problem file…", pick) }
+            { menu_item("Save the problem file", export(ui, Export::Problem)) }
+            <input
+                id="picker"
+                type="file"
+                accept=".json,application/json"
+                aria-label="Problem file"
+                hidden=true
+                {onchange}
+            />
+        </>
+    }
 }
 
 fn exports(ui: &Ui) -> Html {
@@ -122,37 +131,30 @@ fn exports(ui: &Ui) -> Html {
         let address = address(state, Mode::Embed).replace('&', "&amp;");
         format!("<iframe src=\"{address}\" title=\"The cutting angle method\" width=\"720\" height=\"600\"></iframe>")
     };
-    let files = [
-        ("Picture as PNG", Export::Png),
-        ("Picture as SVG", Export::Svg),
-        ("Table as CSV", Export::Csv),
-        ("Table as LaTeX", Export::Latex),
-        ("Subproblem as .lp", Export::Lp),
-    ];
-    let embed = menu_item(
-        "Copy the code to embed this",
-        copy(ui, "The code is copied. Paste it into your course page.", frame),
-    );
-    menu(
-        "exports",
-        "Export",
-        files.into_iter().map(|(name, what)| menu_item(name, export(ui, what))).chain([embed]).collect(),
-    )
+    let print = Callback::from(|()| drop(gloo::utils::window().print()));
+    let embed = copy(ui, "The code is copied. Paste it into your course page.", frame);
+    html! {
+        <>
+            { menu_item("Picture as PNG", export(ui, Export::Png)) }
+            { menu_item("Picture as SVG", export(ui, Export::Svg)) }
+            { checkbox("with a caption", ui.state.appearance.has_caption(), ui.on(|state| state.appearance.toggle_caption())) }
+            { menu_item("Table as CSV", export(ui, Export::Csv)) }
+            { menu_item("Table as LaTeX", export(ui, Export::Latex)) }
+            { menu_item("Subproblem as .lp", export(ui, Export::Lp)) }
+            { menu_item("Print…", print) }
+            { menu_item("Copy the code to embed this", embed) }
+        </>
+    }
 }
 
 fn key_list() -> Html {
-    menu(
-        "keys",
-        "Keys",
-        html! {
-            <>
-                <dl>
-                    { for keys::LIST.iter().map(|(keys, effect)| html! { <><dt>{ keys }</dt><dd>{ effect }</dd></> }) }
-                </dl>
-                <LetterKeys />
-            </>
-        },
-    )
+    html! {
+        <details id="keys">
+            <summary>{ "Keys" }</summary>
+            <dl>{ for keys::LIST.iter().map(|(keys, effect)| html! { <><dt>{ keys }</dt><dd>{ effect }</dd></> }) }</dl>
+            <LetterKeys />
+        </details>
+    }
 }
 
 /// Single-letter shortcuts get in the way of speech input, so they can be switched off.
@@ -174,5 +176,5 @@ fn theme(ui: &Ui) -> Html {
         state.appearance.choose_theme(other);
         browser::store(browser::STORED_THEME, other.name());
     };
-    icon_button(format!("Use the {} theme", other.name()), Icon::Theme, true, ui.on(switch))
+    menu_item(format!("Use the {} theme", other.name()), ui.on(switch))
 }

@@ -1,4 +1,4 @@
-//! The open lesson, under the picture, or on a first visit the offer of one.
+//! The open lesson, beside the picture, or on a first visit the offer of one.
 
 use yew::prelude::*;
 
@@ -32,27 +32,25 @@ pub fn card(ui: &Ui) -> Html {
                     <small>{ format!("{} · {} of {}", lesson.title, number + 1, lesson.parts.len()) }</small>
                     { math::prose(&part.heading) }
                 </h2>
-                if number > 0 { { button("Previous", open(ui, at, number - 1)) } }
-                <span class="onward">{ onward }</span>
                 { icon_button("Close the lesson", Icon::Close, true, close()) }
             </div>
             <p>{ with_quantities(ui, &part.text) }</p>
             if !part.question.is_empty() {
                 <p class="question"><strong>{ "Try: " }</strong>{ with_quantities(ui, &part.question) }</p>
             }
-            <button
-                class="link"
-                hidden={!state.has_left_lesson_scene()}
-                onclick={open(ui, at, number)}
-            >
-                { "Show this part's picture again" }
-            </button>
             if !part.answer.is_empty() {
                 <details key={format!("{at}-{number}")}>
                     <summary>{ "Answer" }</summary>
                     <p>{ with_quantities(ui, &part.answer) }</p>
                 </details>
             }
+            <nav aria-label="Parts">
+                if number > 0 { { button("Previous", open(ui, at, number - 1)) } }
+                <button class="link" hidden={!state.has_left_lesson_scene()} onclick={open(ui, at, number)}>
+                    { "Show this part's picture again" }
+                </button>
+                <span class="onward">{ onward }</span>
+            </nav>
         </section>
     }
 }

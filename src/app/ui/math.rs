@@ -28,7 +28,50 @@ pub fn flow(row: &[Math], number: Number) -> Html {
             let pieces = row.split(|math| depth(math) == Some(outermost));
             pieces.map(|piece| html! { <span class="piece">{ flow(piece, number) }</span> }).collect()
         }
-        None => element("math", &[], row.iter().map(|math| node(math, number)).collect()).into(),
+        None => unbroken(row, number),
+    }
+}
+
+fn unbroken(row: &[Math], number: Number) -> Html {
+    let is_list = |math: &Math| matches!(math, Math::Arguments { .. });
+    let part = |part: &[Math]| match part {
+        [Math::Arguments { fences: [open, close], items, is_stacked }] => {
+            let item = |item: &Vec<Math>| html! { <span class="piece">{ flow(item, number) }</span> };
+            let items: Html = items.iter().map(item).collect();
+            html! {
+                <>
+                    { fence(open) }
+                    <span class={classes!("arguments", is_stacked.then_some("stacked"))}>{ items }</span>
+                    { fence(close) }
+                </>
+            }
+        }
+        _ => html! { <span class="piece">{ symbols(part, number) }</span> },
+    };
+    if !row.iter().any(is_list) {
+        return symbols(row, number);
+    }
+    let parts: Html = row.chunk_by(|one, next| !is_list(one) && !is_list(next)).map(part).collect();
+    html! { <span class="call">{ parts }</span> }
+}
+
+fn symbols(row: &[Math], number: Number) -> Html {
+    element("math", &[], row.iter().map(|math| node(math, number)).collect()).into()
+}
+
+/// Drawn, because browsers stretch a fence only inside one formula.
+fn fence(symbol: &'static str) -> Html {
+    let path = match symbol {
+        "{" => "M9 1Q5 1 5 12V38Q5 50 1 50Q5 50 5 62V88Q5 99 9 99",
+        "}" => "M1 1Q5 1 5 12V38Q5 50 9 50Q5 50 5 62V88Q5 99 1 99",
+        "(" => "M8 1Q-2 50 8 99",
+        _ => "M2 1Q12 50 2 99",
+    };
+    html! {
+        <span class="fence">
+            <span class="unseen">{ symbol }</span>
+            <svg viewBox="0 0 10 100" preserveAspectRatio="none" aria-hidden="true"><path d={path} /></svg>
+        </span>
     }
 }
 
@@ -58,6 +101,10 @@ fn node(math: &Math, number: Number) -> Html {
         Math::Digits(digits) => element("mn", &[], digits.into()).into(),
         Math::Number { index, value } => number(*index, *value),
         Math::Break(_) => Html::default(),
+        Math::Arguments { fences, items, .. } => {
+            let [open, close] = fences.map(|fence| vec![Math::Operator(fence.into())]);
+            node(&Math::Group("mrow", [open, items.concat(), close].concat()), number)
+        }
         Math::Operator(symbol) => {
             // Each piece is a formula of its own to the browser, which would take a leading + for a sign.
             let (left, right) = match symbol.as_str() {

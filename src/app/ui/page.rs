@@ -4,31 +4,42 @@ use yew::prelude::*;
 
 use super::context::Ui;
 use super::panels::tabs;
-use super::{algorithm, controls, editor, header, lesson, picture, transport};
-use crate::state::{Mode, Notice, State};
+use super::{algorithm, controls, editor, header, lesson, picture, print, statement, transport};
+use crate::state::{Mode, Notice, Panel, State};
 
 pub fn page(ui: &Ui) -> Html {
     let (state, mode) = (&ui.state, ui.state.appearance.mode());
-    let is_busy = state.solving.is_stale() || state.is_behind();
+    let (is_stale, has_lesson) = (state.solving.is_stale(), state.course.reading().is_some());
+    let has_panel = mode == Mode::Desk || mode == Mode::Present && state.panel() != Panel::Progress;
+    let has_editor = state.appearance.is_editor_open();
+    let is_narrated = mode == Mode::Desk && state.panel() == Panel::Progress && !has_editor;
+    let class = classes!(
+        "page",
+        is_stale.then_some("stale"),
+        (has_panel || has_lesson).then_some("has-side"),
+        (state.problem().n() == 4).then_some("has-wide-table"),
+    );
     html! {
-        <div class={classes!("page", state.solving.is_stale().then_some("stale"))}>
-            { header::header(ui) }
-            <main aria-busy={is_busy.to_string()}>
-                <div class="stage">
-                    { picture::picture(ui) }
-                    if mode != Mode::Embed || state.course.reading().is_some() { { lesson::card(ui) } }
-                </div>
-                { transport::transport(ui) }
-                { editor::editor(ui) }
-                <div class="side">
-                    { algorithm::algorithm(ui) }
-                    if mode == Mode::Desk || mode == Mode::Present && state.panel() != crate::state::Panel::Progress {
-                        { tabs::panels(ui) }
-                    }
-                </div>
-                { notice(ui) }
-            </main>
-        </div>
+        <>
+            <div {class}>
+                { header::header(ui) }
+                <main aria-busy={(is_stale || state.is_behind()).to_string()}>
+                    <div class="bench">
+                        { statement::statement(ui) }
+                        { picture::picture(ui) }
+                        { lesson::card(ui) }
+                        { transport::transport(ui) }
+                    </div>
+                    <div class="side">
+                        if has_editor { { editor::editor(ui) } }
+                        if is_narrated { { algorithm::algorithm(ui) } }
+                        if has_panel { { tabs::panels(ui) } }
+                    </div>
+                    { notice(ui) }
+                </main>
+            </div>
+            if state.appearance.is_printing() { { print::sheet(state) } }
+        </>
     }
 }
 

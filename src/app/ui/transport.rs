@@ -3,15 +3,15 @@
 use yew::prelude::*;
 
 use super::context::Ui;
-use super::controls::{Slider, button, checkbox, select};
+use super::controls::{Icon, Slider, button, checkbox, icon_menu, number_entry, select};
+use crate::method::Trace;
+use crate::plot::request::Playhead;
 use crate::plot::views::charts::horizon;
 use crate::state::{SPEEDS, State};
 use crate::text;
 
 pub fn transport(ui: &Ui) -> Html {
     let (state, cursor) = (&ui.state, ui.state.cursor);
-    let speeds = SPEEDS.map(|speed| format!("{speed} / s")).into();
-    let speed = SPEEDS.iter().position(|speed| *speed == cursor.speed()).unwrap_or(0);
     html! {
         <section class="transport" aria-label="Controls">
             <div class="buttons" onpointerup={release_focus}>
@@ -26,18 +26,34 @@ pub fn transport(ui: &Ui) -> Html {
                 <button class="play" onclick={ui.on(State::toggle_play)}>
                     { if cursor.is_playing() { "Pause" } else { "Play" } }
                 </button>
-                { select(ui, "Iterations a second", speeds, speed, |state, at| state.cursor.set_speed(SPEEDS[at])) }
+                { icon_menu("pace", "Pace", Icon::Sliders, pace(ui)) }
             </div>
-            <div class="scrubber">
-                <Scrubber
-                    value={cursor.wanted().min(state.solving.last_iteration())}
-                    end={horizon(cursor.reached().max(10)).min(state.solving.last_iteration())}
-                    onslide={ui.with(State::go_to)}
-                />
-                { checkbox("Phase by phase", cursor.is_by_phase(), ui.on(|state| state.cursor.toggle_by_phase())) }
-            </div>
+            <Scrubber
+                value={cursor.wanted().min(state.solving.last_iteration())}
+                end={horizon(cursor.reached().max(10)).min(state.solving.last_iteration())}
+                onslide={ui.with(State::go_to)}
+            />
             { status(ui) }
         </section>
+    }
+}
+
+fn pace(ui: &Ui) -> Html {
+    let cursor = ui.state.cursor;
+    let speeds = SPEEDS.map(|speed| format!("{speed} / s")).into();
+    let speed = SPEEDS.iter().position(|speed| *speed == cursor.speed()).unwrap_or(0);
+    html! {
+        <>
+            { checkbox("Phase by phase", cursor.is_by_phase(), ui.on(|state| state.cursor.toggle_by_phase())) }
+            <span class="row">
+                <span class="spacer">{ "Play at" }</span>
+                { select(ui, "Iterations a second", speeds, speed, |state, at| state.cursor.set_speed(SPEEDS[at])) }
+            </span>
+            <span class="row">
+                <span class="spacer">{ "Go to iteration" }</span>
+                { number_entry(ui, "Go to iteration", ui.state.iteration() as f64, State::go_to_typed) }
+            </span>
+        </>
     }
 }
 
@@ -81,33 +97,36 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     }
 }
 
-fn status(ui: &Ui) -> Html {
-    let (state, playhead) = (&ui.state, ui.state.settled());
-    let (solved, wanted) = (state.solving.job().solved(), state.cursor.wanted().max(1));
-    let figures = state.shown().map(|trace| {
-        let (best, bound) = (trace.best(playhead.past(2)).map(|best| best.value), trace.lower_bound(playhead.past(3)));
-        let six = |value: Option<f64>| value.map_or("none yet".into(), |value| text::fixed(value, 6));
-        let gap = best
-            .zip(bound)
-            .map(|(best, bound)| best - bound)
-            .filter(|gap| *gap >= 0.0)
-            .map_or("none".into(), |gap| text::short(gap, 3));
-        [
-            ("", "iteration", playhead.iteration.to_string()),
-            ("best", "best", six(best)),
-            ("h", trace.bound_name(), six(bound)),
-            ("gap", "gap", gap),
-        ]
-    });
-    let figure = |(class, name, value): (&'static str, &str, String)| {
+fn readout(trace: &Trace, playhead: Playhead) -> Html {
+    let (best, bound) = (trace.best(playhead.past(2)), trace.lower_bound(playhead.past(3)));
+    let precision = trace.precision(playhead.past(3));
+    let gap = best.zip(bound).map(|(best, bound)| best.value - bound).filter(|gap| *gap >= 0.0);
+    let place = best.map(|best| format!("at {} ", trace.problem.simplex.show(&trace.evaluation(best.cut).0, 4)));
+    let figure = |class: &'static str, name: &'static str, value: String, after: Option<String>| {
         html! {
-            <span {class}><small>{ name.to_owned() }</small>{ " " }<b>{ value }</b>{ " " }</span>
+            <span {class}>
+                <small>{ name }</small>{ " " }<b>{ value }</b>{ " " }
+                if let Some(after) = after { <small class="place">{ after }</small> }
+            </span>
         }
     };
     html! {
+        <>
+            { figure("count", "iteration", playhead.iteration.to_string(), None) }
+            { figure("best", "best", best.map_or("none yet".into(), |best| precision.show(best.value)), place) }
+            { figure("h", trace.bound_name(), bound.map_or("unknown".into(), |bound| precision.show(bound)), None) }
+            { figure("gap", "gap", gap.map_or("none".into(), |gap| text::short(gap, 3)), None) }
+        </>
+    }
+}
+
+fn status(ui: &Ui) -> Html {
+    let state = &ui.state;
+    let (solved, wanted) = (state.solving.job().solved(), state.cursor.wanted().max(1));
+    html! {
         <div class="standing">
             <p role="status" aria-live={if state.cursor.is_playing() { "off" } else { "polite" }}>
-                { for figures.into_iter().flatten().map(figure) }
+                { state.shown().map(|trace| readout(trace, state.settled())) }
             </p>
             if state.is_behind() {
                 <div class="working">

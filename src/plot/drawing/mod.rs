@@ -1,18 +1,19 @@
-//! A picture as a list of shapes, with what the pointer needs to know about it.
+//! A picture as a list of shapes in pixels, with what the pointer needs to know about it.
 
+mod glyphs;
+mod labels;
+mod legend;
 pub mod paint;
 mod palette;
 mod rect;
 
+pub use labels::{Align, LARGE_TEXT, SMALL_TEXT, TEXT, Type, text_bounds, text_width};
+pub use legend::Swatch;
 pub use palette::{Colour, Palette, Theme};
 pub use rect::{Pixel, Rect};
 
 use super::geometry::polygon;
 use crate::point::Point;
-
-pub const TEXT: f64 = 14.0;
-pub const SMALL_TEXT: f64 = 12.5;
-pub const LARGE_TEXT: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
@@ -22,14 +23,18 @@ pub enum Shape {
     Text { at: Pixel, text: String, size: f64, colour: Colour, align: Align },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Align {
-    Left,
-    Centre,
-    Right,
-}
+type Lookup<From, To> = Box<dyn Fn(From) -> Option<To>>;
 
-type Lookup<T> = Option<Box<dyn Fn(Pixel) -> Option<T>>>;
+/// A part of the picture that shows the simplex in one way.
+pub struct Pane {
+    pub rect: Rect,
+    /// Whether dragging turns it.
+    pub orbits: bool,
+    /// The point of the simplex under a pixel.
+    pub locate: Lookup<Pixel, Point>,
+    /// Where a point of the simplex is shown.
+    pub place: Lookup<Point, Pixel>,
+}
 
 pub struct Drawing {
     pub size: Pixel,
@@ -37,40 +42,41 @@ pub struct Drawing {
     pub description: String,
     /// Where each cut's point is drawn.
     pub marks: Vec<(Pixel, usize)>,
-    /// The point of the simplex under a pixel.
-    pub locate: Lookup<Point>,
+    /// Where the best point is drawn, and its cut.
+    pub stars: Vec<(Pixel, usize)>,
+    /// An inset comes after the pane that it lies on.
+    pub panes: Vec<Pane>,
     /// The cross-section's two ends, and the weights that dragging one to a pixel gives it.
     pub handles: Vec<Pixel>,
-    pub drag_handle: Lookup<[f64; 3]>,
+    pub drag_handle: Option<Lookup<Pixel, [f64; 3]>>,
     /// In a chart, the iteration under a pixel.
-    pub iteration_at: Lookup<usize>,
+    pub iteration_at: Option<Lookup<Pixel, usize>>,
+    pub legend: Vec<(Swatch, String)>,
     pub(super) colours: Palette,
     pub(super) clip: Rect,
-    labelled: Vec<Rect>,
+    taken: labels::Taken,
 }
 
-/// Close enough to lay labels out without asking a font.
-pub fn text_width(text: &str, size: f64) -> f64 {
-    size * text.chars().map(|c| if " .,()il1₀₁₂₃₄₅₆₇₈₉".contains(c) { 0.34 } else { 0.52 }).sum::<f64>()
-}
+/// The star is larger than a dot, and wins wherever the pointer is on it.
+const STAR_REACH: f64 = 9.0;
 
 impl Drawing {
-    pub(super) fn new(size: Pixel, theme: Theme) -> Self {
-        let (colours, clip) = (theme.palette(), Rect::around(&[[0.0; 2], size]));
-        let (description, marks, handles, labelled) = Default::default();
-        let shapes = vec![Shape::Fill { points: clip.corners(), colour: colours.paper }];
+    pub(super) fn new(size: Pixel, colours: Palette) -> Self {
+        let clip = Rect::around(&[[0.0; 2], size]);
         Self {
             size,
-            shapes,
-            description,
-            marks,
-            locate: None,
-            handles,
+            shapes: vec![Shape::Fill { points: clip.corners(), colour: colours.paper }],
+            description: String::new(),
+            marks: Vec::new(),
+            stars: Vec::new(),
+            panes: Vec::new(),
+            handles: Vec::new(),
             drag_handle: None,
             iteration_at: None,
+            legend: Vec::new(),
             colours,
             clip,
-            labelled,
+            taken: labels::Taken::default(),
         }
     }
 
@@ -78,38 +84,50 @@ impl Drawing {
         Rect::around(&[[0.0; 2], self.size])
     }
 
-    pub(super) fn is_narrow(&self) -> bool {
-        self.size[0] < 480.0
-    }
-
     /// The cut whose mark is nearest to `at`, within `reach`.
     pub fn mark_at(&self, at: Pixel, reach: f64) -> Option<usize> {
-        let apart = self.marks.iter().map(|(mark, cut)| (polygon::length(*mark, at), *cut));
-        apart.filter(|(distance, _)| *distance <= reach).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, cut)| cut)
+        let nearest = |marks: &[(Pixel, usize)], reach: f64| {
+            let apart = marks.iter().map(|(mark, cut)| (polygon::length(*mark, at), *cut));
+            apart.filter(|(distance, _)| *distance <= reach).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, cut)| cut)
+        };
+        nearest(&self.stars, STAR_REACH).or_else(|| nearest(&self.marks, reach))
+    }
+
+    /// The point of the simplex under a pixel.
+    pub fn locate(&self, at: Pixel) -> Option<Point> {
+        (self.panes.iter().rfind(|pane| pane.rect.holds(at))?.locate)(at)
+    }
+
+    /// Every place where a point of the simplex is shown.
+    pub fn places(&self, x: Point) -> impl Iterator<Item = Pixel> {
+        let is_on_top = |own: &Pane, at: &Pixel| {
+            self.panes.iter().rfind(|pane| pane.rect.holds(*at)).is_some_and(|top| top.rect == own.rect)
+        };
+        self.panes.iter().filter_map(move |pane| (pane.place)(x).filter(|at| is_on_top(pane, at)))
     }
 
     pub(super) fn fill(&mut self, mut points: Vec<Pixel>, colour: Colour) {
-        let (clip, bounds) = (self.clip, Rect::around(&points));
-        if !clip.covers(&bounds) {
-            points = (0..4).fold(points, |points, side| polygon::clip(&points, |at| clip.beyond(*at)[side]));
+        if !self.clip.covers(&Rect::around(&points)) {
+            points = self.clip.clip_polygon(points);
         }
-        if points.len() > 2 {
+        if points.len() > 2 && polygon::signed_area(&points).abs() > 0.05 {
             self.shapes.push(Shape::Fill { points, colour });
         }
     }
 
-    pub(super) fn line(&mut self, points: Vec<Pixel>, colour: Colour, width: f64) {
-        let (clip, bounds) = (self.clip, Rect::around(&points));
-        if clip.covers(&bounds) && points.iter().all(|at| at[1].is_finite()) {
-            return self.shapes.extend((points.len() > 1).then_some(Shape::Line { points, colour, width }));
-        }
-        let visible = points.windows(2).filter_map(|pair| self.visible_part([pair[0], pair[1]]));
-        let runs = polygon::chained(visible);
-        self.shapes.extend(runs.into_iter().map(|points| Shape::Line { points, colour, width }));
+    /// A convex piece of a larger face, widened a little so that no seam shows between it and the next.
+    pub(super) fn fill_piece(&mut self, points: Vec<Pixel>, colour: Colour) {
+        let centre = polygon::centre(&points);
+        let widened = |at: &Pixel| polygon::mix(centre, *at, 1.0 + 0.8 / polygon::length(centre, *at).max(1.0));
+        self.fill(points.iter().map(widened).collect(), colour);
     }
 
-    fn visible_part(&self, segment: [Pixel; 2]) -> Option<[Pixel; 2]> {
-        (0..4).try_fold(segment, |segment, side| polygon::clip_segment(segment, |at| self.clip.beyond(*at)[side]))
+    pub(super) fn line(&mut self, points: Vec<Pixel>, colour: Colour, width: f64) {
+        if self.clip.covers(&Rect::around(&points)) && points.iter().all(|at| at[1].is_finite()) {
+            return self.shapes.extend((points.len() > 1).then_some(Shape::Line { points, colour, width }));
+        }
+        let runs = polygon::chained(points.windows(2).filter_map(|pair| self.clip.clip_segment([pair[0], pair[1]])));
+        self.shapes.extend(runs.into_iter().map(|points| Shape::Line { points, colour, width }));
     }
 
     pub(super) fn outline(&mut self, mut points: Vec<Pixel>, colour: Colour, width: f64) {
@@ -121,7 +139,7 @@ impl Drawing {
         let (dash, period) = (2.5 + 2.0 * width, 5.0 + 3.5 * width);
         let mut travelled = 0.0;
         for pair in points.windows(2) {
-            let Some([from, to]) = self.visible_part([pair[0], pair[1]]) else { continue };
+            let Some([from, to]) = self.clip.clip_segment([pair[0], pair[1]]) else { continue };
             let length = polygon::length(from, to).max(1e-9);
             for count in 0..=((length + travelled) / period) as usize {
                 let [start, end] =
@@ -136,69 +154,5 @@ impl Drawing {
 
     pub(super) fn dot(&mut self, at: Pixel, radius: f64, colour: Colour) {
         self.shapes.extend(self.clip.holds(at).then_some(Shape::Dot { at, radius, colour }));
-    }
-
-    /// A marker with a corner every `step` degrees, from the top, at the radii in turn. It is never cut by the clip.
-    pub(super) fn badge(&mut self, at: Pixel, radii: &[f64], step: usize, fill: Option<Colour>, edge: (Colour, f64)) {
-        if !self.clip.holds(at) {
-            return;
-        }
-        let corner = |(degrees, radius): (usize, &f64)| {
-            let (sin, cos) = (degrees as f64).to_radians().sin_cos();
-            [at[0] + radius * sin, at[1] - radius * cos]
-        };
-        let points: Vec<_> = (0..=360).step_by(step).zip(radii.iter().cycle()).map(corner).collect();
-        self.shapes.push(Shape::Line { points: points.clone(), colour: edge.0, width: edge.1 });
-        self.shapes.extend(fill.map(|colour| Shape::Fill { points, colour }));
-    }
-
-    pub(super) fn ring(&mut self, at: Pixel, radius: f64, colour: Colour, width: f64) {
-        self.badge(at, &[radius], 12, None, (colour, width));
-    }
-
-    pub(super) fn text(&mut self, at: Pixel, text: impl Into<String>, size: f64, colour: Colour, align: Align) {
-        let text = text.into().replace('-', "−");
-        let bounds = Self::bounds(at, &text, size, align);
-        if self.whole().meets(&bounds) {
-            self.labelled.push(bounds);
-            self.shapes.push(Shape::Text { at, text, size, colour, align });
-        }
-    }
-
-    fn bounds([x, y]: Pixel, text: &str, size: f64, align: Align) -> Rect {
-        let width = text_width(text, size);
-        let left = x - width * f64::from(align as u8) / 2.0;
-        Rect { left: left - 2.0, top: y - 0.55 * size, right: left + width + 2.0, bottom: y + 0.55 * size }
-    }
-
-    /// Keeps later labels off a marker.
-    pub(super) fn reserve(&mut self, at: Pixel, radius: f64) {
-        self.labelled.push(Rect::around(&[at]).inset(-radius, -radius, -radius, -radius));
-    }
-
-    /// Text beside `at`, in the first of `directions` that has room, and on a backing if it must be read over a fill.
-    pub(super) fn label(
-        &mut self,
-        at: Pixel,
-        directions: &[Pixel],
-        text: &str,
-        size: f64,
-        colour: Colour,
-        backed: bool,
-    ) -> bool {
-        let reach = [text_width(text, size) / 2.0 + 2.0, 0.55 * size];
-        let places = directions.iter().map(|direction| {
-            [0, 1]
-                .map(|i| at[i] + direction[i] + if direction[i] == 0.0 { 0.0 } else { reach[i].copysign(direction[i]) })
-        });
-        let mut places = places.map(|place| (place, Self::bounds(place, text, size, Align::Centre)));
-        let is_free =
-            |bounds: &Rect| self.clip.covers(bounds) && !self.labelled.iter().any(|taken| taken.meets(bounds));
-        let Some((place, bounds)) = places.find(|(_, bounds)| is_free(bounds)) else { return false };
-        if backed {
-            self.fill(bounds.inset(-1.5, -1.0, -1.5, -1.0).corners(), self.colours.paper.faded(0.85));
-        }
-        self.text(place, text, size, colour, Align::Centre);
-        true
     }
 }

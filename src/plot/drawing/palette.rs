@@ -1,4 +1,4 @@
-//! One colour for each object, with hues from Okabe and Ito's colour-blind-safe set. `style.css` uses the same.
+//! One colour for each object. They differ in lightness as well as in hue. `base.css` uses the same.
 
 use crate::text::Named;
 
@@ -35,7 +35,7 @@ impl Colour {
 
     /// Lighter for a positive amount, darker for a negative.
     pub fn lit(self, amount: f64) -> Self {
-        self.towards(hex(if amount > 0.0 { 0xfffbea } else { 0x701800 }), amount.abs())
+        self.towards(hex(if amount > 0.0 { 0xffffff } else { 0x1c1408 }), amount.abs())
     }
 }
 
@@ -46,53 +46,88 @@ pub struct Palette {
     pub muted: Colour,
     pub rule: Colour,
     pub f: Colour,
-    /// f as a translucent surface. It is pale, or it would turn the facets under it brown.
+    /// f as a translucent sheet.
     pub glass: Colour,
+    /// The minorant as a line or in words, and its minimum.
     pub h: Colour,
-    /// For areas; `h` is dark enough for text.
-    pub h_fill: Colour,
+    /// The minorant above the best value.
+    pub sand: Colour,
+    /// The minorant below it, from the shallows down.
+    pub sea: [Colour; 6],
+    /// The shallows, out of the light.
+    pub shade: Colour,
+    /// What the minorant is greyed with where it is seen from below.
+    pub underside: Colour,
     pub cut: Colour,
+    /// The best value as a line or in words.
     pub best: Colour,
-    /// The search region, as a tint that shows over any field.
-    pub region: Colour,
+    pub star: Colour,
     pub gap: Colour,
     pub fault: Colour,
 }
 
+const LIGHT: Palette = Palette {
+    paper: hex(0xfdfcf9),
+    ink: hex(0x1d2026),
+    muted: hex(0x5d626b),
+    rule: hex(0xe4e1da),
+    f: hex(0x0067a8),
+    glass: hex(0x7fbff0),
+    h: hex(0x086b54),
+    sand: hex(0xeddfc0),
+    sea: [hex(0xcdeede), hex(0x9fdcc2), hex(0x6bc4a4), hex(0x39a587), hex(0x147a66), hex(0x03312e)],
+    shade: hex(0x7fa6a6),
+    underside: hex(0x8b9094),
+    cut: hex(0xc02b80),
+    best: hex(0x955d00),
+    star: hex(0xffc629),
+    gap: hex(0x5e4fa2),
+    fault: hex(0xbf2c16),
+};
+
+const DARK: Palette = Palette {
+    paper: hex(0x15181d),
+    ink: hex(0xe9e7e2),
+    muted: hex(0xa3a8b1),
+    rule: hex(0x2e333b),
+    f: hex(0x62b8f0),
+    glass: hex(0x4a9fe0),
+    h: hex(0x56d3ab),
+    sand: hex(0x7a6f58),
+    sea: [hex(0xa9dfc8), hex(0x7cc9ad), hex(0x50ad91), hex(0x2d8d76), hex(0x146556), hex(0x012623)],
+    shade: hex(0x54797c),
+    underside: hex(0x30353c),
+    cut: hex(0xff7cc4),
+    best: hex(0xf5bd4a),
+    star: hex(0xffc629),
+    gap: hex(0xa99cf0),
+    fault: hex(0xff8a75),
+};
+
 impl Palette {
-    /// A solid face in the light. On dark paper it stays dark enough for pale labels.
-    pub fn face(&self, colour: Colour, light: f64) -> Colour {
-        if self.paper.rgb[0] > 128 { colour.lit(light) } else { colour.towards(self.paper, 0.46 - 0.55 * light) }
+    /// For a sheet of paper, or another document.
+    pub const PRINT: Self = Self { paper: hex(0xffffff), ..LIGHT };
+
+    /// What the newest cut has ruled out.
+    pub fn fresh_sand(&self) -> Colour {
+        self.sand.lit(0.15).towards(self.cut, 0.42)
+    }
+
+    /// Where two flat faces meet.
+    pub fn crease(&self) -> Colour {
+        hex(0x1c1408)
+    }
+
+    pub fn infeasible(&self) -> Colour {
+        self.paper.towards(self.muted, 0.35)
     }
 }
 
 impl Theme {
-    pub(super) fn palette(self) -> Palette {
-        let codes = match self {
-            Theme::Light => [
-                0xfdfcf9, 0x1d2026, 0x5d626b, 0xe4e1da, 0x0067a8, 0x9c5a00, 0xf5a623, 0xb52f7c, 0x007656, 0x5e4fa2,
-                0xbf2c16,
-            ],
-            Theme::Dark => [
-                0x15181d, 0xe9e7e2, 0xa3a8b1, 0x2e333b, 0x62b8f0, 0xf0b042, 0xdb9320, 0xf086c0, 0x3fd0a0, 0xa99cf0,
-                0xff8a75,
-            ],
-        };
-        let [paper, ink, muted, rule, f, h, h_fill, cut, best, gap, fault] = codes.map(hex);
-        Palette {
-            paper,
-            ink,
-            muted,
-            rule,
-            f,
-            glass: hex(0x8ccbf7),
-            h,
-            h_fill,
-            cut,
-            best,
-            region: hex(0x3cc46e),
-            gap,
-            fault,
+    pub fn palette(self) -> Palette {
+        match self {
+            Theme::Light => LIGHT,
+            Theme::Dark => DARK,
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Places and boxes in a picture, in CSS pixels from its top left corner.
 
+use crate::plot::geometry::polygon;
+
 pub type Pixel = [f64; 2];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,6 +39,21 @@ impl Rect {
         [self.left + across * self.width(), self.top + down * self.height()]
     }
 
+    /// The inverse of [`Self::at`].
+    pub fn share(&self, [x, y]: Pixel) -> [f64; 2] {
+        [(x - self.left) / self.width(), (y - self.top) / self.height()]
+    }
+
+    pub fn grown(self, by: f64) -> Self {
+        self.inset(-by, -by, -by, -by)
+    }
+
+    /// The left part, with this share of the width, and the right.
+    pub fn split(self, share: f64) -> [Self; 2] {
+        let middle = self.at([share, 0.0])[0];
+        [Self { right: middle, ..self }, Self { left: middle, ..self }]
+    }
+
     pub fn corners(&self) -> Vec<Pixel> {
         [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(|share| self.at(share)).into()
     }
@@ -54,7 +71,19 @@ impl Rect {
     }
 
     /// How far `at` is beyond each side.
-    pub fn beyond(&self, [x, y]: Pixel) -> [f64; 4] {
+    fn beyond(&self, [x, y]: Pixel) -> [f64; 4] {
         [self.left - x, x - self.right, self.top - y, y - self.bottom]
+    }
+
+    pub fn clip_polygon(&self, points: Vec<Pixel>) -> Vec<Pixel> {
+        (0..4).fold(points, |points, side| polygon::clip(&points, |at| self.beyond(*at)[side]))
+    }
+
+    pub fn clip_segment(&self, segment: [Pixel; 2]) -> Option<[Pixel; 2]> {
+        (0..4).try_fold(segment, |segment, side| polygon::clip_segment(segment, |at| self.beyond(*at)[side]))
+    }
+
+    pub fn is_crossed_by(&self, line: &[Pixel]) -> bool {
+        line.windows(2).any(|pair| self.meets(&Self::around(pair)) && self.clip_segment([pair[0], pair[1]]).is_some())
     }
 }

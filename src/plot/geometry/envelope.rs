@@ -3,7 +3,7 @@
 use super::polygon::mix;
 use crate::point;
 
-type Polyline = Vec<[f64; 2]>;
+pub type Polyline = Vec<[f64; 2]>;
 
 /// One cut bends wherever two of its n linear pieces cross.
 pub fn cut_along(apex: &[f64], from: &[f64], to: &[f64]) -> Polyline {
@@ -22,6 +22,16 @@ pub fn envelope(apexes: &[&[f64]], from: &[f64], to: &[f64]) -> Polyline {
         ([], only) => cut_along(only[0], from, to),
         (earlier, later) => upper(&envelope(earlier, from, to), &envelope(later, from, to)),
     }
+}
+
+/// The envelope of the first `count` cuts, for each of some rising counts.
+pub fn envelopes(apexes: &[&[f64]], counts: &[usize], from: &[f64], to: &[f64]) -> Vec<Polyline> {
+    let mut lines: Vec<Polyline> = Vec::new();
+    for (&start, &end) in [0].iter().chain(counts).zip(counts) {
+        let added = envelope(&apexes[start..end], from, to);
+        lines.push(lines.last().map_or_else(|| added.clone(), |earlier| upper(earlier, &added)));
+    }
+    lines
 }
 
 fn upper(one: &Polyline, other: &Polyline) -> Polyline {

@@ -5,6 +5,7 @@
 
 use super::{Slice, polygon};
 use crate::minorant::{Corners, corner};
+use crate::point::Point;
 use crate::problem::{Constraint, Simplex};
 
 pub struct Facet {
@@ -48,16 +49,29 @@ pub fn facets(triangle: &Simplex, corners: &Corners, count: usize) -> Vec<Facet>
     steps.chunk_by(|p, q| (p.0, p.1) == (q.0, q.1)).filter_map(facet).collect()
 }
 
-/// With more than three variables: a surface over the slice that is below `level` exactly where h is.
-pub fn facets_below(slice: &Slice, apexes: &[&[f64]], level: f64) -> Vec<Facet> {
+/// With more than three variables: the corners of a surface over the slice that is below `level` exactly where h is.
+pub fn corners_on(slice: &Slice, apexes: &[&[f64]], level: f64) -> Option<Corners> {
     if slice.held().any(|axis| slice.base[axis] - apexes[axis][axis] > level) {
-        return Vec::new();
+        return None;
     }
     let mut corners = Corners::new(&slice.axes.map(|axis| apexes[axis][axis]));
     for apex in apexes[slice.base.len()..].iter().filter(|apex| slice.ceiling(apex) > level) {
         corners.add(&slice.axes.map(|axis| apex[axis]), None);
     }
-    facets(&slice.triangle, &corners, corners.cuts())
+    Some(corners)
+}
+
+/// That surface's facets.
+pub fn facets_below(slice: &Slice, apexes: &[&[f64]], level: f64) -> Vec<Facet> {
+    corners_on(slice, apexes, level).map_or_else(Vec::new, |corners| facets(&slice.triangle, &corners, corners.cuts()))
+}
+
+/// Where the first `count` cuts are all at most `level`: a triangle pointing down for each corner that is deep
+/// enough, in weights. They overlap, and may reach outside.
+pub fn lakes(triangle: &Simplex, corners: &Corners, count: usize, level: f64) -> Vec<[[f64; 3]; 3]> {
+    let lake = |d: Point| polygon::simplex_at([0, 1, 2].map(|i| (d[i] + level) / triangle.a[i]));
+    let positions = corners.standing(count).map(|at| corners.position(at));
+    positions.filter(|d| corner::level(triangle, d) < level).map(lake).collect()
 }
 
 /// The feasible points of a triangle where h is at most some level.

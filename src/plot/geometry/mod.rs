@@ -1,13 +1,22 @@
-//! The exact shape of h_k: along a line, over a triangle, and inside a tetrahedron. Nothing here samples.
+//! Shapes in the simplex's own coordinates. Those of h_k are exact; only `contours` and `tracing` sample, for f.
 
 pub mod body;
 mod bulk;
+mod contours;
 mod envelope;
 mod facets;
+mod patch;
 pub mod polygon;
+pub mod scale;
+mod sight;
 mod slice;
+pub mod sorting;
+pub mod tracing;
 
 pub use bulk::Bulk;
-pub use envelope::{cut_along, envelope};
-pub use facets::{Facet, Region, facets, facets_below};
+pub use contours::{Contours, Ring};
+pub use envelope::{Polyline, cut_along, envelope, envelopes};
+pub use facets::{Facet, Region, corners_on, facets, facets_below, lakes};
+pub use patch::Patch;
+pub use sight::Sight;
 pub use slice::Slice;

@@ -29,7 +29,7 @@ pub fn signed_area<const N: usize>(points: &[[f64; N]]) -> f64 {
     edges(points).map(cross).sum::<f64>() / 2.0
 }
 
-fn crossing<const N: usize>([from, to]: [[f64; N]; 2], excess: impl Fn(&[f64; N]) -> f64) -> Option<[f64; N]> {
+pub fn crossing<const N: usize>([from, to]: [[f64; N]; 2], excess: impl Fn(&[f64; N]) -> f64) -> Option<[f64; N]> {
     let (start, end) = (excess(&from), excess(&to));
     ((start <= 0.0) != (end <= 0.0)).then(|| mix(from, to, start / (start - end)))
 }
@@ -44,7 +44,7 @@ pub fn clip<const N: usize>(points: &[[f64; N]], excess: impl Fn(&[f64; N]) -> f
     kept
 }
 
-/// The part where the first `count` coordinates are at least `least`'s.
+/// The part where the first coordinates are at least `least`'s.
 pub fn clip_above<const N: usize>(points: Vec<[f64; N]>, least: &[f64]) -> Vec<[f64; N]> {
     least.iter().enumerate().fold(points, |points, (i, least)| {
         if points.iter().all(|at| at[i] >= *least) { points } else { clip(&points, |at| least - at[i]) }
@@ -91,6 +91,24 @@ pub fn weights_in(triangle: &[[f64; 2]; 3], at: [f64; 2]) -> [f64; 3] {
     let [a, b, c] = *triangle;
     let cross = |p: [f64; 2], q: [f64; 2], r: [f64; 2]| (q[0] - p[0]) * (r[1] - p[1]) - (r[0] - p[0]) * (q[1] - p[1]);
     [cross(at, b, c), cross(a, at, c), cross(a, b, at)].map(|part| part / cross(a, b, c))
+}
+
+/// The simplex of weights with a side at each of these. It points up if they sum to less than 1, or else down.
+pub fn simplex_at<const N: usize>(sides: [f64; N]) -> [[f64; N]; N] {
+    let spare = 1.0 - sides.iter().sum::<f64>();
+    std::array::from_fn(|corner| std::array::from_fn(|i| sides[i] + if i == corner { spare } else { 0.0 }))
+}
+
+/// The part where the first coordinates are at most `most`'s.
+pub fn clip_below<const N: usize>(points: Vec<[f64; N]>, most: &[f64]) -> Vec<[f64; N]> {
+    most.iter().enumerate().fold(points, |points, (i, most)| {
+        if points.iter().all(|at| at[i] <= *most) { points } else { clip(&points, |at| at[i] - most) }
+    })
+}
+
+/// The part of a segment where the first coordinates are at least `least`'s.
+pub fn segment_above<const N: usize>(segment: [[f64; N]; 2], least: &[f64]) -> Option<[[f64; N]; 2]> {
+    least.iter().enumerate().try_fold(segment, |segment, (i, least)| clip_segment(segment, |at| least - 1e-12 - at[i]))
 }
 
 /// Nearby weights that are not negative.

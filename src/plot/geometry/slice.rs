@@ -1,5 +1,6 @@
 //! A triangle in the simplex: three variables move and the others are held.
 
+use super::polygon;
 use crate::point::{self, Point};
 use crate::problem::Simplex;
 
@@ -18,6 +19,11 @@ impl Slice {
         let base = point::from_fn(x.len(), |i| if axes.contains(&i) { 0.0 } else { x[i] });
         let free_weight = (1.0 - simplex.weights(&base).iter().sum::<f64>()).max(1e-9);
         Self { axes, base, triangle: Simplex::new(&axes.map(|axis| simplex.a[axis] * free_weight)) }
+    }
+
+    /// The whole simplex, for three variables.
+    pub fn whole(simplex: &Simplex) -> Self {
+        Self::through(simplex, [0, 1, 2], &[0.0; 3])
     }
 
     /// The point with these barycentric weights in the triangle.
@@ -49,8 +55,6 @@ impl Slice {
     /// The triangle where a cut is above `level`, in weights. It may reach outside the slice.
     pub fn above(&self, apex: &[f64], level: f64) -> Option<[[f64; 3]; 3]> {
         let least = [0, 1, 2].map(|i| (apex[self.axes[i]] + level) / self.triangle.a[i]);
-        let spare = 1.0 - least.iter().sum::<f64>();
-        let corner = |i: usize| [0, 1, 2].map(|l| least[l] + if l == i { spare } else { 0.0 });
-        (spare > 0.0 && self.ceiling(apex) > level).then(|| [0, 1, 2].map(corner))
+        (least.iter().sum::<f64>() < 1.0 && self.ceiling(apex) > level).then(|| polygon::simplex_at(least))
     }
 }

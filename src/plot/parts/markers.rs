@@ -1,20 +1,27 @@
 //! The points that every view marks.
 
-use crate::plot::drawing::{Drawing, Pixel, SMALL_TEXT, TEXT};
+use crate::plot::drawing::{Drawing, Pixel, SMALL_TEXT, Swatch, TEXT, Type};
 use crate::plot::geometry::polygon::mix;
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
-use crate::point::Point;
 
 /// The newest iterates are marked; in a long run the older ones would only hide the picture.
 const MOST_MARKED: usize = 300;
-const MOST_NUMBERED: usize = 40;
+const TARGET_RADIUS: f64 = 9.0;
 
 /// Where a label may go, in order of preference.
-pub const AROUND: [Pixel; 6] = [[0.0, -7.0], [7.0, 0.0], [-7.0, 0.0], [0.0, 7.0], [5.0, -5.0], [-5.0, -5.0]];
-
-pub fn beside(distance: f64) -> [Pixel; 6] {
-    AROUND.map(|direction| direction.map(|part| part * distance / 7.0))
+pub fn beside(distance: f64) -> [Pixel; 8] {
+    let slant = 0.7 * distance;
+    [
+        [0.0, -distance],
+        [distance, 0.0],
+        [-distance, 0.0],
+        [0.0, distance],
+        [slant, -slant],
+        [-slant, -slant],
+        [slant, slant],
+        [-slant, slant],
+    ]
 }
 
 /// Where a view draws a point of the simplex at a height.
@@ -34,83 +41,105 @@ impl<F: Fn(&[f64], f64) -> Option<Pixel>> Place for F {
     }
 }
 
+/// The best point, the newest and the lowest show through whatever hides them.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
-    let (trace, n) = (snapshot.trace(), snapshot.n());
-    let evaluated = n + snapshot.request.playhead.past(2);
     let mut marks = Vec::new();
     if snapshot.shows(Layer::Iterates) {
-        let radius = (3.8 - 0.62 * (evaluated as f64 / 16.0).max(1.0).log2()).max(1.1);
-        for cut in (0..n).chain(evaluated.saturating_sub(MOST_MARKED).max(n)..evaluated) {
-            let (x, value) = trace.evaluation(cut);
-            let Some(at) = place.pixel(&x, value).filter(|at| drawing.clip.holds(*at) && !place.is_hidden(&x, value))
-            else {
-                continue;
-            };
-            if radius > 2.5 {
-                drawing.dot(at, radius + 1.0, drawing.colours.paper);
-                drawing.reserve(at, radius);
-            }
-            drawing.dot(at, radius, drawing.colours.ink);
-            marks.push((at, cut));
-        }
-        current(drawing, snapshot, place);
-        if let Some(at) = snapshot.best.and_then(|(x, value)| place.pixel(&x, value)) {
-            star(drawing, at, 1.0);
-            drawing.reserve(at, 6.0);
-        }
+        drawing.explained(Swatch::Dot, "evaluated", |drawing| marks = evaluations(drawing, snapshot, place));
+        marks.extend(current(drawing, snapshot, place));
     }
+    lowest(drawing, snapshot, place);
+    if snapshot.shows(Layer::Iterates) {
+        drawing.explained(Swatch::Star, "best", |drawing| best(drawing, snapshot, place));
+    }
+    guess(drawing, snapshot, place);
     counterexample(drawing, snapshot, place);
-    if let Some(at) = snapshot.lit_cut().map(|cut| trace.evaluation(cut)).and_then(|(x, value)| place.pixel(&x, value))
-    {
-        drawing.ring(at, 10.0, drawing.colours.ink, 2.0);
+    let lit = snapshot.lit_cut().map(|cut| snapshot.trace().evaluation(cut));
+    if let Some(at) = lit.and_then(|(x, value)| place.pixel(&x, value)) {
+        drawing.ring(at, 13.0, drawing.colours.gap, 2.5);
     }
     if snapshot.shows(Layer::Numbers) {
-        let numbered = if evaluated - n > MOST_NUMBERED { 1 } else { MOST_NUMBERED };
-        for &(at, cut) in marks.iter().rev().take(numbered).filter(|(_, cut)| *cut >= n) {
-            let (number, is_newest) = ((cut + 1 - n).to_string(), cut + 1 == n + snapshot.request.playhead.iteration);
-            let (size, reach) = if is_newest {
-                (TEXT + 1.0, 11.0)
-            } else {
-                (
-                    SMALL_TEXT,
-                    if snapshot.trace().best(evaluated - n).is_some_and(|best| best.cut == cut) { 9.0 } else { 6.5 },
-                )
-            };
-            // In a crowd, a number that is not above its point could belong to any.
-            let places = if is_newest || evaluated - n <= 12 { AROUND.len() } else { 1 };
-            drawing.label(at, &beside(reach)[..places], &number, size, drawing.colours.ink, is_newest);
-        }
+        numbers(drawing, snapshot, &marks);
     }
     drawing.marks.extend(marks);
 }
 
-/// The iteration in progress: its valley, any ties, and the stem that rises to f.
-fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
-    let is_over_h = snapshot.shows(Layer::Minorant) || snapshot.request.options.view_for(snapshot.n()).has_field();
-    let Some(row) = snapshot.current().filter(|_| is_over_h) else { return };
-    let (playhead, colours) = (snapshot.request.playhead, drawing.colours);
-    let on_h = |x: &Point| place.pixel(x, snapshot.trace().minorant.value(x, snapshot.n() + playhead.iteration - 1));
-    for at in row.ties.iter().filter(|x| !place.is_hidden(x, row.lower_bound)).filter_map(on_h) {
-        tie(drawing, at);
+fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Vec<(Pixel, usize)> {
+    let (n, mut marks) = (snapshot.n(), Vec::new());
+    let earlier = n + snapshot.request.playhead.iteration.saturating_sub(1);
+    let radius = (3.6 - 0.62 * (earlier as f64 / 16.0).max(1.0).log2()).max(1.0);
+    for cut in (0..n).chain(earlier.saturating_sub(MOST_MARKED).max(n)..earlier) {
+        let (x, value) = snapshot.trace().evaluation(cut);
+        let is_seen = |at: &Pixel| drawing.clip.holds(*at) && !place.is_hidden(&x, value);
+        let Some(at) = place.pixel(&x, value).filter(is_seen) else { continue };
+        if radius > 2.4 {
+            drawing.haloed_dot(at, radius, drawing.colours.ink);
+            drawing.reserve_around(at, radius);
+        } else {
+            drawing.dot(at, radius, drawing.colours.ink.faded(0.3 * radius + 0.2));
+        }
+        marks.push((at, cut));
     }
-    if let Some(at) = snapshot.request.guess.as_ref().and_then(on_h) {
-        drawing.badge(at, &[8.0, 1.5], 45, Some(colours.gap), (colours.paper, 2.5));
-        drawing.label(at, &beside(10.0), "your guess", TEXT, colours.gap, true);
-    }
-    let (Some(foot), Some(head)) = (place.pixel(&row.x, row.minorant_value), place.pixel(&row.x, row.value)) else {
-        return;
-    };
+    marks
+}
+
+/// The iteration in progress: the stem that rises from h to f. Returns its mark once f has been evaluated.
+fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Option<(Pixel, usize)> {
+    let (row, playhead, colours) = (snapshot.current()?, snapshot.request.playhead, drawing.colours);
+    let (foot, head) = (place.pixel(&row.x, row.minorant_value)?, place.pixel(&row.x, row.value)?);
     let top = mix(foot, head, playhead.through(2));
-    // Once the cut has risen, the stem is inside it.
-    if playhead.progress > 2.0 {
-        drawing.dashed(&[foot, top], colours.ink, 1.4)
-    } else {
-        drawing.line(vec![foot, top], colours.ink, 2.2)
+    if playhead.progress <= 1.0 {
+        let closing = playhead.through(1);
+        drawing.ring(foot, 14.0 + 26.0 * (1.0 - closing), colours.cut.faded(closing), 2.5);
+        return None;
     }
-    drawing.ring(foot, 5.0 + 24.0 * (1.0 - playhead.through(1)), colours.ink.faded(playhead.through(1)), 2.0);
-    if playhead.progress > 1.0 {
-        drawing.dot(top, 7.0, colours.paper);
-        drawing.dot(top, 5.5, colours.ink);
+    if playhead.progress <= 2.0 || snapshot.is_lifting() {
+        drawing.line(vec![foot, top], colours.cut.faded(1.0 - playhead.through(3)), 2.2);
+    }
+    drawing.haloed_dot(top, 5.0, colours.cut);
+    drawing.reserve_around(top, 6.0);
+    (playhead.progress >= 2.0 && drawing.clip.holds(head)).then_some((head, snapshot.n() + playhead.iteration - 1))
+}
+
+fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+    let has_h = snapshot.shows(Layer::Minorant) || snapshot.request.options.view_for(snapshot.n()).has_field();
+    let is_shown = has_h && snapshot.shows(Layer::Lowest) && !snapshot.is_lifting();
+    let Some(lowest) = snapshot.lowest.as_ref().filter(|_| is_shown) else { return };
+    if let Some(at) = place.pixel(&lowest.x, lowest.value) {
+        drawing.explained(Swatch::Target, "lowest ℎ", |drawing| {
+            if place.is_hidden(&lowest.x, lowest.value) {
+                drawing.hidden_target(at, TARGET_RADIUS);
+            } else {
+                drawing.target(at, TARGET_RADIUS);
+            }
+        });
+        drawing.reserve_around(at, TARGET_RADIUS);
+    }
+    for x in lowest.ties.iter().filter(|x| !place.is_hidden(x, lowest.value)) {
+        if let Some(at) = place.pixel(x, lowest.value) {
+            drawing.explained(Swatch::Tie, "as low", |drawing| drawing.tie(at));
+            drawing.reserve_around(at, 5.0);
+        }
+    }
+}
+
+fn best(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+    let Some(best) = snapshot.trace().best(snapshot.request.playhead.past(2)) else { return };
+    let (x, value) = snapshot.trace().evaluation(best.cut);
+    if let Some(at) = place.pixel(&x, value).filter(|at| drawing.clip.holds(*at)) {
+        drawing.star(at, 1.0);
+        drawing.reserve_around(at, 8.0);
+        drawing.stars.push((at, best.cut));
+    }
+}
+
+fn guess(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+    let Some(x) = snapshot.request.guess else { return };
+    let before = snapshot.trace().minorant.value(&x, snapshot.n() + snapshot.request.playhead.iteration - 1);
+    if let Some(at) = place.pixel(&x, before) {
+        let colours = drawing.colours;
+        drawing.badge(at, &[8.0, 1.5], 45, Some(colours.gap), (colours.paper, 2.5));
+        drawing.label(at, &beside(10.0), "your guess", Type::backed(TEXT, colours.gap));
     }
 }
 
@@ -126,18 +155,22 @@ fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place
     for at in [on_cut, on_f] {
         drawing.badge(at, &[6.0], 90, Some(red), (drawing.colours.paper, 2.0));
     }
-    drawing.label(mix(on_cut, on_f, 0.5), &beside(10.0)[1..], "is above 𝑓 here", TEXT, red, true);
-    drawing.label(from, &beside(9.0), "a cut made here", TEXT, red, true);
+    drawing.label(mix(on_cut, on_f, 0.5), &beside(10.0)[1..], "is above 𝑓 here", Type::backed(TEXT, red));
+    drawing.label(from, &beside(9.0), "a cut made here", Type::backed(TEXT, red));
 }
 
-pub fn star(drawing: &mut Drawing, at: Pixel, size: f64) {
-    drawing.badge(at, &[9.5 * size, 4.2 * size], 36, Some(drawing.colours.best), (drawing.colours.paper, 3.5));
-}
-
-pub fn tie(drawing: &mut Drawing, at: Pixel) {
-    drawing.badge(at, &[5.5], 90, Some(drawing.colours.paper), (drawing.colours.ink, 3.0));
-}
-
-pub fn valley(drawing: &mut Drawing, at: Pixel, size: f64) {
-    drawing.badge(at, &[4.5 * size], 120, Some(drawing.colours.h), (drawing.colours.h, 0.5));
+/// In a crowd only the newest is numbered: any other number could belong to several points.
+fn numbers(drawing: &mut Drawing, snapshot: &Snapshot, marks: &[(Pixel, usize)]) {
+    let (n, newest, colours) = (snapshot.n(), snapshot.request.playhead.iteration, drawing.colours);
+    let is_crowded = newest > if n == 2 { 16 } else { 10 };
+    for &(at, cut) in marks.iter().rev().filter(|(_, cut)| *cut >= n) {
+        let number = cut + 1 - n;
+        if number == newest {
+            drawing.label(at, &beside(11.0), &number.to_string(), Type::backed(TEXT + 1.0, colours.cut));
+        } else if !is_crowded {
+            let style = if n == 2 { Type::plain } else { Type::backed }(SMALL_TEXT, colours.ink);
+            let places = [&beside(6.0)[..], &beside(10.0)].concat();
+            drawing.label(at, &places, &number.to_string(), style);
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! What several views share.
 
 pub mod axes;
-pub mod legend;
+pub mod inset;
 pub mod markers;
 pub mod projection;
 pub mod triangle;

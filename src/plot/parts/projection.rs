@@ -3,6 +3,9 @@
 use crate::plot::drawing::{Pixel, Rect};
 use crate::plot::request::Camera;
 
+/// The yaw and pitch of a camera that nobody has turned. Links count from these, so they must not change.
+pub const HOME: [f64; 2] = [12.0, 38.0];
+
 pub type Vector = [f64; 3];
 
 /// From space, with the third axis up, to the picture.
@@ -12,14 +15,15 @@ pub struct Projection {
     up: Vector,
     pub towards_viewer: Vector,
     origin: Pixel,
-    scale: f64,
+    /// Pixels to a unit of length.
+    pub scale: f64,
 }
 
 impl Projection {
-    /// Fits the `outline` points into `room`, before any zoom.
-    pub fn new(camera: &Camera, size: Pixel, room: Rect, outline: impl IntoIterator<Item = Vector>) -> Self {
-        let (sin_yaw, cos_yaw) = camera.yaw.to_radians().sin_cos();
-        let (sin_pitch, cos_pitch) = camera.pitch.to_radians().sin_cos();
+    /// Fits the `outline` points into `room`.
+    pub fn new([yaw, pitch]: [f64; 2], room: Rect, outline: impl IntoIterator<Item = Vector>) -> Self {
+        let (sin_yaw, cos_yaw) = yaw.to_radians().sin_cos();
+        let (sin_pitch, cos_pitch) = pitch.to_radians().sin_cos();
         let unit = Self {
             right: [cos_yaw, -sin_yaw, 0.0],
             up: [sin_yaw * sin_pitch, cos_yaw * sin_pitch, cos_pitch],
@@ -30,7 +34,16 @@ impl Projection {
         let bounds = Rect::around(&outline.into_iter().map(|at| unit.pixel(at)).collect::<Vec<_>>());
         let scale = (room.width() / bounds.width()).min(room.height() / bounds.height());
         let origin = [0, 1].map(|i| room.at([0.5; 2])[i] - scale * bounds.at([0.5; 2])[i]);
-        Self { origin: camera.magnify(origin, size), scale: camera.zoom * scale, ..unit }
+        Self { origin, scale, ..unit }
+    }
+
+    pub fn magnified(self, camera: &Camera, pane: Rect) -> Self {
+        Self { origin: camera.magnify(self.origin, pane), scale: camera.zoom * self.scale, ..self }
+    }
+
+    /// Whatever was drawn at `from` is now at `to`.
+    pub fn enlarged(self, factor: f64, from: Pixel, to: Pixel) -> Self {
+        Self { origin: [0, 1].map(|i| to[i] + factor * (self.origin[i] - from[i])), scale: factor * self.scale, ..self }
     }
 
     pub fn pixel(&self, at: Vector) -> Pixel {

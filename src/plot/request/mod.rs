@@ -1,13 +1,15 @@
 //! What the page asks for: a run, a place in it, and how to look at it.
 
 mod camera;
+mod layers;
 mod options;
 mod playhead;
 
 use std::rc::Rc;
 
-pub use camera::Camera;
-pub use options::{Field, Layer, View, ViewOptions};
+pub use camera::{Camera, turned};
+pub use layers::{Layer, Layers};
+pub use options::{Field, View, ViewOptions};
 pub use playhead::Playhead;
 
 use crate::method::Trace;
@@ -21,6 +23,8 @@ pub struct PlotRequest {
     pub problem: Rc<Problem>,
     pub trace: Rc<Trace>,
     pub playhead: Playhead,
+    /// How far the axis of values has closed in on the run. See [`crate::plot::tightness`].
+    pub tightness: f64,
     pub options: ViewOptions,
     pub theme: Theme,
     pub lit_cut: Option<usize>,

@@ -1,65 +1,68 @@
 //! Everything that the user can choose about the picture.
 
 use super::camera::Camera;
+use super::layers::{Layer, Layers};
 use crate::text::Named;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ViewOptions {
     pub view: View,
+    /// Whether there is room for two pictures side by side.
+    pub has_width: bool,
     pub field: Field,
-    /// One bit for each [`Layer`] that differs from its default.
-    switched: u16,
+    pub layers: Layers,
     pub follows_gap: bool,
     pub camera: Camera,
     /// The ends of the cross-section, as barycentric weights.
     pub line: [[f64; 3]; 2],
     /// The variables that span a triangular slice, counted from 0.
     pub axes: [usize; 3],
-    /// For four variables: the barycentric weight of the remaining one on the slice.
-    pub depth: f64,
+    /// For four variables: the barycentric weight of the remaining one on the slice. `None` is the best point's.
+    pub depth: Option<f64>,
 }
 
 impl Default for ViewOptions {
     fn default() -> Self {
         Self {
-            view: View::Surface,
-            field: Field::Objective,
-            switched: 0,
+            view: View::Both,
+            has_width: true,
+            field: Field::Minorant,
+            layers: Layers::default(),
             follows_gap: false,
             camera: Camera::default(),
             line: [[1.0, 0.0, 0.0], [0.0, 0.5, 0.5]],
             axes: [0, 1, 2],
-            depth: 0.25,
+            depth: None,
         }
     }
 }
 
 impl ViewOptions {
+    pub fn views(&self, n: usize) -> &'static [View] {
+        use View::*;
+        match n {
+            2 => &[Curve],
+            3 if self.has_width => &[Both, Surface, Map, Section, Space],
+            3 => &[Surface, Map, Section, Space],
+            4 => &[Solid, Map, Parallel],
+            _ => &[Map, Parallel],
+        }
+    }
+
     /// The chosen view if it exists for n variables, or else the first that does.
     pub fn view_for(&self, n: usize) -> View {
-        if View::available(n).contains(&self.view) { self.view } else { View::available(n)[0] }
+        if self.views(n).contains(&self.view) { self.view } else { self.views(n)[0] }
     }
 
     pub fn axes_for(&self, n: usize) -> [usize; 3] {
         if n > 3 && self.axes.iter().all(|&axis| axis < n) { self.axes } else { [0, 1, 2] }
-    }
-
-    pub fn shows(&self, layer: Layer) -> bool {
-        layer.is_on_by_default() != (self.switched >> layer as u16 & 1 == 1)
-    }
-
-    pub fn restore_layers(&mut self) {
-        self.switched = 0;
-    }
-
-    pub fn show(&mut self, layer: Layer, on: bool) {
-        self.switched ^= u16::from(self.shows(layer) != on) << layer as u16;
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum View {
     Curve,
+    Both,
     Surface,
     Map,
     Section,
@@ -71,6 +74,7 @@ pub enum View {
 impl Named for View {
     const NAMES: &[(Self, &str)] = &[
         (Self::Curve, "curve"),
+        (Self::Both, "both"),
         (Self::Surface, "surface"),
         (Self::Map, "map"),
         (Self::Section, "section"),
@@ -81,46 +85,40 @@ impl Named for View {
 }
 
 impl View {
-    pub fn available(n: usize) -> &'static [View] {
-        match n {
-            2 => &[View::Curve],
-            3 => &[View::Surface, View::Map, View::Section, View::Space],
-            4 => &[View::Solid, View::Map, View::Parallel],
-            _ => &[View::Map, View::Parallel],
-        }
-    }
-
     pub fn title(self, n: usize) -> &'static str {
         match self {
             View::Curve => "Curve",
+            View::Both => "Surface and map",
             View::Surface => "Surface",
             View::Map if n == 3 => "Map",
             View::Map => "Slice",
             View::Section => "Section",
             View::Space => "In space",
             View::Solid => "Tetrahedron",
-            View::Parallel => "Parallel",
+            View::Parallel => "Parallel coordinates",
         }
     }
 
     pub fn orbits(self) -> bool {
-        matches!(self, View::Surface | View::Space | View::Solid)
+        matches!(self, View::Both | View::Surface | View::Space | View::Solid)
     }
 
     pub fn has_field(self) -> bool {
-        matches!(self, View::Map | View::Space | View::Solid)
+        matches!(self, View::Both | View::Map | View::Space | View::Solid)
     }
 
     pub fn layers(self, n: usize) -> &'static [Layer] {
         use Layer::*;
         match self {
             View::Curve | View::Section => {
-                &[Objective, Minorant, Cuts, Earlier, Iterates, Numbers, Region, Counterexample]
+                &[Objective, Minorant, Region, Lowest, Earlier, Cuts, Iterates, Numbers, Counterexample]
             }
-            View::Surface => &[Objective, Minorant, Contours, Iterates, Numbers, Stems, Level, Counterexample],
-            View::Map | View::Space if n == 3 => &[Contours, Cells, Iterates, Numbers, Region, Counterexample],
-            View::Map | View::Space => &[Contours, Iterates, Numbers, Region],
-            View::Solid => &[Slice, Iterates, Numbers, Region, Counterexample],
+            View::Both | View::Surface => {
+                &[Objective, Contours, Minorant, Region, Lowest, Level, Cells, Iterates, Numbers, Stems, Counterexample]
+            }
+            View::Map | View::Space if n == 3 => &[Contours, Region, Lowest, Cells, Iterates, Numbers, Counterexample],
+            View::Map | View::Space => &[Contours, Region, Lowest, Iterates, Numbers],
+            View::Solid => &[Region, Slice, Lowest, Iterates, Numbers, Counterexample],
             View::Parallel => &[Iterates, Counterexample],
         }
     }
@@ -136,63 +134,4 @@ pub enum Field {
 
 impl Named for Field {
     const NAMES: &[(Self, &str)] = &[(Self::Objective, "f"), (Self::Minorant, "h"), (Self::Gap, "gap")];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Layer {
-    Objective,
-    Minorant,
-    Cuts,
-    Earlier,
-    Iterates,
-    Numbers,
-    Stems,
-    Region,
-    Level,
-    Cells,
-    Contours,
-    Slice,
-    Counterexample,
-}
-
-impl Named for Layer {
-    const NAMES: &[(Self, &str)] = &[
-        (Self::Objective, "f"),
-        (Self::Minorant, "h"),
-        (Self::Cuts, "cuts"),
-        (Self::Earlier, "earlier"),
-        (Self::Iterates, "iterates"),
-        (Self::Numbers, "numbers"),
-        (Self::Stems, "stems"),
-        (Self::Region, "region"),
-        (Self::Level, "level"),
-        (Self::Cells, "cells"),
-        (Self::Contours, "contours"),
-        (Self::Slice, "slice"),
-        (Self::Counterexample, "counterexample"),
-    ];
-}
-
-impl Layer {
-    pub fn is_on_by_default(self) -> bool {
-        !matches!(self, Layer::Earlier | Layer::Level)
-    }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Layer::Objective => "The function f",
-            Layer::Minorant => "The minorant h",
-            Layer::Cuts => "Older cuts",
-            Layer::Earlier => "Earlier minorants",
-            Layer::Iterates => "Iterates",
-            Layer::Numbers => "Their numbers",
-            Layer::Stems => "Their stems",
-            Layer::Region => "Search region",
-            Layer::Level => "The level h = best",
-            Layer::Cells => "The cell of each cut",
-            Layer::Contours => "Contours of f",
-            Layer::Slice => "The slice",
-            Layer::Counterexample => "A cut that pokes through f",
-        }
-    }
 }

@@ -1,37 +1,60 @@
-//! Geometry kept from one drawing to the next.
+//! Geometry kept from one drawing to the next, so that turning the camera recomputes none.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::minorant::Corners;
-use crate::plot::geometry::{Facet, body};
+use crate::plot::geometry::body::Body;
+use crate::plot::geometry::{Contours, Facet, Polyline};
+use crate::problem::Problem;
 
-/// The last geometry of each kind, so that turning the camera recomputes none.
 #[derive(Default)]
 pub struct Cache {
     /// Of one trace, as far as it has been drawn. They serve any earlier iteration too.
     pub(super) corners: RefCell<Option<(u64, Corners)>>,
     pub(super) facets: Memo<Vec<Facet>>,
-    pub(super) profile: Memo<Vec<[f64; 2]>>,
-    pub(super) body: Memo<body::Body>,
+    pub(super) strata: Memo<Vec<(usize, Polyline)>>,
+    pub(super) lakes: Memo<Vec<Vec<[[f64; 3]; 3]>>>,
+    pub(super) share: Memo<f64>,
+    pub(super) body: Memo<Body>,
+    objective: RefCell<Option<(Rc<Problem>, Rc<Samples>)>>,
 }
 
-pub(super) struct Memo<T>(RefCell<Option<(Key, Rc<T>)>>);
+/// Of one objective.
+#[derive(Default)]
+pub(super) struct Samples {
+    pub graphs: Memo<Polyline, 8>,
+    pub meshes: Memo<Vec<Vec<[f64; 4]>>>,
+    pub contours: Memo<Contours, 4>,
+}
 
-/// The trace, the number of cuts, and every other number that the geometry depends on.
-pub(super) type Key = (u64, usize, Vec<f64>);
-
-impl<T> Default for Memo<T> {
-    fn default() -> Self {
-        Self(RefCell::new(None))
+impl Cache {
+    pub(super) fn samples_of(&self, problem: &Rc<Problem>) -> Rc<Samples> {
+        let mut kept = self.objective.borrow_mut();
+        kept.take_if(|(known, _)| !Rc::ptr_eq(known, problem));
+        kept.get_or_insert_with(|| (problem.clone(), Rc::default())).1.clone()
     }
 }
 
-impl<T> Memo<T> {
-    pub fn get(&self, key: Key, compute: impl FnOnce() -> T) -> Rc<T> {
-        let kept = self.0.take().filter(|(known, _)| *known == key);
-        let value = kept.map_or_else(|| Rc::new(compute()), |(_, value)| value);
-        self.0.replace(Some((key, value.clone())));
+/// The last few values, each under every number that it depends on.
+pub(super) struct Memo<T, const KEPT: usize = 2>(RefCell<Vec<Entry<T>>>);
+
+type Entry<T> = (Vec<f64>, Rc<T>);
+
+impl<T, const KEPT: usize> Default for Memo<T, KEPT> {
+    fn default() -> Self {
+        Self(RefCell::default())
+    }
+}
+
+impl<T, const KEPT: usize> Memo<T, KEPT> {
+    pub fn get(&self, key: Vec<f64>, compute: impl FnOnce() -> T) -> Rc<T> {
+        let mut kept = self.0.take();
+        let found = kept.iter().position(|(known, _)| *known == key).map(|at| kept.remove(at).1);
+        let value = found.unwrap_or_else(|| Rc::new(compute()));
+        kept.insert(0, (key, value.clone()));
+        kept.truncate(KEPT);
+        self.0.replace(kept);
         value
     }
 }

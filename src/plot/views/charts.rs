@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use crate::method::Trace;
-use crate::plot::drawing::Theme;
-use crate::plot::drawing::{Align, Drawing, Pixel, SMALL_TEXT};
-use crate::plot::parts::axes::{self, Axes, Range};
-use crate::plot::parts::legend::{Legend, Swatch};
+use crate::plot::drawing::{Align, Colour, Drawing, Pixel, Rect, SMALL_TEXT, Theme, Type, text_width};
+use crate::plot::geometry::scale::{self, Range};
+use crate::plot::parts::axes::{self, Axes};
+use crate::plot::parts::markers;
 use crate::text;
 
 #[derive(Clone, PartialEq)]
@@ -35,67 +35,89 @@ fn series(trace: &Trace, last: usize, value: Series) -> Vec<[f64; 2]> {
 }
 
 fn logarithmic_ticks([low, high]: Range, most: f64) -> Vec<(f64, String)> {
-    let whole = axes::ticks([low, high], most.min(high - low)).into_iter().filter(|(power, _)| power.fract() == 0.0);
+    let whole = scale::ticks([low, high], most.min(high - low)).into_iter().filter(|(power, _)| power.fract() == 0.0);
     whole.map(|(power, _)| (power, text::short(libm::exp10(power), 1))).collect()
 }
 
 fn whole_powers(values: impl Iterator<Item = f64>) -> Range {
-    let [low, high] = axes::spanning(values);
+    let [low, high] = scale::spanning(values);
     [low.floor(), high.ceil().max(low.floor() + 1.0)]
 }
 
 fn iteration_ticks(axes: &Axes) -> Vec<(f64, String)> {
-    axes::ticks(axes.x, (axes.rect.width() / 45.0).min(axes.x[1]))
+    scale::ticks(axes.x, (axes.rect.width() / 45.0).min(axes.x[1]))
+}
+
+/// Coloured words above a plot, which are also its key.
+fn draw_title(drawing: &mut Drawing, pane: Rect, words: &[(&str, Colour)]) {
+    let mut left = pane.left + 2.0;
+    for (word, colour) in words {
+        drawing.text([left, pane.top + 9.0], word, SMALL_TEXT, *colour, Align::Left);
+        left += text_width(word, SMALL_TEXT) + 4.5;
+    }
+}
+
+/// A plot with axes of its own, in its own part of the chart.
+fn framed(
+    drawing: &mut Drawing,
+    pane: Rect,
+    x: Range,
+    y: Range,
+    ticks: impl Fn(Range, f64) -> Vec<(f64, String)>,
+) -> Axes {
+    let rect = pane.inset(0.0, 26.0, 14.0, 23.0);
+    let ticks = ticks(y, rect.height() / 20.0);
+    let axes = Axes { rect: rect.inset(axes::widest(&ticks).max(20.0) + 10.0, 0.0, 0.0, 0.0), x, y };
+    axes.draw_y(drawing, ticks, drawing.colours.muted);
+    axes.draw_x(drawing, iteration_ticks(&axes));
+    drawing.line(vec![axes.rect.at([0.0, 0.0]), axes.rect.at([0.0, 1.0])], drawing.colours.muted, 1.0);
+    axes
 }
 
 pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
-    let mut drawing = Drawing::new(size, chart.theme);
+    let mut drawing = Drawing::new(size, chart.theme.palette());
     let (trace, colours) = (&*chart.trace, drawing.colours);
     let best: Series = |trace, done| trace.best(done).map(|best| best.value);
     let gap: Series = |trace, done| trace.gap(done).map(|gap| libm::log10(gap.max(trace.tolerance)));
-    let entries = [(colours.best, "best"), (colours.h, trace.bound_name()), (colours.gap, "gap (log scale)")];
-    let mut legend = Legend(entries.map(|(colour, name)| (Swatch::Line(colour), name.to_owned())).into());
-    legend.0.extend(chart.pinned.iter().map(|(pinned, _)| {
-        (
-            Swatch::Dashes(colours.muted),
-            format!("{}{}", chart.pinned_name, if pinned.is_proved() { "" } else { ", unproved" }),
-        )
-    }));
-
     let pinned = chart.pinned.as_ref().map(|(trace, length)| (&**trace, *length));
     let runs = || std::iter::once((trace, chart.reached)).chain(pinned);
     let heights = |value: Series| runs().flat_map(move |(trace, last)| series(trace, last, value)).map(|at| at[1]);
     let x = [0.0, horizon(runs().map(|(_, last)| last).max().unwrap_or(0).saturating_sub(1)) as f64];
-    let values = axes::padded(axes::spanning(heights(best).chain(heights(Trace::lower_bound))), 0.08, 0.12);
-    let room = drawing.whole().inset(0.0, 6.0, 16.0, legend.height(&drawing) + 22.0);
-    let (value_ticks, powers) = (axes::ticks(values, room.height() / 38.0), whole_powers(heights(gap)));
-    let room = room.inset(axes::widest(&value_ticks).max(34.0) + 12.0, 0.0, 0.0, 0.0);
-    let upper = Axes { rect: room.inset(0.0, 0.0, 0.0, 0.42 * room.height() + 8.0), x, y: values };
-    let lower = Axes { rect: room.inset(0.0, 0.58 * room.height() + 8.0, 0.0, 0.0), x, y: powers };
-    upper.draw_y(&mut drawing, value_ticks, colours.muted);
-    lower.draw_y(&mut drawing, logarithmic_ticks(powers, lower.rect.height() / 17.0), colours.gap);
-    lower.draw_x(&mut drawing, iteration_ticks(&lower));
+    let values = scale::padded(scale::spanning(heights(best).chain(heights(Trace::lower_bound))), 0.08, 0.12);
 
-    let between = series(trace, chart.cursor, best)
-        .into_iter()
-        .chain(series(trace, chart.cursor, Trace::lower_bound).into_iter().rev());
-    drawing.fill(upper.pixels(between), colours.gap.faded(0.12));
-    let cursor = lower.pixel([chart.cursor as f64, 0.0])[0];
-    drawing.line(vec![[cursor, room.top], [cursor, room.bottom]], colours.ink.faded(0.35), 1.0);
-    for (axes, value, colour) in
-        [(upper, Trace::lower_bound as Series, colours.h), (upper, best, colours.best), (lower, gap, colours.gap)]
-    {
-        pinned
-            .into_iter()
-            .for_each(|(trace, last)| drawing.dashed(&axes.pixels(series(trace, last, value)), colour.faded(0.8), 1.3));
+    let [left, right] = drawing.whole().inset(0.0, 0.0, 0.0, if pinned.is_some() { 16.0 } else { 0.0 }).split(0.54);
+    draw_title(&mut drawing, left, &[("best", colours.best), ("and", colours.muted), (trace.bound_name(), colours.h)]);
+    draw_title(&mut drawing, right, &[("gap", colours.gap), ("on a log scale", colours.muted)]);
+    let closing = framed(&mut drawing, left, x, values, scale::ticks);
+    let shrinking = framed(&mut drawing, right, x, whole_powers(heights(gap)), logarithmic_ticks);
+    if let Some((other, _)) = pinned {
+        let name = format!("dashed: {}{}", chart.pinned_name, if other.is_proved() { "" } else { ", unproved" });
+        drawing.text([2.0, size[1] - 9.0], &name, SMALL_TEXT, colours.muted, Align::Left);
+    }
+
+    let bounds_so_far = series(trace, chart.cursor, Trace::lower_bound).into_iter().rev();
+    drawing.fill(
+        closing.pixels(series(trace, chart.cursor, best).into_iter().chain(bounds_so_far)),
+        colours.gap.faded(0.12),
+    );
+    for (axes, value, colour) in [
+        (closing, Trace::lower_bound as Series, colours.h),
+        (closing, best, colours.best),
+        (shrinking, gap, colours.gap),
+    ] {
+        if let Some((trace, last)) = pinned {
+            drawing.dashed(&axes.pixels(series(trace, last, value)), colour.faded(0.8), 1.3);
+        }
         drawing.line(axes.pixels(series(trace, chart.reached, value)), colour.faded(0.3), 1.5);
         drawing.line(axes.pixels(series(trace, chart.cursor, value)), colour, 2.2);
-        value(trace, chart.cursor)
-            .into_iter()
-            .for_each(|value| drawing.dot(axes.pixel([chart.cursor as f64, value]), 3.5, colour));
+        if let Some(value) = value(trace, chart.cursor) {
+            drawing.dot(axes.pixel([chart.cursor as f64, value]), 3.5, colour);
+        }
     }
-    legend.draw(&mut drawing);
-    drawing.iteration_at = Some(Box::new(move |at| Some(lower.value(at)[0].clamp(x[0], x[1]).round() as usize)));
+    drawing.iteration_at = Some(Box::new(move |at| {
+        let axes = if at[0] < right.left { closing } else { shrinking };
+        Some(axes.value(at)[0].clamp(x[0], x[1]).round() as usize)
+    }));
     let gap_at = |trace: &Trace, done| trace.gap(done).map_or("unknown".into(), |gap| text::short(gap, 3));
     drawing.description = format!(
         "The best value and the {} against the iteration. Their gap goes from {} to {} at iteration {}.{}",
@@ -122,7 +144,7 @@ pub struct Race {
 const CLOCK_TICK: f64 = 0.1;
 
 pub fn race(chart: &Race, size: Pixel) -> Drawing {
-    let mut drawing = Drawing::new(size, chart.theme);
+    let mut drawing = Drawing::new(size, chart.theme.palette());
     drawing.description = "Time spent in microlp against the iteration. ".into();
     let totals = [0, 1].map(|solver| {
         let running = chart.seconds.iter().scan(0.0, |total, seconds| {
@@ -143,12 +165,11 @@ pub fn race(chart: &Race, size: Pixel) -> Drawing {
         drawing.colours.muted,
         Align::Left,
     );
-    for (total, (name, colour)) in
-        totals.iter().zip([("milp", drawing.colours.best), ("literal", drawing.colours.fault)])
+    for (total, (name, colour)) in totals.iter().zip([("milp", drawing.colours.h), ("literal", drawing.colours.fault)])
     {
         drawing.line(axes.pixels(total.iter().copied()), colour, 2.2);
         if let Some(&last) = total.last() {
-            drawing.label(axes.pixel(last), &crate::plot::parts::markers::AROUND[1..], name, SMALL_TEXT, colour, false);
+            drawing.label(axes.pixel(last), &markers::beside(7.0)[1..], name, Type::plain(SMALL_TEXT, colour));
             drawing.description += &format!("{name} took {} ms. ", text::short(libm::exp10(last[1]), 2));
         }
     }

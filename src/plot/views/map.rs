@@ -1,10 +1,11 @@
 //! The triangle from above: the whole simplex for three variables, a slice of it for more.
 
-use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT, TEXT};
+use super::captions;
+use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
 use crate::plot::geometry::{Bulk, Slice, polygon};
-use crate::plot::parts::legend::{Legend, Swatch};
+use crate::plot::parts::inset::Inset;
 use crate::plot::parts::markers;
-use crate::plot::parts::triangle::{self, Bands, Patch, Sheet};
+use crate::plot::parts::triangle::{self, Triangle};
 use crate::plot::request::{Field, Layer};
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
@@ -30,59 +31,21 @@ fn close_up(bulk: &Bulk, room: Rect) -> Option<[Pixel; 3]> {
         .then(|| whole.map(|at| [0, 1].map(|i| room.at([0.5; 2])[i] + scale * (at[i] - bounds.at([0.5; 2])[i]))))
 }
 
-/// The slice that the view asks for, and what to call it.
+/// The slice that the view asks for, and where it is, in words.
 pub fn chosen_slice(snapshot: &Snapshot) -> (Slice, String) {
     let (simplex, view, n) = (&snapshot.simplex, &snapshot.request.options, snapshot.n());
     let axes = view.axes_for(n);
     let has_room = |x: &Point| axes.iter().map(|&axis| x[axis] / simplex.a[axis]).sum::<f64>() > THINNEST;
-    let (through, name) = match snapshot.best.map(|(x, _)| x).filter(has_room) {
-        _ if n <= 4 => (simplex.at(&[view.depth.min(1.0 - THINNEST); 4]), "The slice"),
-        Some(best) => (best, "Through the best point"),
-        None => (simplex.at(&point::from_fn(n, |_| 1.0 / n as f64)), "Through the centre"),
+    let (through, name) = match (view.depth.filter(|_| n == 4), snapshot.best.map(|(x, _)| x).filter(has_room)) {
+        (Some(depth), _) => (simplex.at(&[depth.min(1.0 - THINNEST); 4]), "at"),
+        (None, Some(best)) => (best, "through the best point, at"),
+        (None, None) => (simplex.at(&point::from_fn(n, |_| 1.0 / n as f64)), "through the centre, at"),
     };
     let slice = Slice::through(simplex, axes, &through);
     let held = text::joined(slice.held(), ", ", |axis| {
-        format!("{} = {}", super::variable(axis), text::short(slice.base[axis], 2))
+        format!("{} = {}", captions::variable(axis), text::short(slice.base[axis], 2))
     });
-    (slice, format!("{name}: {held}"))
-}
-
-pub fn legend(drawing: &Drawing, snapshot: &Snapshot) -> Legend {
-    let (colours, has_cells) = (drawing.colours, snapshot.n() == 3);
-    Legend::new(
-        snapshot,
-        drawing,
-        [
-            (snapshot.shows(Layer::Region), Swatch::Area(colours.region.faded(0.5)), snapshot.region_name()),
-            (has_cells && snapshot.shows(Layer::Cells), Swatch::Line(colours.h.faded(0.6)), "creases of ℎ"),
-            (has_cells, Swatch::Area(colours.cut.faded(0.45)), "newest cut"),
-        ],
-    )
-}
-
-/// Everything on the sheet itself. Returns the search region's share of the triangle.
-pub fn paint(drawing: &mut Drawing, snapshot: &Snapshot, sheet: &Sheet) -> (Bands, Option<f64>) {
-    let bands = sheet.paint_field(drawing, snapshot, snapshot.request.options.field);
-    sheet.paint_constraints(drawing, snapshot);
-    let share = sheet.paint_region(drawing, snapshot);
-    if snapshot.n() == 3 {
-        sheet.paint_cells(drawing, snapshot);
-    }
-    drawing.outline(sheet.corners.into(), drawing.colours.muted, 1.2);
-    sheet.make_locatable(drawing);
-    (bands, share)
-}
-
-pub fn label_corners(drawing: &mut Drawing, snapshot: &Snapshot, slice: &Slice, patch: &Patch, corners: &[Pixel; 3]) {
-    for (i, weights) in patch.corners().iter().enumerate() {
-        let (x, axis) = (slice.at(weights), slice.axes[i]);
-        let digits = (2.5 - patch.side().log10()) as usize;
-        let label = match snapshot.n() {
-            3 if *patch != Patch::default() => text::point(&x, digits),
-            _ => format!("{} = {}", super::variable(axis), text::short(x[axis], digits.max(3))),
-        };
-        super::label_outside(drawing, corners[i], polygon::centre(corners), &label);
-    }
+    (slice, format!("{name} {held}"))
 }
 
 pub fn field_name(snapshot: &Snapshot) -> &'static str {
@@ -93,35 +56,62 @@ pub fn field_name(snapshot: &Snapshot) -> &'static str {
     }
 }
 
-pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot) -> String {
-    let (n, legend, (slice, slice_name)) = (snapshot.n(), legend(drawing, snapshot), chosen_slice(snapshot));
-    let footer = legend.height(drawing) + if n > 3 { 20.0 } else { 0.0 };
-    let room = drawing.whole().inset(26.0, 32.0, 26.0, footer + 32.0);
-    let corners = triangle::followed(snapshot, &slice, |bulk| close_up(bulk, room)).unwrap_or(upright(room));
-    let corners = corners.map(|at| snapshot.request.options.camera.magnify(at, drawing.size));
-    let sheet = Sheet { slice, patch: Patch::default(), corners };
-    drawing.clip = drawing.whole().inset(0.0, 0.0, 0.0, footer);
-    let (bands, share) = paint(drawing, snapshot, &sheet);
-    bands.draw_bar(drawing);
-    let whole = if n == 3 { "simplex" } else { "slice" };
-    if let Some(share) = share {
-        let backing = Rect { left: 6.0, top: 6.0, right: 104.0, bottom: 69.0 };
-        drawing.fill(backing.corners(), drawing.colours.paper.faded(0.85));
-        drawing.text([12.0, 20.0], text::percent(share), 22.0, drawing.colours.best, Align::Left);
-        drawing.text([12.0, 41.0], format!("of the {whole}"), TEXT, drawing.colours.best, Align::Left);
-        drawing.text([12.0, 58.0], "has ℎ ≤ best", TEXT, drawing.colours.best, Align::Left);
-    }
-    label_corners(drawing, snapshot, &slice, &sheet.patch, &corners);
-    markers::draw(drawing, snapshot, &|x: &[f64], _| {
-        let weights = polygon::inside(slice.weights(x));
-        slice.holds(&snapshot.simplex, x).then(|| sheet.pixel(&weights))
-    });
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours: bool) -> String {
+    let (n, options, (slice, whereabouts)) = (snapshot.n(), &snapshot.request.options, chosen_slice(snapshot));
+    drawing.clip = pane;
     if n > 3 {
-        drawing.text([12.0, drawing.size[1] - footer + 9.0], &slice_name, SMALL_TEXT, drawing.colours.ink, Align::Left);
+        let at = [pane.left + 10.0, pane.bottom - 9.0];
+        let name = format!("The slice {whereabouts}");
+        let size = SMALL_TEXT.min(SMALL_TEXT * (pane.width() - 16.0) / text_width(&name, SMALL_TEXT));
+        drawing.text(at, &name, size, drawing.colours.ink, Align::Left);
+        drawing.clip.bottom -= 20.0;
     }
-    legend.draw(drawing);
+    let rect = drawing.clip;
+    let room = rect.inset(24.0, 30.0, 24.0, 30.0);
+    let corners = triangle::followed(snapshot, &slice, |bulk| close_up(bulk, room)).unwrap_or(upright(room));
+    let map = Triangle::whole(slice, corners.map(|at| options.camera.magnify(at, rect)));
+    let side = polygon::length(map.corners[0], map.corners[1]);
+    let inset = (n == 3).then(|| Inset::if_needed(drawing, snapshot, side, Inset::corner_of(rect, false))).flatten();
+
+    let bar = map.paint(drawing, snapshot, options.field, has_contours);
+    let share = snapshot.shows(Layer::Region).then(|| snapshot.open_share(&slice)).flatten();
+    let whole = if n == 3 { "simplex" } else { "slice" };
+    let key_top = share.map_or(rect.top + 4.0, |share| draw_share(drawing, rect, share));
+    if let Some(bar) = bar.filter(|_| rect.height() > 300.0) {
+        bar.draw(drawing, [rect.left + 12.0, key_top], 0.17 * rect.height());
+    }
+    markers::draw(drawing, snapshot, &|x: &[f64], _| map.place(snapshot, x));
+    captions::label_corners(drawing, snapshot, &slice, &map.patch, &map.corners);
+    drawing.panes.push(map.pane(snapshot, rect, false));
+    if let Some(inset) = inset {
+        draw_inset(drawing, snapshot, &map, &inset);
+    }
     let share = share.map_or_else(String::new, |share| {
         format!(" On {} of it the minorant is at most the best value.", text::percent(share))
     });
     format!("A contour map of {} over the {whole}.{share}", field_name(snapshot))
+}
+
+/// Returns how far down it reaches.
+fn draw_share(drawing: &mut Drawing, rect: Rect, share: f64) -> f64 {
+    let (left, top, green) = (rect.left + 12.0, rect.top + 4.0, drawing.colours.h);
+    let backing = Rect { left: left - 4.0, top, right: left + 74.0, bottom: top + 44.0 };
+    drawing.fill(backing.corners(), drawing.colours.paper.faded(0.88));
+    drawing.reserve(backing);
+    drawing.text([left, top + 13.0], &text::percent(share), 21.0, green, Align::Left);
+    drawing.text([left, top + 34.0], "has ℎ ≤ best", SMALL_TEXT, green, Align::Left);
+    backing.bottom + 4.0
+}
+
+fn draw_inset(drawing: &mut Drawing, snapshot: &Snapshot, map: &Triangle, inset: &Inset) {
+    let Some(source) = snapshot.current().and_then(|row| map.place(snapshot, &row.x)) else { return };
+    let room = inset.room();
+    let scale = 1.6 * room.width() / inset.side / polygon::length(map.corners[0], map.corners[1]);
+    let corners = map.corners.map(|at| [0, 1].map(|i| room.at([0.5, 0.58])[i] + scale * (at[i] - source[i])));
+    let near = Triangle { corners, ..*map };
+    inset.draw(drawing, Some(source), |drawing| {
+        near.paint(drawing, snapshot, snapshot.request.options.field, false);
+        markers::draw(drawing, snapshot, &|x: &[f64], _| near.place(snapshot, x));
+    });
+    drawing.panes.push(near.pane(snapshot, room, false));
 }

@@ -1,11 +1,12 @@
 //! Three variables: the simplex where it lies in R^3, cutting each axis at a_i.
 
-use super::map;
-use crate::plot::drawing::{Drawing, LARGE_TEXT, Pixel, TEXT};
+use super::{captions, map};
+use crate::plot::drawing::{Drawing, LARGE_TEXT, Pixel, Rect, TEXT, Type};
 use crate::plot::geometry::{Slice, polygon};
 use crate::plot::parts::markers;
-use crate::plot::parts::projection::Projection;
-use crate::plot::parts::triangle::{Patch, Sheet};
+use crate::plot::parts::projection::{HOME, Projection};
+use crate::plot::parts::triangle::Triangle;
+use crate::plot::request::turned;
 use crate::plot::snapshot::Snapshot;
 use crate::text;
 
@@ -14,20 +15,21 @@ const OVERHANG: f64 = 0.14;
 /// Turns the default camera to face the triangle.
 const TURN: [f64; 2] = [228.0, -14.0];
 
-pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot) -> String {
-    let (simplex, colours, legend) = (&snapshot.simplex, drawing.colours, map::legend(drawing, snapshot));
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
+    let (simplex, colours, options) = (&snapshot.simplex, drawing.colours, &snapshot.request.options);
     let tips = [0, 1, 2].map(|i| simplex.a[i] / simplex.size + OVERHANG);
-    let room = drawing.whole().inset(40.0, 34.0, 48.0, legend.height(drawing) + 30.0);
+    let room = pane.inset(60.0, 34.0, 60.0, 30.0);
     let along = |axis: usize, reach: f64| [0, 1, 2].map(|i| if i == axis { reach } else { 0.0 });
     let outline = [0, 1, 2].map(|axis| along(axis, tips[axis])).into_iter().chain([[0.0; 3]]);
-    let projection = Projection::new(&snapshot.request.options.camera.orbited(TURN), drawing.size, room, outline);
+    let angles = turned(options.camera.angles.unwrap_or(HOME), TURN);
+    let projection = Projection::new(angles, room, outline).magnified(&options.camera, pane);
     let on_axis = |axis: usize, reach: f64| projection.pixel(along(axis, reach));
     let origin = on_axis(0, 0.0);
     let corners = [0, 1, 2].map(|axis| on_axis(axis, tips[axis] - OVERHANG));
 
     let inner_axes =
         |drawing: &mut Drawing| corners.iter().for_each(|&at| drawing.line(vec![origin, at], colours.muted, 1.4));
-    let sheet = Sheet { slice: Slice::through(simplex, [0, 1, 2], &[0.0; 3]), patch: Patch::default(), corners };
+    let triangle = Triangle::whole(Slice::whole(simplex), corners);
     let is_origin_behind = crate::point::dot(&projection.towards_viewer, &simplex.diagonal_weights) > 0.0;
     let outer_axis = |drawing: &mut Drawing, axis: usize| {
         drawing.line(vec![corners[axis], on_axis(axis, tips[axis])], colours.muted, 1.4)
@@ -38,7 +40,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot) -> String {
         (0..3).for_each(|axis| outer_axis(drawing, axis))
     }
     if polygon::signed_area(&corners).abs() > 20.0 {
-        map::paint(drawing, snapshot, &sheet).0.draw_bar(drawing);
+        if let Some(bar) = triangle.paint(drawing, snapshot, options.field, true) {
+            bar.draw(drawing, [pane.left + 12.0, pane.top + 4.0], 0.2 * pane.height());
+        }
+        drawing.panes.push(triangle.pane(snapshot, pane, true));
     } else {
         drawing.outline(corners.into(), colours.f, 2.0);
     }
@@ -49,30 +54,21 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot) -> String {
         inner_axes(drawing);
     }
 
+    markers::draw(drawing, snapshot, &|x: &[f64], _| triangle.place(snapshot, x));
     for axis in 0..3 {
         let away: Pixel = [0, 1].map(|i| corners[axis][i] - origin[i]);
         let away = away.map(|part| (5.0 * part / polygon::length([0.0; 2], away).max(1e-9)).round());
+        let places = [&[away], &markers::beside(7.0)[..]].concat();
         drawing.label(
             on_axis(axis, tips[axis]),
-            &[&[away], &markers::AROUND[..]].concat(),
-            &super::variable(axis),
-            LARGE_TEXT,
-            colours.ink,
-            false,
+            &places,
+            &captions::variable(axis),
+            Type::plain(LARGE_TEXT, colours.ink),
         );
         let intercept = format!("𝑎{} = {}", text::subscript(axis + 1), text::short(simplex.a[axis], 4));
-        let side = 10.0_f64.copysign(away[0]);
-        drawing.label(
-            corners[axis],
-            &[if axis == 2 { [12.0, 0.0] } else { [side, -8.0] }, [0.0, 10.0]],
-            &intercept,
-            TEXT,
-            colours.ink,
-            false,
-        );
+        let places = [if axis == 2 { [12.0, 0.0] } else { [10.0_f64.copysign(away[0]), -10.0] }, [0.0, 12.0]];
+        drawing.label(corners[axis], &places, &intercept, Type::backed(TEXT, colours.ink));
     }
-    markers::draw(drawing, snapshot, &|x: &[f64], _| Some(sheet.pixel(&simplex.weights(x))));
-    legend.draw(drawing);
     format!(
         "The simplex in space, cutting the axes at {}, coloured by {}.",
         text::point(&simplex.a, 4),

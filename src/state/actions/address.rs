@@ -82,6 +82,7 @@ impl State {
         }
         if let Some(draft) = draft {
             self.change(|spec| spec.objective = draft);
+            self.appearance.show_editor(true);
         }
         Ok(())
     }

@@ -1,6 +1,11 @@
 //! Looking around: panels, views, and the run that is kept to compare with.
 
+use crate::plot;
 use crate::state::{Mode, Panel, State, Turn};
+
+const TURN_DEGREES: f64 = 10.0;
+/// In pane sizes.
+const PAN_STEP: f64 = 0.08;
 
 impl State {
     pub fn show_panel(&mut self, panel: Panel) {
@@ -28,8 +33,19 @@ impl State {
         self.viewing.show_next(self.problem().n());
     }
 
+    /// Turns a view that orbits, and moves any other.
     pub fn nudge_camera(&mut self, direction: [f64; 2]) {
-        self.viewing.nudge(direction, self.problem().n());
+        if self.viewing.options().view_for(self.problem().n()).orbits() {
+            self.orbit(direction.map(|part| TURN_DEGREES * part));
+        } else {
+            self.viewing.pan(direction.map(|part| -PAN_STEP * part));
+        }
+    }
+
+    pub fn orbit(&mut self, degrees: [f64; 2]) {
+        if let Some(request) = self.plot_request() {
+            self.viewing.orbit(plot::angles(&request), degrees);
+        }
     }
 
     /// Runs the cross-section from a vertex through the best point, or through the centre if that is the vertex.
@@ -49,6 +65,8 @@ impl State {
             self.notices.dismiss();
         } else if self.appearance.mode() == Mode::Present {
             self.appearance.toggle_presenting();
+        } else {
+            self.appearance.show_editor(false);
         }
     }
 

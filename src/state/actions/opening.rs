@@ -23,6 +23,7 @@ impl State {
         self.notices.dismiss();
         self.game.forget_guess();
         self.cursor.restart_at(iteration, phase);
+        self.framing.snap();
         Ok(())
     }
 
@@ -92,6 +93,7 @@ impl State {
     fn restore(&mut self, Checkpoint { problem, iteration, draft }: Checkpoint) {
         self.start(problem, true);
         self.cursor.restart_at(iteration, 3);
+        self.framing.snap();
         self.finish_edit();
         self.draft = draft;
     }

@@ -6,6 +6,7 @@ use crate::text;
 
 impl State {
     pub fn go_to(&mut self, iteration: usize) {
+        self.hold_frame();
         self.cursor.go_to(iteration.min(self.solving.last_iteration()));
     }
 
@@ -29,11 +30,13 @@ impl State {
 
     fn advance(&mut self) {
         if self.can_step() {
+            self.hold_frame();
             self.cursor.advance();
         }
     }
 
     pub fn back(&mut self) {
+        self.hold_frame();
         self.cursor.back(self.solving.last_iteration());
     }
 
@@ -55,10 +58,19 @@ impl State {
         }
     }
 
+    fn hold_frame(&mut self) {
+        if self.cursor.reduces_motion() {
+            self.framing.snap();
+        } else {
+            self.framing.hold(self.tightness());
+        }
+    }
+
     pub fn tick(&mut self, seconds: f64) {
         if self.is_behind() {
             return;
         }
+        self.framing.tick(self.tightness(), seconds);
         for _ in 0..self.cursor.tick(seconds) {
             self.advance();
         }

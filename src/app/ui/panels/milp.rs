@@ -193,7 +193,6 @@ fn race(ui: &Ui) -> Html {
                 <Canvas
                     id="race"
                     subject={Subject::Race(Race { seconds, theme: ui.state.appearance.theme() })}
-                    magnification=1.0
                     dispatcher={ui.dispatcher.clone()}
                 />
                 <p id="race-result" class="outcome">{ result }</p>

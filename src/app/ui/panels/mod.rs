@@ -5,5 +5,6 @@ mod paper;
 mod progress;
 pub mod proof;
 mod rows;
+pub mod table;
 pub mod tabs;
 mod turn;

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use crate::app::browser;
 use crate::app::ui::context::Ui;
-use crate::app::ui::controls::button;
 use crate::app::ui::math;
 use crate::formula::{Span, typeset};
 use crate::method::{Stop, Trace};
@@ -51,9 +50,8 @@ fn remedy(ui: &Ui, trace: &Trace) -> Html {
             html! { <button class="link remedy" onclick={to_auto}>{ "Sharpen the cuts" }</button> }
         }
         Some(Advice::Repair(slope)) => {
-            html! {
-                <span class="remedy">{ button(format!("Repair: use slope {}", text::exact(*slope)), to_auto) }</span>
-            }
+            let words = format!("Repair: use slope {}", text::exact(*slope));
+            html! { <button class="link remedy" onclick={to_auto}>{ words }</button> }
         }
         Some(Advice::NoFiniteSlope { .. }) => {
             html! { <span class="remedy hint">{ "No finite slope was found that repairs it." }</span> }

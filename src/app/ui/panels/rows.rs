@@ -31,9 +31,10 @@ pub fn Rows(props: &Props) -> Html {
         if props.count <= props.whole_up_to { 0..props.count } else { first..(first + WINDOW).min(props.count) };
 
     let (scroller, set_top) = (node.clone(), top.setter());
-    use_effect_with(props.followed, move |followed| {
+    use_effect_with((props.followed, height), move |(followed, _)| {
         if let Some((scroller, row)) = scroller.cast::<Element>().zip(*followed) {
-            let (above, below) = ((row * height) as i32, ((row + 2) * height + 4) as i32 - scroller.client_height());
+            let head = scroller.query_selector("thead").ok().flatten().map_or(0, |head| head.client_height());
+            let (above, below) = ((row * height) as i32, ((row + 1) * height) as i32 + head - scroller.client_height());
             scroller.set_scroll_top(scroller.scroll_top().min(above).max(below));
             set_top.set(scroller.scroll_top() as usize / height);
         }
@@ -47,7 +48,7 @@ pub fn Rows(props: &Props) -> Html {
             class="rows"
             role="group"
             aria-label={format!("{}, scrollable", props.name)}
-            tabindex="0"
+            tabindex={(props.count > 0).then_some("0")}
             {onscroll}
         >
             <div style={padding}>

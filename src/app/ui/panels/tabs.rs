@@ -1,41 +1,39 @@
-//! Chooses the panel.
+//! Chooses the panel: Progress, or one of those under More.
 
 use yew::prelude::*;
 
 use super::{milp, paper, progress, proof, turn};
 use crate::app::ui::context::Ui;
-use crate::app::ui::controls::choice;
-use crate::state::Panel;
+use crate::app::ui::controls::{choice, menu, menu_item};
+use crate::state::{Panel, State};
 
-const TABS: [(Panel, &str); 5] = [
-    (Panel::Progress, "Progress"),
-    (Panel::Milp, "MILP"),
-    (Panel::Proof, "Proof"),
-    (Panel::Paper, "Paper"),
-    (Panel::Turn, "Your turn"),
-];
+const MORE: [(Panel, &str); 4] =
+    [(Panel::Turn, "Your turn"), (Panel::Proof, "Proof"), (Panel::Milp, "MILP"), (Panel::Paper, "Paper")];
 
 pub fn panels(ui: &Ui) -> Html {
-    let current = ui.state.panel();
-    let tab = |(panel, title): (Panel, &'static str)| {
-        choice(title.into(), panel == current, ui.on(move |state| state.show_panel(panel)))
-    };
-    let content = ui.state.shown().map(|trace| match current {
+    let (state, current) = (&ui.state, ui.state.panel());
+    let content = state.shown().map(|trace| match current {
         Panel::Progress => progress::progress(ui, trace),
         Panel::Milp => milp::milp(ui, trace),
         Panel::Proof => proof::proof(trace),
         Panel::Paper => paper::paper(ui, trace),
         Panel::Turn => turn::turn(ui, trace),
     });
-    let title = TABS.iter().find(|(panel, _)| *panel == current).map_or("", |(_, title)| title);
+    let other = MORE.iter().find(|(panel, _)| *panel == current).map(|(_, title)| *title);
+    let item = |(panel, title): (Panel, &'static str)| menu_item(title, ui.on(move |state| state.show_panel(panel)));
+    let pin = menu_item(if state.pinned().is_some() { "Unpin" } else { "Pin to compare" }, ui.on(State::toggle_pin));
     html! {
         <div class="panels">
-            <div class="tabs" role="group" aria-label="Details">{ for TABS.map(tab) }</div>
+            <div class="tabs" role="group" aria-label="Details">
+                { choice("Progress".into(), other.is_none(), ui.on(|state| state.show_panel(Panel::Progress))) }
+                if let Some(title) = other { <h2>{ title }</h2> }
+                { menu("more", "More", html! { <>{ MORE.map(item).into_iter().collect::<Html>() }<hr />{ pin }</> }) }
+            </div>
             <section
                 id="panel"
-                class={classes!("panel", (current == Panel::Progress).then_some("fills"))}
-                aria-label={title}
-                tabindex="0"
+                class={classes!("panel", other.is_none().then_some("fills"))}
+                aria-label={other.unwrap_or("Progress")}
+                tabindex={other.map(|_| "0")}
             >
                 { content }
             </section>

@@ -46,7 +46,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
                 { outcome.map(|words| math::prose(&words)) }
             </p>
             if is_placing {
-                { progress::chart(ui, trace, rival, "algorithm") }
+                { progress::chart(ui, trace, rival, "the algorithm") }
             }
             if chosen > 0 {
                 <p>

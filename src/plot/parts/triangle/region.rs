@@ -1,17 +1,12 @@
 //! The search region and the feasible set on a triangle.
 
-use crate::plot::geometry::{Bulk, Region, Slice, polygon};
+use crate::plot::geometry::{Bulk, Slice, polygon};
 use crate::plot::snapshot::Snapshot;
 use crate::point::Point;
 
-pub fn region(snapshot: &Snapshot, slice: &Slice) -> Option<Region> {
-    let level = snapshot.best_level()?;
-    Some(Region::new(&snapshot.facets(slice), level, slice, &snapshot.simplex, &snapshot.trace().problem.constraints))
-}
-
 /// Measures what to keep in view, if the view follows the gap.
 pub fn followed<T>(snapshot: &Snapshot, slice: &Slice, measure: impl FnOnce(&Bulk) -> Option<T>) -> Option<T> {
-    let region = snapshot.request.options.follows_gap.then(|| region(snapshot, slice))??;
+    let region = snapshot.request.options.follows_gap.then(|| snapshot.region(slice))??;
     let lines = region.edges.iter().filter(|_| region.pieces.is_empty()).map(|edge| &edge[..]);
     let spot = |x: Point| {
         let [a, b, c] = slice.weights(&x);

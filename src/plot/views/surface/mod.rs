@@ -1,189 +1,227 @@
-//! Three variables: the facets of h over the triangle, under a translucent f.
+//! Three variables: the facets of h over the triangle, coloured by depth, under f as a sheet of glass.
 
-mod items;
-mod occlusion;
 mod placement;
+mod pose;
+mod pyramid;
+mod sheet;
+mod terrain;
 
-use super::map;
-use crate::plot::drawing::Colour;
-use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT};
-use crate::plot::geometry::{Facet, Slice, polygon};
-use crate::plot::parts::axes::{self, Range};
-use crate::plot::parts::legend::{Legend, Swatch};
+use super::captions;
+use crate::plot::drawing::{Align, Drawing, Pane, Rect, SMALL_TEXT, TEXT, Type};
+use crate::plot::geometry::scale::{self, Range};
+use crate::plot::geometry::{Facet, Patch, Slice, polygon};
+use crate::plot::parts::inset::Inset;
 use crate::plot::parts::markers::{self, Place};
 use crate::plot::parts::projection::Projection;
-use crate::plot::parts::triangle::{self, Patch};
+use crate::plot::parts::{axes, triangle};
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
-use crate::point;
+use crate::point::{self, Point};
 use crate::text;
-use items::{Item, LIGHT, mesh};
-use placement::{GROUND, Spot, SurfacePlot};
+use placement::SurfacePlot;
+use pose::Pose;
 
-const HEIGHT: f64 = 0.95;
-const STEEPEST_RISE: f64 = 1.35;
-/// A close-up is this many times as wide as a cut that fills the gap.
+/// Following the gap, the view is at most this many times as wide as a cut that fills the gap.
 const CUTS_ACROSS: f64 = 8.0;
-const MOST_STEMS: usize = 30;
 
-pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot) -> String {
-    let colours = drawing.colours;
-    let (shows_f, shows_h) = (snapshot.shows(Layer::Objective), snapshot.shows(Layer::Minorant));
-    let legend = Legend::new(
-        snapshot,
-        drawing,
-        [
-            (shows_f, Swatch::Area(colours.glass.faded(0.7)), "𝑓"),
-            (shows_h, Swatch::Area(colours.h_fill), &if drawing.is_narrow() { "ℎ".into() } else { snapshot.h_name() }),
-            (shows_h, Swatch::Area(colours.cut.lit(0.2)), "newest cut"),
-            (shows_h && snapshot.shows(Layer::Level), Swatch::Line(colours.best), "ℎ = best"),
-        ],
-    );
-    let slice = Slice::through(&snapshot.simplex, [0, 1, 2], &[0.0; 3]);
-    let patch =
-        triangle::followed(snapshot, &slice, |bulk| Some(close_up(snapshot, Patch { least: bulk.enclosure() })))
-            .unwrap_or_default();
-    let mesh = mesh(snapshot, &slice, &patch);
-    let facets = if shows_h { facets_on(snapshot, &slice, &patch) } else { Vec::new() };
-    let heights = mesh.iter().flatten().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
-    let values = if snapshot.request.options.follows_gap { axes::spanning(heights) } else { snapshot.value_range() };
-    let values = axes::padded(values, 0.08, 0.0);
-    let height = if shows_h { legible_height(snapshot, &patch, values) } else { HEIGHT };
-    let ticks = axes::ticks(values, (height * drawing.size[1] / 80.0).max(4.0));
-    let room = drawing.whole().inset(axes::widest(&ticks) + 18.0, 30.0, 26.0, legend.height(drawing) + 28.0);
-    let prism = GROUND.iter().flat_map(|&[east, north]| [-0.5, 0.5].map(|up| [east, north, up * height]));
-    let projection = Projection::new(&snapshot.request.options.camera, drawing.size, room, prism);
-    let plot = SurfacePlot { snapshot: snapshot.clone(), slice, patch, values, height, projection };
+const INSET_ZOOM: f64 = 2.1;
 
-    let ground = patch.corners().map(|[a, b, c]| plot.at(&[a, b, c, values[0]]));
-    plot.draw_ground(drawing, &ground, ticks);
-    let mut items = plot.facet_items(&facets, &colours);
-    if shows_f {
-        items.extend(plot.objective_items(&mesh, &colours));
-    }
-    items.sort_by(|p, q| p.order.total_cmp(&q.order));
-    for Item { points, colour, width, .. } in items {
-        match width {
-            Some(width) => drawing.line(points, colour, width),
-            None => drawing.fill(points, colour),
+/// The part of the triangle and the range of values in view.
+#[derive(Clone, Copy)]
+struct Extent {
+    patch: Patch,
+    values: Range,
+}
+
+impl Extent {
+    fn of_view(snapshot: &Snapshot) -> Self {
+        let followed = triangle::followed(snapshot, &Slice::whole(&snapshot.simplex), |bulk| Some(bulk.enclosure()));
+        let Some(around_region) = followed.map(|least| Patch { least }) else {
+            return Self { patch: Patch::default(), values: scale::padded(snapshot.value_range(), 0.05, 0.0) };
+        };
+        let side = snapshot.gap_width().map(|width| CUTS_ACROSS * width);
+        match snapshot.current().zip(side.filter(|side| (1e-7..around_region.side()).contains(side))) {
+            Some((row, side)) => Self::over(snapshot, Patch::around(&snapshot.simplex.weights(&row.x), side)),
+            None => Self::over(snapshot, around_region),
         }
     }
-    plot.draw_walls(drawing, &facets);
-    plot.draw_stems(drawing);
-    // A corner at the back is hidden by the solid, so its label goes on top.
-    let named = patch.corners().map(|[a, b, c]| {
-        let is_at_back = projection.nearness(plot.in_space(&[a, b, c, values[0].midpoint(values[1])])) < -0.1;
-        plot.at(&[a, b, c, if is_at_back { snapshot.f(&slice.at(&[a, b, c])) } else { values[0] }])
-    });
-    map::label_corners(drawing, snapshot, &slice, &patch, &named);
+
+    fn over(snapshot: &Snapshot, patch: Patch) -> Self {
+        let (mesh, facets) = (snapshot.mesh_of_f(&patch), facets_on(snapshot, &patch));
+        let heights = mesh.iter().flatten().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
+        let floor = snapshot.value_range()[0];
+        Self { patch, values: scale::padded(scale::spanning(heights.map(|height| height.max(floor))), 0.08, 0.0) }
+    }
+
+    fn pose(&self, snapshot: &Snapshot) -> Pose {
+        if snapshot.shows(Layer::Minorant) {
+            Pose::of_minorant(snapshot, &self.patch, self.values)
+        } else {
+            Pose::of_objective()
+        }
+    }
+
+    /// As large as fits `room`, with the height axis if it `has_axis`.
+    fn plot(&self, snapshot: &Snapshot, room: Rect, has_axis: bool) -> SurfacePlot {
+        let (Self { patch, values }, pose) = (*self, self.pose(snapshot));
+        let angles = snapshot.request.options.camera.angles.unwrap_or(pose.angles);
+        let projection = Projection::new(angles, room, [[0.0; 3], [1.0; 3]]);
+        let slice = Slice::whole(&snapshot.simplex);
+        let plot = SurfacePlot { snapshot: snapshot.clone(), slice, patch, values, height: pose.height, projection };
+        let mesh = snapshot.mesh_of_f(&patch);
+        let posts = (0..3)
+            .map(|corner| plot.post(corner, values[0]))
+            .chain(has_axis.then(|| plot.post(plot.axis_corner(), values[1])));
+        let outline = mesh.iter().flatten().copied().filter(|at| at[3].is_finite()).chain(posts);
+        SurfacePlot { projection: Projection::new(angles, room, outline.map(|at| plot.in_space(&at))), ..plot }
+    }
+}
+
+pub fn own_angles(snapshot: &Snapshot) -> [f64; 2] {
+    Extent::of_view(snapshot).pose(snapshot).angles
+}
+
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
+    drawing.clip = pane;
+    let extent = Extent::of_view(snapshot);
+    let ticks = scale::ticks(extent.values, (pane.height() / 75.0).max(4.0));
+    let mut plot = extent.plot(snapshot, pane.inset(axes::widest(&ticks) + 34.0, 30.0, 26.0, 30.0), true);
+    plot.projection = plot.projection.magnified(&snapshot.request.options.camera, pane);
+    let inset = place_inset(drawing, &plot, pane);
+
+    let facets = plot.draw(drawing);
+    plot.draw_axis(drawing, ticks);
     markers::draw(drawing, snapshot, &plot);
-    legend.draw(drawing);
-    drawing.locate = Some(Box::new(move |at| plot.pick(at)));
+    plot.draw_names(drawing);
+    drawing.panes.push(plot.pane(pane));
+    if let Some((inset, row)) = inset.zip(snapshot.current()) {
+        let patch = Patch::around(&snapshot.simplex.weights(&row.x), inset.side);
+        let mut near = Extent::over(snapshot, patch).plot(snapshot, inset.room(), false);
+        // The patch runs off the inset's edges, which leaves the room to the cut.
+        if let Some(tip) = near.pixel(&row.x, row.value) {
+            near.projection = near.projection.enlarged(INSET_ZOOM, tip, inset.room().at([0.5, 0.25]));
+        }
+        inset.draw(drawing, plot.pixel(&row.x, row.value), |drawing| {
+            near.draw_terrain(drawing, &facets_on(snapshot, &patch));
+            near.draw_newest_cut(drawing);
+            markers::draw(drawing, snapshot, &near);
+        });
+        drawing.panes.push(near.pane(inset.room()));
+    }
     format!(
         "The surface of f over the triangle, with its minorant beneath it as {}.",
-        text::counted(facets.len(), "flat facet")
+        text::counted(facets, "flat facet")
     )
 }
 
-/// `around_region`, until the cuts get too small to see on it; then a patch around the newest iterate.
-fn close_up(snapshot: &Snapshot, around_region: Patch) -> Patch {
-    let Some((row, gap)) = snapshot.current().and_then(|row| Some((row, row.gap()?))) else { return around_region };
-    let side = CUTS_ACROSS * gap / snapshot.trace().minorant.slope / snapshot.simplex.diagonal;
-    if !(1e-7..around_region.side()).contains(&side) {
-        return around_region;
-    }
-    let least = polygon::inside([0, 1, 2].map(|i| row.x[i] / snapshot.simplex.a[i] - side / 3.0));
-    Patch { least: least.map(|share| share * (1.0 - side)) }
-}
-
-/// Flattens the picture until cuts show all three faces. Steeper, they would be one flat colour.
-fn legible_height(snapshot: &Snapshot, patch: &Patch, [low, high]: Range) -> f64 {
-    // Across the triangle, from a side to its vertex, a cut rises by about this share of the range.
-    let rise = snapshot.trace().minorant.slope * 3.0 * snapshot.simplex.diagonal * patch.side() / (high - low);
-    (STEEPEST_RISE / rise).clamp(0.4 * HEIGHT, HEIGHT)
+/// In the top corner that f leaves emptier.
+fn place_inset(drawing: &mut Drawing, plot: &SurfacePlot, pane: Rect) -> Option<Inset> {
+    let mesh = plot.snapshot.shows(Layer::Minorant).then(|| plot.snapshot.mesh_of_f(&plot.patch))?;
+    let axis = plot.at(&plot.post(plot.axis_corner(), plot.values[0]))[0];
+    let places =
+        [Inset::corner_of(Rect { left: pane.left.max(axis + 8.0), ..pane }, true), Inset::corner_of(pane, false)];
+    let covered = |place: &Rect| mesh.iter().flatten().filter(|at| place.grown(20.0).holds(plot.at(at))).count();
+    let pixels = 3.0_f64.sqrt() * plot.projection.scale / plot.patch.side();
+    Inset::if_needed(drawing, &plot.snapshot, pixels, places.into_iter().rev().min_by_key(covered)?)
 }
 
 /// The facets within the patch, with values for heights.
-fn facets_on(snapshot: &Snapshot, slice: &Slice, patch: &Patch) -> Vec<Facet> {
+fn facets_on(snapshot: &Snapshot, patch: &Patch) -> Vec<Facet> {
+    if !snapshot.shows(Layer::Minorant) {
+        return Vec::new();
+    }
     let within = |facet: &Facet| {
         let points = facet.points.iter().map(|&[a, b, c, level]| [a, b, c, snapshot.value_of(level)]).collect();
         Facet { points: polygon::clip_above(points, &patch.least), ..*facet }
     };
-    snapshot.facets(slice).iter().map(within).filter(|facet| facet.points.len() > 2).collect()
+    let facets = snapshot.facets(&Slice::whole(&snapshot.simplex));
+    let reaches = |facet: &&Facet| (0..3).all(|i| facet.points.iter().any(|at| at[i] > patch.least[i]));
+    facets.iter().filter(reaches).map(within).filter(|facet| facet.points.len() > 2).collect()
 }
 
 impl SurfacePlot {
-    fn draw_ground(&self, drawing: &mut Drawing, ground: &[Pixel; 3], ticks: Vec<(f64, String)>) {
-        let colours = drawing.colours;
-        drawing.fill(ground.into(), colours.rule.faded(0.5));
-        drawing.outline(ground.into(), colours.muted, 1.0);
-        let corners = self.patch.corners();
-        let post =
-            |corner: usize, value: f64| self.at(&[corners[corner][0], corners[corner][1], corners[corner][2], value]);
-        let leftmost = point::argmin(3, |i| ground[i][0]);
-        for corner in 0..3 {
-            let top =
-                if corner == leftmost { self.values[1] } else { self.snapshot.f(&self.slice.at(&corners[corner])) };
-            drawing.line(
-                vec![ground[corner], post(corner, top)],
-                colours.muted.faded(if corner == leftmost { 1.0 } else { 0.4 }),
-                1.0,
-            );
+    /// Returns the number of facets.
+    fn draw(&self, drawing: &mut Drawing) -> usize {
+        let (snapshot, facets) = (&self.snapshot, facets_on(&self.snapshot, &self.patch));
+        self.draw_ground(drawing);
+        match (snapshot.shows(Layer::Objective), snapshot.shows(Layer::Minorant)) {
+            (true, true) => self.draw_glass_around(drawing, |drawing| self.draw_terrain(drawing, &facets)),
+            (true, false) => self.draw_opaque_sheet(drawing),
+            (false, true) => self.draw_terrain(drawing, &facets),
+            (false, false) => {}
         }
-        drawing.reserve(post(leftmost, self.values[1]), 3.0);
-        for (value, label) in ticks {
-            let [x, y] = post(leftmost, value);
-            if polygon::length(ground[leftmost], post(leftmost, self.values[1])) > 50.0 {
-                drawing.line(vec![[x - 4.0, y], [x, y]], colours.muted, 1.0);
-                drawing.text([x - 8.0, y], label, SMALL_TEXT, colours.muted, Align::Right);
-            }
+        if snapshot.shows(Layer::Minorant) {
+            self.draw_newest_cut(drawing);
+            self.draw_stems(drawing);
         }
-        // No valley is deeper than this, so it shows only through facets too small to draw.
-        let deepest = self.snapshot.floor().filter(|_| self.snapshot.count > 100);
-        if let Some(deepest) = deepest.filter(|_| self.snapshot.shows(Layer::Minorant)) {
-            drawing.fill(
-                (0..3).map(|corner| post(corner, deepest.max(self.values[0]))).collect(),
-                colours.face(colours.h_fill, LIGHT[2]),
-            );
+        facets.len()
+    }
+
+    fn pane(&self, rect: Rect) -> Pane {
+        let (picking, placing) = (self.clone(), self.clone());
+        let place = move |x: Point| placing.pixel(&x, placing.top(&x));
+        Pane { rect, orbits: true, locate: Box::new(move |at| picking.pick(at)), place: Box::new(place) }
+    }
+
+    fn axis_corner(&self) -> usize {
+        point::argmin(3, |corner| self.at(&self.post(corner, self.values[0]))[0])
+    }
+
+    fn draw_ground(&self, drawing: &mut Drawing) {
+        let (colours, ground) = (drawing.colours, [0, 1, 2].map(|corner| self.post(corner, self.values[0])));
+        drawing.fill(self.pixels(&ground), colours.rule.faded(0.3));
+        drawing.outline(self.pixels(&ground), colours.muted.faded(0.6), 1.0);
+        for (corner, foot) in ground.into_iter().enumerate() {
+            let head = self.post(corner, self.snapshot.f(&self.slice.at(&foot)));
+            drawing.line(self.pixels(&[foot, head]), colours.muted.faded(0.4), 1.0);
         }
     }
 
-    /// The sides of the solid that face the viewer. Everything else is behind them.
-    fn draw_walls(&self, drawing: &mut Drawing, facets: &[Facet]) {
-        let colours = drawing.colours;
-        for side in (0..3).filter(|&side| self.towards_viewer()[side] < -1e-9) {
-            let is_on_side = |at: &&Spot| self.patch.is_on_side(side, *at);
-            let mut top: Vec<Spot> =
-                facets.iter().flat_map(|facet| &facet.points).filter(is_on_side).copied().collect();
-            top.sort_by(|p, q| p[(side + 1) % 3].total_cmp(&q[(side + 1) % 3]));
-            let (Some(first), Some(last)) = (top.first(), top.last()) else { continue };
-            let outline = [&top[..], &[last, first].map(|&[a, b, c, _]| [a, b, c, self.values[0]])].concat();
-            let facing = Rect::around(&self.pixels(&[*first, *last])).width()
-                / Rect::around(&self.patch.corners().map(|[a, b, c]| self.at(&[a, b, c, 0.0]))).width();
-            let tone = |colour: Colour| colours.paper.towards(colour, 0.3 - 0.17 * facing);
-            drawing.fill(self.pixels(&outline), tone(colours.h_fill.lit(-0.15)));
-            for piece in triangle::split_by_constraints(&self.snapshot, &self.slice, outline.clone()).1 {
-                drawing.fill(self.pixels(&piece), tone(colours.muted));
-            }
-            drawing.outline(self.pixels(&outline), colours.h.faded(0.45), 1.0);
-            drawing.line(self.pixels(&top), colours.h, 1.6);
-        }
-    }
-
-    /// Each stem is inside its own cut, so it is dashed like a hidden edge.
-    fn draw_stems(&self, drawing: &mut Drawing) {
-        let done = self.snapshot.request.playhead.iteration.saturating_sub(1);
-        if !self.snapshot.shows(Layer::Stems)
-            || !self.snapshot.shows(Layer::Iterates)
-            || !self.snapshot.shows(Layer::Minorant)
-        {
+    /// It stands just left of the leftmost corner, and is also the key to the colours.
+    fn draw_axis(&self, drawing: &mut Drawing, ticks: Vec<(f64, String)>) {
+        let (colours, corner) = (drawing.colours, self.axis_corner());
+        let at = |value: f64| {
+            let [x, y] = self.at(&self.post(corner, value));
+            [x - 12.0, y]
+        };
+        let [foot, head] = self.values.map(at);
+        if foot[1] - head[1] < 50.0 {
             return;
         }
-        for row in &self.snapshot.trace().iterations[done.saturating_sub(MOST_STEMS)..done] {
-            let ends = self.pixel(&row.x, row.minorant_value.max(self.values[0])).zip(self.pixel(&row.x, row.value));
-            if let Some((foot, head)) = ends.filter(|_| !self.is_hidden(&row.x, row.value)) {
-                drawing.dashed(&[head, foot], drawing.colours.ink.faded((1.6 / done as f64).clamp(0.1, 0.4)), 0.8);
+        if let Some(depths) = self.snapshot.depths().filter(|_| self.snapshot.shows(Layer::Minorant)) {
+            let bands =
+                [(self.values[1], colours.sand)].into_iter().chain(depths.values().into_iter().zip(colours.sea));
+            for (top, colour) in bands {
+                let ends = [top, depths.bottom].map(|value| at(value.clamp(self.values[0], self.values[1])));
+                drawing.fill(Rect::around(&ends).inset(0.0, 0.0, -7.0, 0.0).corners(), colour);
             }
         }
+        drawing.line(vec![foot, head], colours.muted, 1.0);
+        let names = [(Layer::Objective, "𝑓".into()), (Layer::Minorant, self.snapshot.h_name())];
+        let names =
+            text::joined(names.into_iter().filter(|(layer, _)| self.snapshot.shows(*layer)), ", ", |(_, name)| name);
+        drawing.label(
+            head,
+            &[[0.0, -9.0], [0.01, -9.0]],
+            &format!("value of {names}"),
+            Type::backed(TEXT, colours.ink),
+        );
+        for (value, label) in ticks {
+            let [x, y] = at(value);
+            drawing.line(vec![[x - 4.0, y], [x, y]], colours.muted, 1.0);
+            drawing.text([x - 7.0, y], &label, SMALL_TEXT, colours.muted, Align::Right);
+        }
+    }
+
+    fn draw_names(&self, drawing: &mut Drawing) {
+        // The foot of a corner at the back is behind the terrain, so its label goes on top.
+        let named = [0, 1, 2].map(|corner| {
+            let foot = self.post(corner, self.values[0]);
+            let is_at_back =
+                self.projection.nearness(self.in_space(&self.post(corner, self.values[0].midpoint(self.values[1]))))
+                    < -0.3;
+            self.at(&if is_at_back { self.post(corner, self.snapshot.f(&self.slice.at(&foot))) } else { foot })
+        });
+        captions::label_corners(drawing, &self.snapshot, &self.slice, &self.patch, &named);
     }
 }

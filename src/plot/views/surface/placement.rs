@@ -1,19 +1,22 @@
 //! Between the simplex and the picture, in both directions.
 
-use super::occlusion::Sight;
 use crate::plot::drawing::Pixel;
-use crate::plot::geometry::Slice;
 use crate::plot::geometry::polygon::{self, blend};
-use crate::plot::parts::axes::Range;
+use crate::plot::geometry::scale::Range;
+use crate::plot::geometry::{Patch, Sight, Slice};
 use crate::plot::parts::markers::Place;
 use crate::plot::parts::projection::{Projection, Vector};
-use crate::plot::parts::triangle::Patch;
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
 
 /// The triangle on the ground, in a circle of radius 1.
 pub const GROUND: [[f64; 2]; 3] = [[-0.866_025_403_784_438_6, -0.5], [0.866_025_403_784_438_6, -0.5], [0.0, 1.0]];
+
+/// Nothing in the picture is further than this from its middle.
+const FARTHEST: f64 = 2.0;
+const PICKING_STEPS: u16 = 600;
+const SIGHT_STEPS: u8 = 32;
 
 /// Weights in the triangle, then a value of f or h.
 pub type Spot = [f64; 4];
@@ -48,6 +51,12 @@ impl SurfacePlot {
         self.projection.pixel(self.in_space(spot))
     }
 
+    /// Over a corner of the patch.
+    pub fn post(&self, corner: usize, value: f64) -> Spot {
+        let [a, b, c] = self.patch.corners()[corner];
+        [a, b, c, value]
+    }
+
     pub fn pixels(&self, spots: &[Spot]) -> Vec<Pixel> {
         spots.iter().map(|spot| self.at(spot)).collect()
     }
@@ -60,30 +69,49 @@ impl SurfacePlot {
 
     pub fn sight(&self) -> Sight {
         let step = self.towards_viewer();
-        Sight::new(
-            [0, 1, 2].map(|i| step[i] * self.snapshot.simplex.a[i]),
-            step[3] / self.snapshot.trace().minorant.slope,
-        )
+        Sight::new(&self.snapshot.simplex.at(&step), step[3] / self.snapshot.trace().minorant.slope)
     }
 
-    pub fn z(&self, spot: &Spot) -> Point {
-        self.snapshot.trace().minorant.apex_for(&self.slice.at(spot), spot[3])
+    /// The height of what the pointer finds: h, or f if h is hidden.
+    pub fn top(&self, x: &[f64]) -> f64 {
+        if self.snapshot.shows(Layer::Minorant) { self.snapshot.h(x) } else { self.snapshot.f(x) }
+    }
+
+    /// The pieces of a path that can be seen, and those that are hidden or buried. Its steps must be short.
+    pub fn split_by_sight(&self, steps: impl IntoIterator<Item = [Spot; 2]>) -> [Vec<Vec<Pixel>>; 2] {
+        let is_seen = |[from, to]: &[Spot; 2]| {
+            let middle = polygon::mix(*from, *to, 0.5);
+            let x = self.slice.at(&middle);
+            !self.is_hidden(&x, middle[3]) && self.top(&x) < middle[3] + 1e-3 * self.span()
+        };
+        let (seen, hidden): (Vec<_>, Vec<_>) = steps.into_iter().partition(is_seen);
+        [seen, hidden].map(|steps| polygon::chained(steps).iter().map(|run| self.pixels(run)).collect())
     }
 
     /// The first point of h, or of f if h is hidden, along the line of sight.
     pub fn pick(&self, pixel: Pixel) -> Option<Point> {
         let spot = |nearness: f64| self.spot(self.projection.ray(pixel, nearness));
-        let is_inside = |nearness: &f64| {
-            let (spot, snapshot) = (spot(*nearness), &self.snapshot);
-            let top = |x: &[f64]| if snapshot.shows(Layer::Minorant) { snapshot.h(x) } else { snapshot.f(x) };
-            self.patch.holds(&spot) && spot[3] >= self.values[0] && spot[3] <= top(&self.slice.at(&spot))
+        let is_under = |nearness: f64| spot(nearness)[3] <= self.top(&self.slice.at(&spot(nearness)));
+        // The line of sight is over the patch between two nearnesses, at which one weight or another is least.
+        let (origin, step) = (spot(0.0), self.towards_viewer());
+        let ends = |sign: f64| {
+            (0..3).filter(move |&i| sign * step[i] > 0.0).map(|i| (self.patch.least[i] - origin[i]) / step[i])
         };
-        let step = 0.004;
-        let hit = (0..750).map(|count| 1.5 - step * f64::from(count)).find(is_inside)?;
+        let [near, far] = [point::smallest(ends(-1.0)).min(FARTHEST), point::largest(ends(1.0)).max(-FARTHEST)];
+        if near <= far || !self.patch.holds(&spot(near.midpoint(far))) {
+            return None;
+        }
+        let (along, starts_under) =
+            (|count: u16| near + (far - near) * f64::from(count) / f64::from(PICKING_STEPS), is_under(near));
+        let hit = (1..=PICKING_STEPS).find(|&count| is_under(along(count)) != starts_under)?;
         let halve = |[near, far]: Range, _| {
-            if is_inside(&near.midpoint(far)) { [near, near.midpoint(far)] } else { [near.midpoint(far), far] }
+            if is_under(near.midpoint(far)) == starts_under {
+                [near.midpoint(far), far]
+            } else {
+                [near, near.midpoint(far)]
+            }
         };
-        let [a, b, c, _] = spot((0..24).fold([hit + step, hit], halve)[1]);
+        let [a, b, c, _] = spot((0..24).fold([along(hit - 1), along(hit)], halve)[1]);
         Some(self.slice.at(&polygon::inside([a, b, c])))
     }
 }
@@ -97,16 +125,21 @@ impl Place for SurfacePlot {
     fn is_hidden(&self, x: &[f64], value: f64) -> bool {
         let (weights, step, minorant) =
             (self.snapshot.simplex.weights(x), self.towards_viewer(), &self.snapshot.trace().minorant);
+        let has_h = self.snapshot.shows(Layer::Minorant);
         let reach =
             point::smallest((0..3).filter(|&i| step[i] < 0.0).map(|i| (self.patch.least[i] - weights[i]) / step[i]));
-        if !self.snapshot.shows(Layer::Minorant) {
-            let along = |count: u8| f64::from(count) * reach.min(3.0) / 32.0;
-            let spot = |count| [0, 1, 2].map(|i| weights[i] + along(count) * step[i]);
-            return (1..32).any(|count| {
-                self.snapshot.f(&self.slice.at(&spot(count))) > value + along(count) * step[3] + 0.01 * self.span()
-            });
-        }
+        let is_under = |count: u8| {
+            let along = f64::from(count) / f64::from(SIGHT_STEPS) * reach.min(2.0 * FARTHEST);
+            let x = self.slice.at(&[0, 1, 2].map(|i| weights[i] + along * step[i]));
+            self.top(&x) > value + along * step[3] + if has_h { 0.0 } else { 0.01 * self.span() }
+        };
         let (sight, z, margin) = (self.sight(), minorant.apex_for(x, value), 1e-3 * self.span() / minorant.slope);
-        minorant.any_apex(self.snapshot.count, |apex| sight.is_blocked(&z, reach, margin, apex))
+        let goes_under = if has_h {
+            minorant.any_apex(self.snapshot.count, |apex| sight.is_blocked(&z, reach, margin, apex))
+        } else {
+            (1..SIGHT_STEPS).any(is_under)
+        };
+        // A line of sight that is under the surface all the way sees its underside.
+        goes_under && !(1..=SIGHT_STEPS).all(is_under)
     }
 }

@@ -1,6 +1,6 @@
 //! A close-up of a triangle.
 
-use crate::plot::geometry::polygon;
+use super::polygon;
 
 /// The part of a triangle where each weight is at least `least`'s: a smaller triangle of the same shape.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -9,6 +9,12 @@ pub struct Patch {
 }
 
 impl Patch {
+    /// With this side, and as nearly centred on a point as the triangle allows.
+    pub fn around(weights: &[f64], side: f64) -> Self {
+        let least = polygon::inside([0, 1, 2].map(|i| weights[i] - side / 3.0));
+        Self { least: least.map(|share| share * (1.0 - side)) }
+    }
+
     pub fn side(&self) -> f64 {
         1.0 - self.least.iter().sum::<f64>()
     }

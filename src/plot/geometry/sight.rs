@@ -2,25 +2,28 @@
 //!
 //! In z = x − t·1, the solid under h is a union of orthants z > apex, and a facet faces the viewer when the
 //! direction to the viewer is negative along its axis. With three such axes nothing overlaps. With two, a line
-//! of sight can leave an orthant only along the third, so that coordinate orders the orthants. With one, the
-//! visible facets are parallel. The same number orders points in the air against them.
+//! of sight can leave an orthant only along the third, so that coordinate orders the orthants. With one, it
+//! can enter one only along that axis. The same number orders the undersides, which come before their own cut's top.
+
+use crate::point::Point;
 
 pub struct Sight {
     /// In z.
-    towards_viewer: [f64; 3],
+    towards_viewer: Point,
 }
 
 impl Sight {
     /// From the change in x and in level along the direction to the viewer.
-    pub fn new(x: [f64; 3], level: f64) -> Self {
-        Self { towards_viewer: x.map(|x| x - level) }
+    pub fn new(x: &[f64], level: f64) -> Self {
+        Self { towards_viewer: x.iter().map(|x| x - level).collect() }
     }
 
     pub fn sees(&self, axis: usize) -> bool {
         self.towards_viewer[axis] < 0.0
     }
 
-    /// Things with a larger order are painted later. Give a facet's apex, or a point's own z.
+    /// For three variables: things with a larger order are painted later.
+    /// Give a facet's apex.
     pub fn order(&self, z: &[f64]) -> f64 {
         let odd_one = |seen: bool| (0..3).find(|&axis| self.sees(axis) == seen).unwrap_or(0);
         match (0..3).filter(|&axis| self.sees(axis)).count() {
@@ -33,7 +36,7 @@ impl Sight {
     /// Whether the line from `z` to the viewer passes through the orthant within `reach`, by more than `margin`.
     pub fn is_blocked(&self, z: &[f64], reach: f64, margin: f64, apex: &[f64]) -> bool {
         let (mut enters, mut leaves) = (0.0_f64, reach);
-        for i in 0..3 {
+        for i in 0..z.len() {
             let at_wall = (apex[i] + margin - z[i]) / self.towards_viewer[i];
             if self.sees(i) { leaves = leaves.min(at_wall) } else { enters = enters.max(at_wall) }
         }

@@ -1,0 +1,119 @@
+//! What the picture can also show, and the camera for those without a mouse. All of it is folded into a menu.
+
+use yew::prelude::*;
+
+use super::context::Ui;
+use super::controls::{Icon, checkbox, icon_button, menu, select};
+use super::math;
+use crate::plot;
+use crate::plot::request::{Field, Layer, View};
+use crate::state::State;
+use crate::text;
+
+pub fn options(ui: &Ui, n: usize) -> Html {
+    let (options, view) = (ui.state.viewing.options(), ui.state.viewing.options().view_for(n));
+    let layer = |&layer: &Layer| {
+        checkbox(layer.title(), options.layers.shows(layer), ui.on(move |state| state.viewing.toggle_layer(layer)))
+    };
+    let content = html! {
+        <>
+            if view != View::Space {
+                { checkbox("Follow the gap", options.follows_gap, ui.on(|state| state.viewing.toggle_following())) }
+            }
+            if view != View::Parallel { { camera(ui, view) } }
+            if view.has_field() { { fields(ui) } }
+            if view.has_field() && n > 3 { { slice(ui, n) } }
+            if view == View::Section { { line(ui) } }
+            <hr />
+            { view.layers(n).iter().map(layer).collect::<Html>() }
+        </>
+    };
+    menu("layers", "Layers", content)
+}
+
+/// For four variables: the weight of the one that the slice holds.
+pub fn slice_depth(state: &State) -> f64 {
+    state.plot_request().map_or(0.0, |request| plot::slice_depth(&request))
+}
+
+fn fields(ui: &Ui) -> Html {
+    let option = |(field, label, name): (Field, &str, &'static str)| {
+        let is_chosen = (ui.state.viewing.options().field == field).to_string();
+        html! {
+            <button aria-label={name} aria-pressed={is_chosen} onclick={ui.on(move |state| state.viewing.colour_by(field))}>
+                { math::inline(label) }
+            </button>
+        }
+    };
+    let options = [
+        (Field::Objective, "f", "Colour by f"),
+        (Field::Minorant, "h", "Colour by h"),
+        (Field::Gap, "f - h", "Colour by f − h"),
+    ];
+    html! { <div class="row" role="group" aria-label="Colouring"><span>{ "Colour by" }</span>{ for options.map(option) }</div> }
+}
+
+fn slice(ui: &Ui, n: usize) -> Html {
+    let (options, axes) = (ui.state.viewing.options(), ui.state.viewing.options().axes_for(n));
+    let names = || (1..=n).map(|i| format!("x{}", text::subscript(i))).collect();
+    if n == 4 {
+        let hold = |state: &mut State, held| state.viewing.hold_variable(held);
+        let depth = options.depth.is_none().then(|| slice_depth(&ui.state));
+        return html! {
+            <>
+                <span class="row">
+                    <span>{ "The slice holds" }</span>
+                    { select(ui, "Variable held on the slice", names(), 6 - axes.iter().sum::<usize>(), hold) }
+                </span>
+                { checkbox("at the best point", options.depth.is_none(), ui.on(move |state| state.viewing.move_slice(depth))) }
+            </>
+        };
+    }
+    let choose = |slot| move |state: &mut State, axis| state.viewing.choose_slice_variable(slot, axis, n);
+    html! {
+        <span class="row">
+            <span>{ "Slice along" }</span>
+            { for (0..3).map(|slot| select(ui, format!("Slice variable {}", slot + 1), names(), axes[slot], choose(slot))) }
+        </span>
+    }
+}
+
+/// Places the cross-section without dragging.
+fn line(ui: &Ui) -> Html {
+    let option = |vertex: usize| {
+        html! {
+            <button
+                aria-label={format!("Cut from vertex {} through the best point", vertex + 1)}
+                onclick={ui.on(move |state| state.aim_section(vertex))}
+            >
+                { vertex + 1 }
+            </button>
+        }
+    };
+    html! {
+        <span class="row">
+            <span class="hint">{ "Aim at the best point from vertex" }</span>
+            { for (0..3).map(option) }
+        </span>
+    }
+}
+
+fn camera(ui: &Ui, view: View) -> Html {
+    let verb = if view.orbits() { "Turn" } else { "Move" };
+    let nudge = |(name, icon, direction): (&str, Icon, [f64; 2])| {
+        icon_button(format!("{verb} {name}"), icon, true, ui.on(move |state| state.nudge_camera(direction)))
+    };
+    let nudges = [
+        ("left", Icon::Left, [-1.0, 0.0]),
+        ("right", Icon::Right, [1.0, 0.0]),
+        ("up", Icon::Up, [0.0, -1.0]),
+        ("down", Icon::Down, [0.0, 1.0]),
+    ];
+    html! {
+        <span class="camera" role="group" aria-label="Camera">
+            if view.orbits() || ui.state.viewing.options().camera.zoom > 1.0 { { for nudges.map(nudge) } }
+            { icon_button("Zoom out", Icon::Minus, true, ui.on(|state| state.viewing.zoom_out())) }
+            { icon_button("Zoom in", Icon::Plus, true, ui.on(|state| state.viewing.zoom_in())) }
+        </span>
+    }
+}

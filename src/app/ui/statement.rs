@@ -1,0 +1,117 @@
+//! The problem across the top of the page, typeset, with numbers to drag.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::context::Ui;
+use super::controls::{Icon, Slider, icon, number_entry};
+use super::panels::proof;
+use super::typeset::Typeset;
+use super::{faults, math};
+use crate::app::browser;
+use crate::formula::typeset::{self, Math};
+use crate::formula::{Formula, notation};
+use crate::problem::{Parameter, Simplex, Source};
+use crate::state::{Mode, State};
+
+/// A pasted formula can name thousands of parameters; the page must stay usable.
+pub const MOST_SLIDERS: usize = 40;
+
+pub fn statement(ui: &Ui) -> Html {
+    let (state, problem) = (&ui.state, ui.state.problem());
+    let constraint = |(at, read): (usize, &Formula)| {
+        html! {
+            <div class="clause" key={at}>
+                <span class="hint">{ if at == 0 { "subject to" } else { "and" } }</span>
+                { formula(ui, Source::Constraint(at), read) }
+            </div>
+        }
+    };
+    let constraints: Html = problem.formulas.constraints.iter().enumerate().map(constraint).collect();
+    let sliders: Html =
+        problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect();
+    html! {
+        <section class="statement" aria-label="The problem">
+            <div class="clauses">
+                <div class="objective">
+                    <h2><span class="hint">{ "minimise " }</span>{ math::inline("f(x) =") }</h2>
+                    { formula(ui, Source::Objective, &problem.formulas.objective) }
+                    if state.appearance.mode() == Mode::Desk { { edit_button(ui) } }
+                </div>
+                <div class="conditions">
+                    <div class="clause"><span class="hint">{ "over" }</span>{ simplex(ui) }</div>
+                    { constraints }
+                    { sliders }
+                    { proof::verdict(ui) }
+                </div>
+            </div>
+            if !state.appearance.is_editor_open() { { faults::fault(ui, None) } }
+        </section>
+    }
+}
+
+fn edit_button(ui: &Ui) -> Html {
+    let is_open = ui.state.appearance.is_editor_open();
+    let toggle = ui.on(move |state| {
+        state.appearance.show_editor(!is_open);
+        browser::focus_soon("#objective");
+    });
+    html! {
+        <button id="edit" aria-label="Edit as text" title="Edit as text" aria-expanded={is_open.to_string()} onclick={toggle}>
+            { icon(Icon::Pencil) }
+            <span>{ "Edit" }</span>
+        </button>
+    }
+}
+
+fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
+    let (id, name) = match source {
+        Source::Objective => ("formula".to_owned(), "Coefficient".to_owned()),
+        Source::Constraint(at) => (format!("constraint-{at}"), format!("Constraint {}, number", at + 1)),
+    };
+    let onchange = ui.with(move |state, (index, value)| state.set_number(source, index, value));
+    html! {
+        <Typeset {id} {name} row={Rc::new(typeset::formula(formula))} {onchange} onfinish={ui.on(State::finish_edit)} />
+    }
+}
+
+/// Σ x_i / a_i = 1 and x ≥ 0, with each a_i as a number that can be edited.
+pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
+    let mut row = Vec::new();
+    for (index, &value) in simplex.a.iter().enumerate() {
+        row.extend([Math::Break(0), Math::Operator("+".into())].into_iter().filter(|_| index > 0));
+        let variable = typeset::parameter(&format!("x{}", index + 1));
+        row.extend([variable, Math::Operator("/".into()), Math::Number { index, value }]);
+    }
+    row.extend([Math::Operator("=".into()), Math::Digits("1".into()), Math::Operator(",".into()), Math::Break(0)]);
+    row.extend(notation::read("x ≥ 0").into_iter().filter(|math| !matches!(math, Math::Break(_))));
+    row
+}
+
+fn simplex(ui: &Ui) -> Html {
+    let row = Rc::new(simplex_row(&ui.state.problem().simplex));
+    let onchange = ui.with(|state, (index, value)| state.set_intercept(index, value));
+    html! { <Typeset id="simplex" name="Intercept a" {row} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+}
+
+fn slider(ui: &Ui, parameter: &Parameter) -> Html {
+    let (name, value, range @ [from, to]) = (parameter.name.clone(), parameter.value, parameter.slider_range());
+    let (typed_in, slid) = (name.clone(), name.clone());
+    let enter =
+        move |state: &mut State, typed: f64| state.set_parameter(&typed_in, typed, [from.min(typed), to.max(typed)]);
+    html! {
+        <div class="clause parameter" key={name.clone()}>
+            <span>{ math::plain(&[typeset::parameter(&name), Math::Operator("=".into())]) }</span>
+            { number_entry(ui, format!("Value of {name}"), value, enter) }
+            <Slider
+                name={name.clone()}
+                {range}
+                step={libm::exp10((libm::log10(to - from) - 2.0).floor())}
+                {value}
+                onrelease={ui.on(State::finish_edit)}
+                onslide={ui.with(move |state, value| state.set_parameter(&slid, value, range))}
+            />
+        </div>
+    }
+}

@@ -1,0 +1,77 @@
+//! A triangle coloured by f, or by the gap between f and h, with the search region laid over it.
+
+use std::rc::Rc;
+
+use super::{ColourBar, Triangle};
+use crate::plot::drawing::{Drawing, Pixel, Rect, Swatch};
+use crate::plot::geometry::{Contours, polygon};
+use crate::plot::request::{Field, Layer};
+use crate::plot::snapshot::Snapshot;
+
+impl Triangle {
+    /// The corners of the box in which it can be seen.
+    fn window(&self, clip: Rect) -> [Pixel; 2] {
+        let bounds = Rect::around(&self.corners);
+        [
+            [bounds.left.max(clip.left), bounds.top.max(clip.top)],
+            [bounds.right.min(clip.right), bounds.bottom.min(clip.bottom)],
+        ]
+    }
+
+    fn contours_of_f(&self, drawing: &Drawing, snapshot: &Snapshot) -> Rc<Contours> {
+        snapshot.contours_of_f(&self.slice, &self.patch, &self.corners, self.window(drawing.clip))
+    }
+
+    fn in_weights(&self, ring: &[[f64; 3]]) -> Vec<[f64; 3]> {
+        ring.iter().map(|at| self.patch.global(at)).collect()
+    }
+
+    pub(super) fn paint_field(&self, drawing: &mut Drawing, snapshot: &Snapshot, field: Field) -> ColourBar {
+        let colours = drawing.colours;
+        let gap = |at: [f64; 3]| {
+            let x = self.slice.at(&self.patch.global(&at));
+            snapshot.f(&x) - snapshot.h(&x)
+        };
+        let (name, colour, contours) = if field == Field::Gap {
+            let contours = Contours::trace(&self.corners, self.window(drawing.clip), snapshot.sample_count(), gap);
+            (format!("𝑓 − {}", snapshot.h_name()), colours.gap, Rc::new(contours))
+        } else {
+            ("𝑓".into(), colours.f, self.contours_of_f(drawing, snapshot))
+        };
+        let bands = contours.levels.len() + 1;
+        let share = |band: usize| band as f64 / bands as f64;
+        let shade = |band: usize| colours.paper.towards(colour, 0.05 + 0.55 * share(band));
+        drawing.fill(self.corners.into(), shade(0));
+        for ring in &contours.rings {
+            self.fill(drawing, self.in_weights(&ring.points), shade(ring.band));
+        }
+        self.paint_region(drawing, snapshot);
+        ColourBar {
+            name,
+            colours: (0..bands).map(|band| (share(band), shade(band))).collect(),
+            labels: (1..).zip(&contours.levels).map(|(band, (_, label))| (share(band), label.clone())).collect(),
+        }
+    }
+
+    pub(super) fn paint_contours(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
+        let (contours, blue) = (self.contours_of_f(drawing, snapshot), drawing.colours.f.faded(0.45));
+        drawing.explained(Swatch::Line(blue), "contours of 𝑓", |drawing| {
+            for ring in &contours.rings {
+                self.stroke(drawing, polygon::edges(&self.in_weights(&ring.points)), blue, 0.9);
+            }
+        });
+    }
+
+    fn paint_region(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
+        let Some(region) = snapshot.region(&self.slice).filter(|_| snapshot.shows(Layer::Region)) else { return };
+        let (tint, green) = (drawing.colours.sea[3], drawing.colours.h);
+        // A region that covers most of the picture must not hide the colours under it.
+        let strength = 0.55 - 0.38 * (region.share() / self.patch.side().powi(2)).min(1.0).powf(0.6);
+        let width = if region.edges.len() > 300 { 0.8 } else { 1.8 };
+        drawing.explained(Swatch::Area(tint.faded(0.5)), "ℎ ≤ best", |drawing| {
+            region.pieces.into_iter().for_each(|piece| self.fill(drawing, piece, tint.faded(strength)));
+        });
+        let is_long = |[p, q]: &[[f64; 4]; 2]| polygon::length(self.pixel(p), self.pixel(q)) > 1.0;
+        self.stroke(drawing, region.edges.into_iter().filter(is_long), green, width);
+    }
+}

@@ -1,0 +1,60 @@
+//! f as last edited. If the simplex was edited too, a point keeps its barycentric place.
+
+use std::rc::Rc;
+
+use super::Snapshot;
+use crate::plot::geometry::scale::Range;
+use crate::plot::geometry::{Contours, Patch, Polyline, Slice, tracing};
+use crate::point::Point;
+
+/// Contours take about this many samples, and fewer if they would cost more than so many operations.
+const SAMPLES: f64 = 9000.0;
+const SAMPLING_WORK: f64 = 600_000.0;
+/// Cells along a side of the mesh.
+const MESH: usize = 40;
+
+impl Snapshot {
+    fn on_edited_simplex(&self, x: &[f64]) -> Point {
+        self.request.problem.simplex.at(&self.simplex.weights(x))
+    }
+
+    pub fn f(&self, x: &[f64]) -> f64 {
+        self.request.problem.value(&self.on_edited_simplex(x))
+    }
+
+    /// As (share of the way, value), between two shares of a segment.
+    pub fn graph_of_f(&self, from: &[f64], to: &[f64], shares: Range) -> Rc<Polyline> {
+        let (problem, [from, to]) = (&self.request.problem, [from, to].map(|x| self.on_edited_simplex(x)));
+        let key = [&from[..], &to, &shares].concat();
+        self.cache.samples_of(problem).graphs.get(key, || tracing::trace(&problem.objective, &from, &to, shares))
+    }
+
+    /// For three variables: weights and then f, on a triangular grid, row by row.
+    pub fn mesh_of_f(&self, patch: &Patch) -> Rc<Vec<Vec<[f64; 4]>>> {
+        let spot = |i: usize, j: usize| {
+            let [a, b, c] = patch.global(&[i, j, MESH - i - j].map(|share| share as f64 / MESH as f64));
+            [a, b, c, self.f(&self.simplex.at(&[a, b, c]))]
+        };
+        let mesh = || (0..=MESH).map(|i| (0..=MESH - i).map(|j| spot(i, j)).collect()).collect();
+        self.cache.samples_of(&self.request.problem).meshes.get(patch.least.into(), mesh)
+    }
+
+    /// In the weights of a patch, which is drawn at `corners` and seen within `window`.
+    pub fn contours_of_f(
+        &self,
+        slice: &Slice,
+        patch: &Patch,
+        corners: &[[f64; 2]; 3],
+        window: [[f64; 2]; 2],
+    ) -> Rc<Contours> {
+        let (held, axes) = (self.simplex.weights(&slice.base), slice.axes.map(|axis| axis as f64));
+        let key = [&held[..], &axes, &patch.least, corners.as_flattened(), window.as_flattened()].concat();
+        self.cache.samples_of(&self.request.problem).contours.get(key, || {
+            Contours::trace(corners, window, self.sample_count(), |at| self.f(&slice.at(&patch.global(&at))))
+        })
+    }
+
+    pub fn sample_count(&self) -> f64 {
+        SAMPLES.min(SAMPLING_WORK / self.request.problem.objective.size() as f64)
+    }
+}

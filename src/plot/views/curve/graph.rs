@@ -1,0 +1,234 @@
+//! What is drawn between the axes: strata of earlier minorants, the water over h, the newest cut, and f.
+
+use std::rc::Rc;
+
+use super::segment::Segment;
+use crate::plot::drawing::{Drawing, Pane, Pixel, Rect, Swatch};
+use crate::plot::geometry::scale::{self, Range};
+use crate::plot::geometry::{Polyline, cut_along, polygon};
+use crate::plot::parts::axes::Axes;
+use crate::plot::parts::markers::Place;
+use crate::plot::request::Layer;
+use crate::plot::snapshot::Snapshot;
+use crate::point::{self, Point};
+
+const MOST_FAINT_CUTS: usize = 60;
+
+pub struct Graph<'a> {
+    pub snapshot: &'a Snapshot,
+    pub segment: Segment,
+    /// Horizontally, shares of the segment.
+    pub axes: Axes,
+    strata: Rc<Vec<(usize, Polyline)>>,
+}
+
+impl Place for Graph<'_> {
+    fn pixel(&self, x: &[f64], value: f64) -> Option<Pixel> {
+        Some(self.axes.pixel([self.segment.share_of(x)?, value]))
+    }
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(snapshot: &'a Snapshot, segment: Segment, axes: Axes) -> Self {
+        Self { snapshot, segment, axes, strata: snapshot.strata(&segment.from, &segment.to) }
+    }
+
+    fn h(&self) -> &[[f64; 2]] {
+        self.strata.last().map_or(&[], |(_, line)| line)
+    }
+
+    /// It passes through the best point, however narrow the dip that holds it.
+    pub fn f(&self, shares: Range) -> Polyline {
+        let mut line = self.snapshot.graph_of_f(&self.segment.from, &self.segment.to, shares).to_vec();
+        let best = self.snapshot.best.and_then(|(x, _)| self.segment.share_of(&x));
+        if let Some(share) = best.filter(|share| (shares[0]..shares[1]).contains(share)) {
+            line.insert(line.partition_point(|at| at[0] < share), [share, self.snapshot.f(&self.segment.at(share))]);
+        }
+        line
+    }
+
+    pub fn visible(&self) -> Range {
+        self.axes.x.map(|share| share.clamp(0.0, 1.0))
+    }
+
+    /// Of f and h.
+    pub fn heights_over(&self, shares: Range) -> Range {
+        let bends = self.h().iter().filter(|at| (shares[0]..=shares[1]).contains(&at[0]));
+        scale::spanning(self.f(shares).iter().chain(bends).map(|at| at[1]))
+    }
+
+    pub fn valleys(&self) -> usize {
+        let height = |at: usize| self.h().get(at).map_or(f64::INFINITY, |point| point[1]);
+        (0..self.h().len())
+            .filter(|&at| height(at) < height(at.wrapping_sub(1)) && height(at) <= height(at + 1))
+            .count()
+    }
+
+    /// The feasible stretches where h is at most the best value.
+    pub fn open_stretches(&self) -> Vec<Range> {
+        let (Some((_, best)), [start, end]) = (self.snapshot.best, self.segment.feasible(self.snapshot)) else {
+            return Vec::new();
+        };
+        let parts = self.h().windows(2).filter_map(|pair| polygon::clip_segment([pair[0], pair[1]], |at| at[1] - best));
+        let stretches =
+            polygon::chained(parts).into_iter().map(|run| [run[0][0].max(start), run[run.len() - 1][0].min(end)]);
+        stretches.filter(|[start, end]| start <= end).collect()
+    }
+
+    /// The best value and the lower bound, each shown with the layer that it comes from.
+    pub fn levels(&self) -> [Option<f64>; 2] {
+        let (best, bound) = (self.snapshot.best.map(|(_, best)| best), self.snapshot.lower_bound());
+        [best.filter(|_| self.snapshot.shows(Layer::Iterates)), bound.filter(|_| self.snapshot.shows(Layer::Minorant))]
+    }
+
+    pub fn pane(&self, rect: Rect) -> Pane {
+        let (axes, segment, snapshot) = (self.axes, self.segment, self.snapshot.clone());
+        let locate = move |at| {
+            axes.rect.inset(-8.0, 0.0, -8.0, 0.0).holds(at).then(|| segment.at(axes.value(at)[0].clamp(0.0, 1.0)))
+        };
+        let place = move |x: Point| Some(axes.pixel([segment.share_of(&x)?, snapshot.f(&x)]));
+        Pane { rect, orbits: false, locate: Box::new(locate), place: Box::new(place) }
+    }
+
+    /// The part of a polyline that is in view, with one point to spare at each end.
+    fn pixels(&self, line: &[[f64; 2]]) -> Vec<Pixel> {
+        let [first, last] = self.axes.x.map(|share| line.partition_point(|at| at[0] < share));
+        self.axes.pixels(line[first.saturating_sub(1)..line.len().min(last + 1)].iter().copied())
+    }
+
+    fn cut(&self, cut: usize) -> Polyline {
+        let bends = cut_along(self.snapshot.apex(cut), &self.segment.from, &self.segment.to);
+        bends.into_iter().map(|[share, level]| [share, self.snapshot.value_of(level)]).collect()
+    }
+
+    /// The area between a line and a height.
+    fn closed(line: &[Pixel], y: f64) -> Vec<Pixel> {
+        let ends = [line.last(), line.first()].into_iter().flatten().map(|end| [end[0], y]);
+        line.iter().copied().chain(ends).collect()
+    }
+
+    pub fn draw(&self, drawing: &mut Drawing) {
+        let (snapshot, colours, h) = (self.snapshot, drawing.colours, self.pixels(self.h()));
+        if snapshot.shows(Layer::Minorant) {
+            self.draw_ground(drawing, &h);
+            self.draw_water(drawing, &h);
+        }
+        if snapshot.shows(Layer::Cuts) {
+            self.draw_older_cuts(drawing);
+        }
+        for (value, colour) in self.levels().into_iter().zip([colours.best, colours.h]) {
+            if let Some(value) = value {
+                drawing.dashed(&self.axes.x.map(|share| self.axes.pixel([share, value])), colour, 1.3);
+            }
+        }
+        if snapshot.shows(Layer::Minorant) {
+            let width = (0.8 + self.axes.rect.width() / (6.0 * h.len() as f64)).min(2.6);
+            drawing.explained(Swatch::Line(colours.h), "minorant ℎ", |drawing| {
+                drawing.line(h.clone(), colours.h, width)
+            });
+            drawing.reserve_curve(h);
+        }
+        self.draw_picked_cuts(drawing);
+        if snapshot.shows(Layer::Objective) {
+            let f = self.pixels(&self.f(self.visible()));
+            drawing.line(f.clone(), colours.f, 3.0);
+            drawing.reserve_curve(f);
+        }
+        self.draw_infeasible(drawing);
+    }
+
+    /// Each cut has laid a stratum on the minorant before it. The older, the paler.
+    fn draw_ground(&self, drawing: &mut Drawing, h: &[Pixel]) {
+        let (snapshot, colours, earlier) = (self.snapshot, drawing.colours, &self.strata[..self.strata.len() - 1]);
+        let floor = Rect::around(h).bottom.max(self.axes.rect.bottom);
+        let tone = |age: usize| {
+            let share =
+                if snapshot.shows(Layer::Earlier) { (age + 1) as f64 / earlier.len().max(1) as f64 } else { 0.4 };
+            colours.sand.lit(-0.12).towards(colours.paper, 0.75 * share)
+        };
+        let mut above = h.to_vec();
+        let shown =
+            if snapshot.shows(Layer::Earlier) { earlier.len() } else { usize::from(snapshot.newest_cut().is_some()) };
+        for (age, (_, line)) in earlier.iter().rev().take(shown).enumerate() {
+            let line = self.pixels(line);
+            let stratum = above.into_iter().chain(line.iter().rev().copied()).collect();
+            if age == 0 && snapshot.newest_cut().is_some() {
+                let fresh = colours.fresh_sand();
+                drawing.explained(Swatch::Area(fresh), "what it added", |drawing| drawing.fill(stratum, fresh));
+            } else {
+                drawing.fill(stratum, tone(age.saturating_sub(1)));
+            }
+            above = line;
+        }
+        let floor = floor.max(Rect::around(&above).bottom);
+        drawing.fill(Self::closed(&above, floor), tone(shown.saturating_sub(1)));
+        for (age, (_, line)) in earlier.iter().rev().enumerate().filter(|_| snapshot.shows(Layer::Earlier)) {
+            let ink = colours.h.faded(0.6 - 0.38 * age as f64 / earlier.len() as f64);
+            drawing.explained(Swatch::Strata, "earlier minorants", |drawing| drawing.line(self.pixels(line), ink, 0.9));
+        }
+    }
+
+    fn draw_water(&self, drawing: &mut Drawing, h: &[Pixel]) {
+        let Some(depths) = self.snapshot.depths() else { return };
+        let basin = Self::closed(h, Rect::around(h).top);
+        drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
+            for (value, colour) in depths.values().into_iter().zip(drawing.colours.sea) {
+                let level = self.axes.pixel([0.0, value])[1];
+                let basin = if level < Rect::around(h).top { Self::closed(h, level) } else { basin.clone() };
+                drawing.fill(polygon::clip(&basin, |at| level - at[1]), colour);
+            }
+        });
+        // Along the axis, a stretch shows however shallow it is.
+        let mut columns: Vec<_> = self.open_stretches().into_iter().map(|stretch| self.column(stretch)).collect();
+        columns.dedup_by(|next, kept| (next.left < kept.right + 0.5).then(|| kept.right = next.right).is_some());
+        for column in columns {
+            drawing.fill(Rect { top: column.bottom - 5.0, ..column }.corners(), drawing.colours.sea[3]);
+        }
+    }
+
+    fn draw_older_cuts(&self, drawing: &mut Drawing) {
+        let (snapshot, count) = (self.snapshot, self.snapshot.cuts());
+        let ink = drawing.colours.muted.faded((1.1 / (count.min(MOST_FAINT_CUTS) as f64).sqrt()).min(0.45));
+        // Most cuts never reach h along a cross-section, and would only be a haze.
+        let reaches_h = |bends: &Polyline| {
+            bends
+                .iter()
+                .any(|&[share, value]| value >= snapshot.h(&self.segment.at(share)) - snapshot.trace().tolerance)
+        };
+        for bends in (count.saturating_sub(MOST_FAINT_CUTS)..count).map(|cut| self.cut(cut)).filter(reaches_h) {
+            drawing.explained(Swatch::Line(ink), "older cuts", |drawing| drawing.line(self.pixels(&bends), ink, 0.9));
+        }
+    }
+
+    /// The newest, and one that is being pointed at.
+    fn draw_picked_cuts(&self, drawing: &mut Drawing) {
+        let (snapshot, colours) = (self.snapshot, drawing.colours);
+        if let Some(tent) = snapshot.newest_cut().map(|cut| self.pixels(&self.cut(cut))) {
+            drawing.explained(Swatch::Line(colours.cut), "newest cut", |drawing| {
+                drawing.line(tent.clone(), colours.cut, 2.0)
+            });
+            drawing.reserve_curve(tent);
+        }
+        let Some(cut) = snapshot.lit_cut() else { return };
+        for pair in self.cut(cut).windows(2) {
+            let x = self.segment.at(pair[0][0].midpoint(pair[1][0]));
+            let piece = point::argmin(x.len(), |i| x[i] - snapshot.apex(cut)[i]);
+            if snapshot.request.lit_piece.is_none_or(|lit| lit == piece) {
+                drawing.line(self.pixels(pair), colours.gap, 3.0);
+            }
+        }
+    }
+
+    fn column(&self, [start, end]: Range) -> Rect {
+        let [left, right] = [start, end].map(|share| self.axes.pixel([share, 0.0])[0]);
+        Rect { left, right: right.max(left + 1.0), ..self.axes.rect }
+    }
+
+    fn draw_infeasible(&self, drawing: &mut Drawing) {
+        let ([start, end], grey) = (self.segment.feasible(self.snapshot), drawing.colours.infeasible());
+        for stretch in [[0.0, start], [end.max(start), 1.0]].into_iter().filter(|[start, end]| start < end) {
+            let column = self.column(stretch).corners();
+            drawing.explained(Swatch::Area(grey), "infeasible", |drawing| drawing.fill(column, grey.faded(0.75)));
+        }
+    }
+}

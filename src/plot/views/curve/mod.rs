@@ -1,0 +1,152 @@
+//! f and h along a segment: the whole story for two variables, and the cross-section for three.
+
+mod graph;
+mod segment;
+
+pub use segment::Segment;
+
+use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Pixel, Rect, TEXT, Type};
+use crate::plot::geometry::scale::{self, Range};
+use crate::plot::parts::axes::{self, Axes};
+use crate::plot::parts::inset::Inset;
+use crate::plot::parts::markers;
+use crate::plot::request::Layer;
+use crate::plot::snapshot::Snapshot;
+use crate::text;
+use graph::Graph;
+
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
+    let (simplex, options) = (&snapshot.simplex, &snapshot.request.options);
+    let segment = Segment { from: simplex.vertex(1), to: simplex.vertex(0), length: simplex.a[0] };
+    let name = format!("𝑥₁   (𝑥₂ = {} at the left, 0 at the right)", text::short(simplex.a[1], 4));
+    let is_whole = !options.follows_gap && options.camera == options.camera.unzoomed();
+    let valleys = along(drawing, snapshot, room, segment, if is_whole { &name } else { "𝑥₁" });
+    format!(
+        "The curve of f over the simplex, above the zigzag of its minorant, which has {}.",
+        text::counted(valleys, "valley")
+    )
+}
+
+/// Returns the number of valleys.
+pub fn along(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, segment: Segment, axis_name: &str) -> usize {
+    drawing.clip = pane;
+    let mut graph = Graph::new(snapshot, segment, Axes { rect: pane, x: [0.0, 1.0], y: [0.0, 1.0] });
+    graph.axes = frame(&graph, pane);
+    draw_axes(drawing, &graph, axis_name);
+    drawing.clip = graph.axes.rect;
+    let inset = place_inset(drawing, &graph);
+    graph.draw(drawing);
+    markers::draw(drawing, snapshot, &graph);
+    draw_names(drawing, &graph);
+    drawing.panes.push(graph.pane(pane));
+    if let Some(inset) = inset {
+        draw_inset(drawing, &graph, &inset);
+    }
+    graph.valleys()
+}
+
+fn frame(graph: &Graph, pane: Rect) -> Axes {
+    let (snapshot, options) = (graph.snapshot, &graph.snapshot.request.options);
+    let (mut x, open) = ([0.0, 1.0], graph.open_stretches());
+    let mut y = scale::spanning(graph.f(x).iter().map(|at| at[1]).chain([snapshot.value_range()[0]]));
+    if let (true, Some(first), Some(last)) = (options.follows_gap, open.first(), open.last()) {
+        x = scale::padded([first[0], last[1].max(first[0] + 1e-6)], 0.12, 0.12).map(|share| share.clamp(0.0, 1.0));
+        y = graph.heights_over(x);
+    } else if snapshot.n() == 2 {
+        y = scale::spanning(y.into_iter().chain(snapshot.value_range()));
+    }
+    let rect = pane.inset(48.0, 8.0, 14.0, 44.0);
+    let below = (30.0 / rect.height()).clamp(0.12, 0.3);
+    let home = Axes { rect, x: scale::padded(x, 0.015, 0.015), y: scale::padded(y, below, 0.06) };
+    let [low, high] =
+        [[0.0, 1.0], [1.0, 0.0]].map(|corner| home.value(options.camera.unmagnify(rect.at(corner), pane)));
+    let (x, y) = ([low[0], high[0]], scale::padded([low[1], high[1]], 0.0, 0.0));
+    let margin = (axes::widest(&value_ticks(y, rect)) + 16.0).max(48.0);
+    Axes { rect: Rect { left: pane.left + margin, ..rect }, x, y }
+}
+
+fn value_ticks(values: Range, rect: Rect) -> Vec<(f64, String)> {
+    scale::ticks(values, rect.height() / 50.0)
+}
+
+fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
+    let (axes, length, muted) = (graph.axes, graph.segment.length, drawing.colours.muted);
+    axes.draw_y(drawing, value_ticks(axes.y, axes.rect), muted);
+    let spacing = if axes.x[1] - axes.x[0] < 0.01 { 90.0 } else { 60.0 };
+    let ticks = scale::ticks(graph.visible().map(|share| share * length), axes.rect.width() / spacing);
+    axes.draw_x(drawing, ticks.into_iter().map(|(value, label)| (value / length, label)).collect());
+    drawing.text([drawing.clip.at([0.52, 0.0])[0], axes.rect.bottom + 35.0], name, TEXT - 1.0, muted, Align::Centre);
+}
+
+/// Along the top or the bottom, wherever it covers least of f and keeps off the best point.
+fn place_inset(drawing: &mut Drawing, graph: &Graph) -> Option<Inset> {
+    let (snapshot, rect) = (graph.snapshot, graph.axes.rect);
+    snapshot.current().filter(|_| snapshot.n() == 2 && snapshot.shows(Layer::Minorant))?;
+    let size = [(0.42 * rect.width()).min(240.0), (0.4 * rect.height()).min(165.0)];
+    let corners = Rect { right: rect.right - size[0], bottom: rect.bottom - size[1] - 30.0, ..rect }.grown(-4.0);
+    let at = |share: [f64; 2]| {
+        let [left, top] = corners.at(share);
+        Rect { left, top, right: left + size[0], bottom: top + size[1] }
+    };
+    let (f, visible) = (graph.f(graph.visible()), graph.visible());
+    let evenly = (0..=60).map(|i| visible[0] + (visible[1] - visible[0]) * f64::from(i) / 60.0);
+    let curve: Vec<Pixel> =
+        evenly.map(|share| graph.axes.pixel([share, snapshot.f(&graph.segment.at(share))])).collect();
+    let bottom = f.iter().min_by(|p, q| p[1].total_cmp(&q[1])).map(|at| graph.axes.pixel(*at));
+    let cost = |place: &Rect| {
+        let covers = |at: &&Pixel| place.grown(14.0).holds(**at);
+        curve.iter().filter(covers).count()
+            + 100 * bottom.iter().filter(covers).count()
+            + 2 * usize::from(place.top > corners.top + 1.0)
+    };
+    let places = [0.0, 1.0].into_iter().flat_map(|down| [0.5, 0.75, 0.25, 1.0, 0.0].map(|across| at([across, down])));
+    // A tent has two sides, which halves what a width means.
+    let pixels = 1.5 * rect.width() / (graph.axes.x[1] - graph.axes.x[0]);
+    Inset::if_needed(drawing, snapshot, pixels, places.min_by_key(cost)?)
+}
+
+fn draw_inset(drawing: &mut Drawing, graph: &Graph, inset: &Inset) {
+    let Some((row, share)) = graph.snapshot.current().and_then(|row| Some((row, graph.segment.share_of(&row.x)?)))
+    else {
+        return;
+    };
+    let x = [share - inset.side, share + inset.side];
+    let heights = graph.heights_over(x.map(|share| share.clamp(0.0, 1.0)));
+    let y = scale::padded([heights[0].min(row.minorant_value), heights[1]], 0.2, 0.25);
+    let near = Graph::new(graph.snapshot, graph.segment, Axes { rect: inset.room(), x, y });
+    inset.draw(drawing, Some(graph.axes.pixel([share, row.value])), |drawing| {
+        near.draw(drawing);
+        markers::draw(drawing, graph.snapshot, &near);
+    });
+    drawing.panes.push(near.pane(inset.room()));
+}
+
+fn draw_names(drawing: &mut Drawing, graph: &Graph) {
+    let (snapshot, colours, axes, [start, end]) = (graph.snapshot, drawing.colours, graph.axes, graph.visible());
+    let [best, bound] = graph.levels();
+    for (value, name, colour, side) in
+        [(bound, snapshot.trace().bound_name(), colours.h, 4.0), (best, "best", colours.best, -4.0)]
+    {
+        let Some(y) = value.map(|value| axes.pixel([0.0, value])[1]) else { continue };
+        let places = [0.0, 1.0, 0.15, 0.85, 0.3, 0.7].map(|across| {
+            let x = axes.rect.at([across, 0.0])[0];
+            ([x, y], [if across < 0.5 { 4.0 } else { -4.0 }, side])
+        });
+        let mut styles = [Type::plain(TEXT, colour), Type::backed(TEXT, colour)].into_iter();
+        styles.any(|style| places.iter().any(|(at, direction)| drawing.label(*at, &[*direction], name, style)));
+    }
+
+    let mut name = |text: &str, style: Type, side: f64, height: &dyn Fn(&[f64]) -> f64| {
+        [0.12, 0.88, 0.25, 0.75, 0.4, 0.6, 0.05, 0.95].into_iter().any(|part| {
+            let share = start + part * (end - start);
+            let at = axes.pixel([share, height(&graph.segment.at(share))]);
+            drawing.label(at, &[[5.0, 5.0 * side], [-5.0, 5.0 * side], [0.0, 9.0 * side]], text, style)
+        })
+    };
+    if snapshot.shows(Layer::Objective) {
+        name("𝑓", Type::plain(LARGE_TEXT + 2.0, colours.f), -1.0, &|x| snapshot.f(x));
+    }
+    if snapshot.shows(Layer::Minorant) {
+        name(&snapshot.h_name(), Type::plain(LARGE_TEXT, colours.h), 1.0, &|x| snapshot.h(x));
+    }
+}

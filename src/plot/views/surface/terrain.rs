@@ -1,0 +1,119 @@
+//! The facets of h, in exact bands of depth.
+
+use super::placement::{Spot, SurfacePlot};
+use crate::plot::drawing::{Colour, Drawing, Rect, Swatch};
+use crate::plot::geometry::{Facet, polygon};
+use crate::plot::parts::markers::Place;
+use crate::plot::parts::triangle::{self, FACE_LIGHT};
+use crate::plot::request::Layer;
+
+/// Facets that cover fewer square pixels are left to blots, with sides of this many pixels.
+const SMALLEST_FACET: f64 = 2.0;
+const BLOT: f64 = 3.0;
+/// An underside is greyed by this much.
+const UNDERSIDE: f64 = 0.42;
+/// Light and shade are weaker on the sea, so that they are not taken for depth.
+const SEA_LIGHT: f64 = 0.45;
+const MOST_STEMS: usize = 30;
+
+impl SurfacePlot {
+    /// From above and from below alike, so that a valley behind the front edge shows hanging under it.
+    pub fn draw_terrain(&self, drawing: &mut Drawing, facets: &[Facet]) {
+        let (snapshot, sight) = (&self.snapshot, self.sight());
+        let is_large = |facet: &&Facet| {
+            snapshot.newest_cut() == Some(facet.cut)
+                || polygon::signed_area(&self.pixels(&facet.points)).abs() > SMALLEST_FACET
+        };
+        let (mut large, small): (Vec<_>, Vec<_>) = facets.iter().partition(is_large);
+        self.draw_backing(drawing, &small);
+        let order = |facet: &Facet| sight.order(snapshot.apex(facet.cut));
+        large.sort_by(|p, q| order(p).total_cmp(&order(q)).then(sight.sees(p.axis).cmp(&sight.sees(q.axis))));
+        for facet in large {
+            self.draw_facet(drawing, facet, sight.sees(facet.axis));
+        }
+    }
+
+    /// One blot for all the facets that are too small to draw and fall in one small square of the picture.
+    fn draw_backing(&self, drawing: &mut Drawing, small: &[&Facet]) {
+        let top = self.snapshot.depths().map_or(f64::NEG_INFINITY, |depths| depths.top);
+        let blot = |facet: &&Facet| {
+            let centre = polygon::centre(&facet.points);
+            (self.at(&centre).map(|part| (part / BLOT).floor() as i32), centre[3] > top)
+        };
+        let mut blots: Vec<_> = small.iter().map(blot).collect();
+        blots.sort_unstable();
+        blots.dedup_by_key(|blot| blot.0);
+        for (square, is_sand) in blots {
+            let middle = square.map(|part| BLOT * (f64::from(part) + 0.5));
+            let colour = if is_sand { drawing.colours.sand } else { drawing.colours.sea[2] };
+            drawing.fill(Rect::around(&[middle]).grown(0.6 * BLOT).corners(), colour);
+        }
+    }
+
+    fn draw_facet(&self, drawing: &mut Drawing, facet: &Facet, is_top: bool) {
+        let (snapshot, colours) = (&self.snapshot, drawing.colours);
+        let light = FACE_LIGHT[facet.axis];
+        // Where constraints keep the method away, h can stay far below the range in view.
+        let points = polygon::clip(&facet.points, |at| self.values[0] - at[3]);
+        let (area, is_newest) =
+            (polygon::signed_area(&self.pixels(&points)).abs(), snapshot.newest_cut() == Some(facet.cut));
+        let paint = |drawing: &mut Drawing, points: &[Spot], colour: Colour| {
+            let colour = if is_top { colour } else { colour.towards(colours.underside, UNDERSIDE) };
+            drawing.fill(
+                self.pixels(points),
+                if snapshot.is_lit(facet) { colour.towards(colours.gap, 0.6) } else { colour },
+            );
+        };
+        let depths = snapshot.depths();
+        if depths.is_none_or(|depths| points.iter().any(|at| at[3] > depths.top + snapshot.trace().tolerance)) {
+            let (sand, name) = match (is_newest && depths.is_some(), snapshot.shows(Layer::Region)) {
+                (true, _) => (colours.fresh_sand(), snapshot.fresh_sand_name()),
+                (false, true) => (colours.sand, snapshot.sand_name()),
+                (false, false) => (colours.sand, "ℎ"),
+            };
+            drawing.explained(Swatch::Area(sand), name, |drawing| paint(drawing, &points, sand.lit(light)));
+        }
+        let mut deeper = points.clone();
+        for (value, colour) in depths.iter().flat_map(|depths| depths.values().into_iter().zip(colours.sea)) {
+            deeper = polygon::clip(&deeper, |at| at[3] - value);
+            drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
+                paint(drawing, &deeper, colour.lit(SEA_LIGHT * light))
+            });
+        }
+        for piece in triangle::split_by_constraints(snapshot, &self.slice, points.clone()).1 {
+            let grey = colours.infeasible();
+            drawing
+                .explained(Swatch::Area(grey), "infeasible", |drawing| paint(drawing, &piece, grey.lit(0.6 * light)));
+        }
+
+        if is_newest && is_top || area > 30.0 && snapshot.shows(Layer::Cells) {
+            let crease = colours.crease().faded(0.22 + 0.2 * (area / 1500.0).min(1.0));
+            let (colour, width) = if is_newest && is_top { (colours.cut, 1.3) } else { (crease, 0.7) };
+            self.patch.creases(&points).iter().for_each(|run| drawing.line(self.pixels(run), colour, width));
+        }
+        for edge in polygon::edges(&points).filter(|edge| self.patch.borders(edge)) {
+            drawing.line(self.pixels(&edge), colours.h, 1.5);
+        }
+        let coast = snapshot.best.filter(|_| snapshot.shows(Layer::Level) && area > 30.0);
+        for chord in coast.into_iter().flat_map(|(_, best)| polygon::chords(&points, |at| at[3] - best)) {
+            let line = self.pixels(&chord);
+            drawing
+                .explained(Swatch::Line(colours.best), "ℎ = best", |drawing| drawing.line(line, colours.best, 1.8));
+        }
+    }
+
+    /// Each stem is inside its own cut, so it is dashed like a hidden edge.
+    pub fn draw_stems(&self, drawing: &mut Drawing) {
+        let done = self.snapshot.request.playhead.past(3);
+        if !self.snapshot.shows(Layer::Stems) || !self.snapshot.shows(Layer::Iterates) {
+            return;
+        }
+        let ink = drawing.colours.ink.faded((2.4 / done as f64).clamp(0.2, 0.6));
+        for row in &self.snapshot.trace().iterations[done.saturating_sub(MOST_STEMS)..done] {
+            let ends = self.pixel(&row.x, row.minorant_value.max(self.values[0])).zip(self.pixel(&row.x, row.value));
+            if let Some((foot, head)) = ends.filter(|_| !self.is_hidden(&row.x, row.value)) {
+                drawing.dashed(&[head, foot], ink, 0.9);
+            }
+        }
+    }
+}
