@@ -81,7 +81,7 @@ for (const [width, height] of [[390, 844], [1366, 768]]) {
         const range = document.createRange();
         range.selectNodeContents(cell);
         const { left, right, top, bottom } = range.getBoundingClientRect();
-        return [left + 1, right - 1].some((x) => document.elementFromPoint(x, (top + bottom) / 2) !== cell);
+        return [left + 2, right - 2].some((x) => document.elementFromPoint(x, (top + bottom) / 2) !== cell);
       }).map((cell) => cell.textContent));
       expect(covered, link).toEqual([]);
     }

@@ -218,7 +218,7 @@ fn a_handout_states_the_problem_and_the_result_as_text() {
     let request = request("f=max(x1,d*x2)/3&p=d:3&c=x1<=5&slope=2&k=4&theme=dark");
     let [bare, captioned] =
         [false, true].map(|has_caption| plot::drawing::paint::svg(&plot::handout(&request, has_caption)).unwrap());
-    let bound = format!("{:.6}", request.trace.lower_bound(4).unwrap());
+    let bound = format!("{:.6}", request.trace.lower_bound(4).unwrap()).replace('-', "−");
     for words in ["Minimise", "𝑥₁ ≤ 5", "d = 3", "After 4 iterations", &bound] {
         assert!(captioned.contains(words) && !bare.contains(words), "{words}");
     }

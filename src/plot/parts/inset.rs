@@ -1,7 +1,6 @@
 //! A framed close-up of the newest cut, for when it is too small to see in the picture itself.
 
 use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT};
-use crate::plot::geometry::polygon;
 use crate::plot::snapshot::Snapshot;
 
 /// A cut narrower than this many pixels needs a close-up.
@@ -38,14 +37,16 @@ impl Inset {
         self.rect.inset(0.0, TITLE, 0.0, 0.0)
     }
 
-    /// `source` is the place in the main picture that it enlarges.
-    pub fn draw(&self, drawing: &mut Drawing, source: Option<Pixel>, content: impl FnOnce(&mut Drawing)) {
-        let (rect, colours, outer) = (self.rect, drawing.colours, drawing.clip);
+    /// A line to the place in the main picture that it enlarges. Draw it before the labels.
+    pub fn point_at(&self, drawing: &mut Drawing, source: Option<Pixel>) {
         if let Some(source @ [x, y]) = source {
-            let nearest = [x.clamp(rect.left, rect.right), y.clamp(rect.top, rect.bottom)];
-            let start = polygon::mix(source, nearest, (7.0 / polygon::length(source, nearest)).min(1.0));
-            drawing.line(vec![start, nearest], colours.cut.faded(0.7), 0.9);
+            let nearest = [x.clamp(self.rect.left, self.rect.right), y.clamp(self.rect.top, self.rect.bottom)];
+            drawing.line(vec![source, nearest], drawing.colours.cut.faded(0.7), 0.9);
         }
+    }
+
+    pub fn draw(&self, drawing: &mut Drawing, content: impl FnOnce(&mut Drawing)) {
+        let (rect, colours, outer) = (self.rect, drawing.colours, drawing.clip);
         drawing.marks.retain(|(at, _)| !rect.holds(*at));
         drawing.stars.retain(|(at, _)| !rect.holds(*at));
         drawing.fill(rect.corners(), colours.paper);

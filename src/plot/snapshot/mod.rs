@@ -168,7 +168,7 @@ impl Snapshot {
     }
 
     pub fn fresh_sand_name(&self) -> &'static str {
-        if self.trace().is_proved() { "what it rules out" } else { "where it is above best" }
+        if self.trace().is_proved() { "just ruled out" } else { "newly above best" }
     }
 
     /// The end of every picture's description.

@@ -70,10 +70,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
     let room = rect.inset(24.0, 30.0, 24.0, 30.0);
     let corners = triangle::followed(snapshot, &slice, |bulk| close_up(bulk, room)).unwrap_or(upright(room));
     let map = Triangle::whole(slice, corners.map(|at| options.camera.magnify(at, rect)));
-    let side = polygon::length(map.corners[0], map.corners[1]);
-    let inset = (n == 3).then(|| Inset::if_needed(drawing, snapshot, side, Inset::corner_of(rect, false))).flatten();
-
     let bar = map.paint(drawing, snapshot, options.field, has_contours);
+    let inset = place_inset(drawing, snapshot, &map);
     let share = snapshot.shows(Layer::Region).then(|| snapshot.open_share(&slice)).flatten();
     let whole = if n == 3 { "simplex" } else { "slice" };
     let key_top = share.map_or(rect.top + 4.0, |share| draw_share(drawing, rect, share));
@@ -103,13 +101,21 @@ fn draw_share(drawing: &mut Drawing, rect: Rect, share: f64) -> f64 {
     backing.bottom + 4.0
 }
 
-fn draw_inset(drawing: &mut Drawing, snapshot: &Snapshot, map: &Triangle, inset: &Inset) {
+/// In the top right corner, with its line to the newest iterate.
+pub fn place_inset(drawing: &mut Drawing, snapshot: &Snapshot, map: &Triangle) -> Option<Inset> {
+    let row = snapshot.current().filter(|_| snapshot.n() == 3)?;
+    let inset = Inset::if_needed(drawing, snapshot, map.side(), Inset::corner_of(drawing.clip, false))?;
+    inset.point_at(drawing, map.place(snapshot, &row.x));
+    Some(inset)
+}
+
+pub fn draw_inset(drawing: &mut Drawing, snapshot: &Snapshot, map: &Triangle, inset: &Inset) {
     let Some(source) = snapshot.current().and_then(|row| map.place(snapshot, &row.x)) else { return };
     let room = inset.room();
-    let scale = 1.6 * room.width() / inset.side / polygon::length(map.corners[0], map.corners[1]);
+    let scale = 1.6 * room.width() / inset.side / map.side();
     let corners = map.corners.map(|at| [0, 1].map(|i| room.at([0.5, 0.58])[i] + scale * (at[i] - source[i])));
     let near = Triangle { corners, ..*map };
-    inset.draw(drawing, Some(source), |drawing| {
+    inset.draw(drawing, |drawing| {
         near.paint(drawing, snapshot, snapshot.request.options.field, false);
         markers::draw(drawing, snapshot, &|x: &[f64], _| near.place(snapshot, x));
     });

@@ -54,6 +54,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         inner_axes(drawing);
     }
 
+    let inset = map::place_inset(drawing, snapshot, &triangle);
     markers::draw(drawing, snapshot, &|x: &[f64], _| triangle.place(snapshot, x));
     for axis in 0..3 {
         let away: Pixel = [0, 1].map(|i| corners[axis][i] - origin[i]);
@@ -68,6 +69,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         let intercept = format!("𝑎{} = {}", text::subscript(axis + 1), text::short(simplex.a[axis], 4));
         let places = [if axis == 2 { [12.0, 0.0] } else { [10.0_f64.copysign(away[0]), -10.0] }, [0.0, 12.0]];
         drawing.label(corners[axis], &places, &intercept, Type::backed(TEXT, colours.ink));
+    }
+    if let Some(inset) = inset {
+        map::draw_inset(drawing, snapshot, &triangle, &inset);
     }
     format!(
         "The simplex in space, cutting the axes at {}, coloured by {}.",

@@ -47,7 +47,7 @@ pub fn cells(trace: &Trace, number: usize, playhead: Playhead) -> Vec<String> {
 struct Layout {
     n: usize,
     type_size: f64,
-    /// The cells on a line, if rows fold. The coordinates then come first, and the values start a new line.
+    /// The cells on a line, if rows fold. The coordinates then come first, and the values end the last line.
     per_line: Option<usize>,
 }
 
@@ -74,15 +74,13 @@ impl Layout {
     }
 
     fn row_height(&self) -> usize {
-        2 + LINE_HEIGHT * self.per_line.map_or(1, |per_line| self.n.div_ceil(per_line) + 3_usize.div_ceil(per_line))
+        2 + LINE_HEIGHT * self.per_line.map_or(1, |per_line| (self.n + 3).div_ceil(per_line))
     }
 
     /// Where a folded cell goes. The iteration's number has the first column to itself.
     fn place(&self, cell: usize) -> Option<String> {
-        let per_line = self.per_line?;
-        let slot = cell
-            .checked_sub(self.n)
-            .map_or(cell, |value| self.n.next_multiple_of(per_line) + per_line.saturating_sub(3) + value);
+        let (per_line, cells) = (self.per_line?, self.n + 3);
+        let slot = if cell < self.n { cell } else { cell + cells.next_multiple_of(per_line) - cells };
         Some(format!("grid-area:{}/{}", slot / per_line + 1, slot % per_line + 2))
     }
 }

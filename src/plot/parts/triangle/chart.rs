@@ -10,6 +10,8 @@ use crate::plot::snapshot::{Depths, Snapshot};
 pub const FACE_LIGHT: [f64; 3] = [-0.2, 0.3, 0.02];
 /// Facets that cover fewer square pixels are not shaded.
 const SMALLEST_FACET: f64 = 25.0;
+/// A triangle of fewer square pixels is covered by its own iterate's dot.
+const UNDER_THE_DOT: f64 = 50.0;
 /// The share of the colour bar that the sea takes.
 const SEA_SHARE: f64 = 0.8;
 
@@ -42,7 +44,10 @@ impl Triangle {
     pub(super) fn paint_cuts(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
         let colours = drawing.colours;
         let newest = snapshot.newest_cut().zip(snapshot.best_level()).filter(|_| snapshot.shows(Layer::Region));
-        if let Some(ruled_out) = newest.and_then(|(cut, level)| self.slice.above(snapshot.apex(cut), level)) {
+        let ruled_out = newest.and_then(|(cut, level)| self.slice.above(snapshot.apex(cut), level));
+        if let Some(ruled_out) =
+            ruled_out.filter(|corners| polygon::signed_area(&self.pixels(corners)).abs() > UNDER_THE_DOT)
+        {
             drawing.explained(Swatch::Area(colours.fresh_sand()), snapshot.fresh_sand_name(), |drawing| {
                 self.fill(drawing, ruled_out.into(), colours.fresh_sand());
             });

@@ -14,7 +14,7 @@ use crate::plot::geometry::polygon::{self, blend};
 use crate::plot::geometry::{Patch, Slice};
 use crate::plot::request::{Field, Layer};
 use crate::plot::snapshot::Snapshot;
-use crate::point::Point;
+use crate::point::{self, Point};
 
 #[derive(Clone, Copy)]
 pub struct Triangle {
@@ -35,6 +35,11 @@ impl Triangle {
 
     pub fn weights(&self, at: Pixel) -> [f64; 3] {
         self.patch.global(&polygon::weights_in(&self.corners, at))
+    }
+
+    /// The length of its longest side, in pixels.
+    pub fn side(&self) -> f64 {
+        point::largest(polygon::edges(&self.corners).map(|[from, to]| polygon::length(from, to)))
     }
 
     /// Where a point is drawn, if it is on the slice.

@@ -121,6 +121,9 @@ impl<'a> Graph<'a> {
                 drawing.dashed(&self.axes.x.map(|share| self.axes.pixel([share, value])), colour, 1.3);
             }
         }
+        let f = if snapshot.shows(Layer::Objective) { self.pixels(&self.f(self.visible())) } else { Vec::new() };
+        // This parts f from water of a like tone.
+        drawing.line(f.clone(), colours.paper.faded(0.6), 5.0);
         if snapshot.shows(Layer::Minorant) {
             let width = (0.8 + self.axes.rect.width() / (6.0 * h.len() as f64)).min(2.6);
             drawing.explained(Swatch::Line(colours.h), "minorant ℎ", |drawing| {
@@ -129,11 +132,8 @@ impl<'a> Graph<'a> {
             drawing.reserve_curve(h);
         }
         self.draw_picked_cuts(drawing);
-        if snapshot.shows(Layer::Objective) {
-            let f = self.pixels(&self.f(self.visible()));
-            drawing.line(f.clone(), colours.f, 3.0);
-            drawing.reserve_curve(f);
-        }
+        drawing.line(f.clone(), colours.f, 3.0);
+        drawing.reserve_curve(f);
         self.draw_infeasible(drawing);
     }
 
@@ -154,7 +154,7 @@ impl<'a> Graph<'a> {
             let stratum = above.into_iter().chain(line.iter().rev().copied()).collect();
             if age == 0 && snapshot.newest_cut().is_some() {
                 let fresh = colours.fresh_sand();
-                drawing.explained(Swatch::Area(fresh), "what it added", |drawing| drawing.fill(stratum, fresh));
+                drawing.explained(Swatch::Area(fresh), "just added", |drawing| drawing.fill(stratum, fresh));
             } else {
                 drawing.fill(stratum, tone(age.saturating_sub(1)));
             }

@@ -9,7 +9,7 @@ use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Pixel, Rect, TEXT, Type};
 use crate::plot::geometry::scale::{self, Range};
 use crate::plot::parts::axes::{self, Axes};
 use crate::plot::parts::inset::Inset;
-use crate::plot::parts::markers;
+use crate::plot::parts::markers::{self, Place};
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
 use crate::text;
@@ -36,6 +36,9 @@ pub fn along(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, segment: Se
     drawing.clip = graph.axes.rect;
     let inset = place_inset(drawing, &graph);
     graph.draw(drawing);
+    if let Some((inset, row)) = inset.as_ref().zip(snapshot.current()) {
+        inset.point_at(drawing, graph.pixel(&row.x, row.value));
+    }
     markers::draw(drawing, snapshot, &graph);
     draw_names(drawing, &graph);
     drawing.panes.push(graph.pane(pane));
@@ -114,7 +117,7 @@ fn draw_inset(drawing: &mut Drawing, graph: &Graph, inset: &Inset) {
     let heights = graph.heights_over(x.map(|share| share.clamp(0.0, 1.0)));
     let y = scale::padded([heights[0].min(row.minorant_value), heights[1]], 0.2, 0.25);
     let near = Graph::new(graph.snapshot, graph.segment, Axes { rect: inset.room(), x, y });
-    inset.draw(drawing, Some(graph.axes.pixel([share, row.value])), |drawing| {
+    inset.draw(drawing, |drawing| {
         near.draw(drawing);
         markers::draw(drawing, graph.snapshot, &near);
     });

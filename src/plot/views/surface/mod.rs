@@ -91,6 +91,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
 
     let facets = plot.draw(drawing);
     plot.draw_axis(drawing, ticks);
+    if let Some((inset, row)) = inset.as_ref().zip(snapshot.current()) {
+        inset.point_at(drawing, plot.pixel(&row.x, row.value));
+    }
     markers::draw(drawing, snapshot, &plot);
     plot.draw_names(drawing);
     drawing.panes.push(plot.pane(pane));
@@ -101,9 +104,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         if let Some(tip) = near.pixel(&row.x, row.value) {
             near.projection = near.projection.enlarged(INSET_ZOOM, tip, inset.room().at([0.5, 0.25]));
         }
-        inset.draw(drawing, plot.pixel(&row.x, row.value), |drawing| {
+        inset.draw(drawing, |drawing| {
             near.draw_terrain(drawing, &facets_on(snapshot, &patch));
-            near.draw_newest_cut(drawing);
+            // Taller cuts may stand in front of it, so it shows through them.
+            near.draw_newest_cut(drawing, 0.7);
             markers::draw(drawing, snapshot, &near);
         });
         drawing.panes.push(near.pane(inset.room()));
@@ -151,7 +155,8 @@ impl SurfacePlot {
             (false, false) => {}
         }
         if snapshot.shows(Layer::Minorant) {
-            self.draw_newest_cut(drawing);
+            // It arrives as a solid, and settles into the terrain as it comes to rest.
+            self.draw_newest_cut(drawing, 1.0 - snapshot.request.playhead.through(3).powi(4));
             self.draw_stems(drawing);
         }
         facets.len()
@@ -200,12 +205,9 @@ impl SurfacePlot {
         let names = [(Layer::Objective, "𝑓".into()), (Layer::Minorant, self.snapshot.h_name())];
         let names =
             text::joined(names.into_iter().filter(|(layer, _)| self.snapshot.shows(*layer)), ", ", |(_, name)| name);
-        drawing.label(
-            head,
-            &[[0.0, -9.0], [0.01, -9.0]],
-            &format!("value of {names}"),
-            Type::backed(TEXT, colours.ink),
-        );
+        let style = Type::backed(TEXT, colours.ink);
+        let _ = drawing.label(head, &[[0.0, -9.0], [0.01, -9.0]], &format!("value of {names}"), style)
+            || drawing.label(head, &[[-0.01, -9.0]], "value", style);
         for (value, label) in ticks {
             let [x, y] = at(value);
             drawing.line(vec![[x - 4.0, y], [x, y]], colours.muted, 1.0);

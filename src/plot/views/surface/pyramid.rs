@@ -9,22 +9,22 @@ use crate::plot::request::Layer;
 const STEPS: u8 = 32;
 
 impl SurfacePlot {
-    pub fn draw_newest_cut(&self, drawing: &mut Drawing) {
+    /// `presence`, from 0 to 1, is how strongly its faces are tinted over whatever hides them.
+    pub fn draw_newest_cut(&self, drawing: &mut Drawing, presence: f64) {
         let (snapshot, pink) = (&self.snapshot, drawing.colours.cut);
         let Some((cut, row)) = snapshot.newest_cut().zip(snapshot.current()) else { return };
         let Some(base) = self.section_of(cut, row.lower_bound.max(self.values[0])) else { return };
         let [a, b, c] = self.slice.weights(&row.x);
         let tip = [a, b, c, snapshot.value_of(row.x[0] - snapshot.apex(cut)[0])];
 
-        // It arrives as a solid, and settles into the terrain as it comes to rest.
-        let presence = 1.0 - snapshot.request.playhead.through(3).powi(4);
         for axis in (0..3).filter(|&axis| presence > 0.0 && self.sight().sees(axis)) {
             let face = polygon::clip_above(vec![tip, base[(axis + 1) % 3], base[(axis + 2) % 3]], &self.patch.least);
             drawing.fill(self.pixels(&face), pink.faded(presence * [0.55, 0.3, 0.42][axis]));
         }
-        drawing.explained(Swatch::Line(pink), "newest cut", |drawing| {
-            base.into_iter().for_each(|foot| self.draw_edge(drawing, [tip, foot], 2.4));
-        });
+        if self.patch.holds(&tip) && drawing.clip.holds(self.at(&tip)) {
+            drawing.explain(Swatch::Line(pink), "newest cut");
+        }
+        base.into_iter().for_each(|foot| self.draw_edge(drawing, [tip, foot], 2.4));
         let ruled_out = snapshot.best.and_then(|(_, best)| self.section_of(cut, best));
         for edge in
             ruled_out.iter().filter(|_| snapshot.shows(Layer::Region)).flat_map(|triangle| polygon::edges(triangle))
@@ -43,7 +43,9 @@ impl SurfacePlot {
         let Some([from, to]) = polygon::segment_above(edge, &self.patch.least) else { return };
         let steps = (0..STEPS).map(|i| [i, i + 1].map(|i| polygon::mix(from, to, f64::from(i) / f64::from(STEPS))));
         let ([seen, hidden], pink) = (self.split_by_sight(steps), drawing.colours.cut);
-        hidden.iter().for_each(|run| drawing.dashed(run, pink.faded(0.75), 1.0));
+        drawing.explained(Swatch::Dashes(pink), "its hidden edges", |drawing| {
+            hidden.iter().for_each(|run| drawing.dashed(run, pink.faded(0.75), 1.0));
+        });
         seen.into_iter().for_each(|run| drawing.line(run, pink, width));
     }
 }

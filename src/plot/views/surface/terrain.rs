@@ -14,6 +14,8 @@ const BLOT: f64 = 3.0;
 const UNDERSIDE: f64 = 0.42;
 /// Light and shade are weaker on the sea, so that they are not taken for depth.
 const SEA_LIGHT: f64 = 0.45;
+/// In square pixels.
+const NOTICEABLE: f64 = 20.0;
 const MOST_STEMS: usize = 30;
 
 impl SurfacePlot {
@@ -71,7 +73,11 @@ impl SurfacePlot {
                 (false, true) => (colours.sand, snapshot.sand_name()),
                 (false, false) => (colours.sand, "ℎ"),
             };
-            drawing.explained(Swatch::Area(sand), name, |drawing| paint(drawing, &points, sand.lit(light)));
+            paint(drawing, &points, sand.lit(light));
+            let dry = depths.map_or(points.clone(), |depths| polygon::clip(&points, |at| depths.top - at[3]));
+            if polygon::signed_area(&self.pixels(&dry)).abs() > NOTICEABLE {
+                drawing.explain(Swatch::Area(sand), name);
+            }
         }
         let mut deeper = points.clone();
         for (value, colour) in depths.iter().flat_map(|depths| depths.values().into_iter().zip(colours.sea)) {
@@ -92,7 +98,8 @@ impl SurfacePlot {
             self.patch.creases(&points).iter().for_each(|run| drawing.line(self.pixels(run), colour, width));
         }
         for edge in polygon::edges(&points).filter(|edge| self.patch.borders(edge)) {
-            drawing.line(self.pixels(&edge), colours.h, 1.5);
+            let (colour, width) = if is_newest { (colours.cut, 2.4) } else { (colours.h, 1.5) };
+            drawing.line(self.pixels(&edge), colour, width);
         }
         let coast = snapshot.best.filter(|_| snapshot.shows(Layer::Level) && area > 30.0);
         for chord in coast.into_iter().flat_map(|(_, best)| polygon::chords(&points, |at| at[3] - best)) {
