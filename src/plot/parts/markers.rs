@@ -29,6 +29,10 @@ pub trait Place {
     /// `None` if the view does not hold the point.
     fn pixel(&self, x: &[f64], value: f64) -> Option<Pixel>;
 
+    fn shows_minorant(&self) -> bool {
+        true
+    }
+
     /// Whether something stands in front of it.
     fn is_hidden(&self, _x: &[f64], _value: f64) -> bool {
         false
@@ -102,8 +106,7 @@ fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Op
 }
 
 fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
-    let has_h = snapshot.shows(Layer::Minorant) || snapshot.request.options.view_for(snapshot.n()).has_field();
-    let is_shown = has_h && snapshot.shows(Layer::Lowest) && !snapshot.is_lifting();
+    let is_shown = place.shows_minorant() && snapshot.shows(Layer::Lowest) && !snapshot.is_lifting();
     let Some(lowest) = snapshot.lowest.as_ref().filter(|_| is_shown) else { return };
     if let Some(at) = place.pixel(&lowest.x, lowest.value) {
         drawing.explained(Swatch::Target, "lowest ℎ", |drawing| {
@@ -166,7 +169,9 @@ fn numbers(drawing: &mut Drawing, snapshot: &Snapshot, marks: &[(Pixel, usize)])
     for &(at, cut) in marks.iter().rev().filter(|(_, cut)| *cut >= n) {
         let number = cut + 1 - n;
         if number == newest {
-            drawing.label(at, &beside(11.0), &number.to_string(), Type::backed(TEXT + 1.0, colours.cut));
+            // Over a triangle, straight above is where the cut's own small triangle lies.
+            let places = if n == 2 { beside(11.0).to_vec() } else { [&beside(16.0)[4..6], &beside(11.0)].concat() };
+            drawing.label(at, &places, &number.to_string(), Type::backed(TEXT + 1.0, colours.cut));
         } else if !is_crowded {
             let style = if n == 2 { Type::plain } else { Type::backed }(SMALL_TEXT, colours.ink);
             let places = [&beside(6.0)[..], &beside(10.0)].concat();

@@ -53,7 +53,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         let strength =
             (0.25 + 0.75 * (age + 1) as f64 / shown.len() as f64) * (2.5 / (shown.len() as f64).sqrt()).min(0.8);
         drawing.line(line(at), colours.muted.faded(strength), 1.2);
-        drawing.explain(Swatch::Line(colours.muted), "iterates, older ones fainter");
+        if age > 0 {
+            drawing.explain(Swatch::Line(colours.muted), "iterates, older ones fainter");
+        }
         drawing.marks.extend(line(at).into_iter().map(|pixel| (pixel, first + age)));
     }
     for at in snapshot.refutation().into_iter().flat_map(|pair| [(pair.from, pair.from_value), (pair.at, pair.value)]) {

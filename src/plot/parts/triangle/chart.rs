@@ -11,7 +11,7 @@ pub const FACE_LIGHT: [f64; 3] = [-0.2, 0.3, 0.02];
 /// Facets that cover fewer square pixels are not shaded.
 const SMALLEST_FACET: f64 = 25.0;
 /// A triangle of fewer square pixels is covered by its own iterate's dot.
-const UNDER_THE_DOT: f64 = 50.0;
+const UNDER_THE_DOT: f64 = 150.0;
 /// The share of the colour bar that the sea takes.
 const SEA_SHARE: f64 = 0.8;
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{ColourBar, Triangle};
-use crate::plot::drawing::{Drawing, Pixel, Rect, Swatch};
+use crate::plot::drawing::{Drawing, Palette, Pixel, Rect, Swatch};
 use crate::plot::geometry::{Contours, polygon};
 use crate::plot::request::{Field, Layer};
 use crate::plot::snapshot::Snapshot;
@@ -54,7 +54,8 @@ impl Triangle {
     }
 
     pub(super) fn paint_contours(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
-        let (contours, blue) = (self.contours_of_f(drawing, snapshot), drawing.colours.f.faded(0.45));
+        // A map is pale in either theme, so it takes the darker blue.
+        let (contours, blue) = (self.contours_of_f(drawing, snapshot), Palette::PRINT.f.faded(0.55));
         drawing.explained(Swatch::Line(blue), "contours of 𝑓", |drawing| {
             for ring in &contours.rings {
                 self.stroke(drawing, polygon::edges(&self.in_weights(&ring.points)), blue, 0.9);

@@ -26,6 +26,10 @@ impl Place for Graph<'_> {
     fn pixel(&self, x: &[f64], value: f64) -> Option<Pixel> {
         Some(self.axes.pixel([self.segment.share_of(x)?, value]))
     }
+
+    fn shows_minorant(&self) -> bool {
+        self.snapshot.shows(Layer::Minorant)
+    }
 }
 
 impl<'a> Graph<'a> {
@@ -101,6 +105,13 @@ impl<'a> Graph<'a> {
         bends.into_iter().map(|[share, level]| [share, self.snapshot.value_of(level)]).collect()
     }
 
+    /// Whether a line zigzags so densely that its ink would fill much of the picture.
+    fn is_blur(&self, line: &[Pixel]) -> bool {
+        let rect = self.axes.rect;
+        let seen = line.windows(2).filter_map(|pair| rect.clip_segment([pair[0], pair[1]]));
+        seen.map(|[from, to]| polygon::length(from, to)).sum::<f64>() > 0.1 * rect.width() * rect.height()
+    }
+
     /// The area between a line and a height.
     fn closed(line: &[Pixel], y: f64) -> Vec<Pixel> {
         let ends = [line.last(), line.first()].into_iter().flatten().map(|end| [end[0], y]);
@@ -118,7 +129,9 @@ impl<'a> Graph<'a> {
         }
         for (value, colour) in self.levels().into_iter().zip([colours.best, colours.h]) {
             if let Some(value) = value {
-                drawing.dashed(&self.axes.x.map(|share| self.axes.pixel([share, value])), colour, 1.3);
+                let line = self.axes.x.map(|share| self.axes.pixel([share, value]));
+                drawing.dashed(&line, colour, 1.3);
+                drawing.reserve_curve(line.into());
             }
         }
         let f = if snapshot.shows(Layer::Objective) { self.pixels(&self.f(self.visible())) } else { Vec::new() };
@@ -126,9 +139,8 @@ impl<'a> Graph<'a> {
         drawing.line(f.clone(), colours.paper.faded(0.6), 5.0);
         if snapshot.shows(Layer::Minorant) {
             let width = (0.8 + self.axes.rect.width() / (6.0 * h.len() as f64)).min(2.6);
-            drawing.explained(Swatch::Line(colours.h), "minorant ℎ", |drawing| {
-                drawing.line(h.clone(), colours.h, width)
-            });
+            let ink = if self.is_blur(&h) { colours.h.faded(0.25) } else { colours.h };
+            drawing.explained(Swatch::Line(colours.h), "minorant ℎ", |drawing| drawing.line(h.clone(), ink, width));
             drawing.reserve_curve(h);
         }
         self.draw_picked_cuts(drawing);
@@ -164,7 +176,11 @@ impl<'a> Graph<'a> {
         drawing.fill(Self::closed(&above, floor), tone(shown.saturating_sub(1)));
         for (age, (_, line)) in earlier.iter().rev().enumerate().filter(|_| snapshot.shows(Layer::Earlier)) {
             let ink = colours.h.faded(0.6 - 0.38 * age as f64 / earlier.len() as f64);
-            drawing.explained(Swatch::Strata, "earlier minorants", |drawing| drawing.line(self.pixels(line), ink, 0.9));
+            let line = self.pixels(line);
+            if !self.is_blur(&line) {
+                drawing.explained(Swatch::Strata, "earlier minorants", |drawing| drawing.line(line.clone(), ink, 0.9));
+                drawing.reserve_curve(line);
+            }
         }
     }
 

@@ -19,6 +19,8 @@ use block::{Block, Matter};
 use hull::{Hull, Plane};
 use tetrahedron::Tetrahedron;
 
+/// A tetrahedron narrower than this many pixels is covered by its own iterate's dot.
+const UNDER_THE_DOT: f64 = 12.0;
 const TITLE: f64 = 46.0;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
@@ -148,7 +150,8 @@ fn draw_newest_cut(drawing: &mut Drawing, snapshot: &Snapshot, view: &Tetrahedro
     let Some((cut, level)) = snapshot.newest_cut().zip(snapshot.best_level()) else { return };
     let sides = body::sides(&snapshot.simplex, snapshot.apex(cut), level);
     let (sides, pink) = ([0, 1, 2, 3].map(|i| sides[i].max(view.least[i])), drawing.colours.cut);
-    if sides.iter().sum::<f64>() < 1.0 - 1e-6 {
+    let width = Rect::around(&view.pixels(&polygon::simplex_at(sides))).width();
+    if sides.iter().sum::<f64>() < 1.0 && width > UNDER_THE_DOT {
         drawing.explained(Swatch::Dashes(pink), "newest cut", |drawing| {
             body::edges(polygon::simplex_at(sides)).for_each(|edge| drawing.dashed(&view.pixels(&edge), pink, 1.5));
         });

@@ -122,6 +122,10 @@ impl Place for SurfacePlot {
         self.patch.holds(&weights).then(|| self.at(&[weights[0], weights[1], weights[2], value]))
     }
 
+    fn shows_minorant(&self) -> bool {
+        self.snapshot.shows(Layer::Minorant)
+    }
+
     fn is_hidden(&self, x: &[f64], value: f64) -> bool {
         let (weights, step, minorant) =
             (self.snapshot.simplex.weights(x), self.towards_viewer(), &self.snapshot.trace().minorant);

@@ -15,7 +15,7 @@ const UNDERSIDE: f64 = 0.42;
 /// Light and shade are weaker on the sea, so that they are not taken for depth.
 const SEA_LIGHT: f64 = 0.45;
 /// In square pixels.
-const NOTICEABLE: f64 = 20.0;
+const NOTICEABLE: f64 = 70.0;
 const MOST_STEMS: usize = 30;
 
 impl SurfacePlot {
