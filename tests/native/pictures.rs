@@ -220,7 +220,7 @@ fn a_handout_states_the_problem_and_the_result_as_text() {
         [false, true].map(|has_caption| plot::drawing::paint::svg(&plot::handout(&request, has_caption)).unwrap());
     let bound = format!("{:.6}", request.trace.lower_bound(4).unwrap()).replace('-', "−");
     for words in ["Minimise", "𝑥₁ ≤ 5", "d = 3", "After 4 iterations", &bound] {
-        assert!(captioned.contains(words) && !bare.contains(words), "{words}");
+        assert!(captioned.contains(words) && !bare.split_once("</desc>").unwrap().1.contains(words), "{words}");
     }
     assert!(bare.contains("#FFFFFF") && !bare.contains("#15181D"));
 }

@@ -14,8 +14,12 @@ pub struct Rect {
 
 impl Rect {
     pub fn around(points: &[Pixel]) -> Self {
+        Self::spanning(points.iter().copied())
+    }
+
+    pub fn spanning(points: impl Iterator<Item = Pixel>) -> Self {
         let empty = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
-        points.iter().fold(empty, |rect, &[x, y]| Self {
+        points.fold(empty, |rect, [x, y]| Self {
             left: rect.left.min(x),
             top: rect.top.min(y),
             right: rect.right.max(x),

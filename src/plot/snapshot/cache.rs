@@ -13,6 +13,7 @@ pub struct Cache {
     /// Of one trace, as far as it has been drawn. They serve any earlier iteration too.
     pub(super) corners: RefCell<Option<(u64, Corners)>>,
     pub(super) facets: Memo<Vec<Facet>>,
+    pub(super) terrain: Memo<Vec<Facet>>,
     pub(super) strata: Memo<Vec<(usize, Polyline)>>,
     pub(super) lakes: Memo<Vec<Vec<[[f64; 3]; 3]>>>,
     pub(super) share: Memo<f64>,

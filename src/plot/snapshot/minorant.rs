@@ -5,7 +5,10 @@ use std::rc::Rc;
 use super::{Depths, Snapshot};
 use crate::minorant::Corners;
 use crate::plot::geometry::body::{self, Body};
-use crate::plot::geometry::{Facet, Polyline, Region, Slice, corners_on, envelopes, facets, facets_below, lakes};
+use crate::plot::geometry::{
+    Facet, Patch, Polyline, Region, Slice, corners_on, envelopes, facets, facets_below, lakes, polygon,
+};
+use crate::plot::request::Layer;
 use crate::point;
 
 /// This many of the first minorants and of the last are kept as strata, and between them one in every doubling.
@@ -50,6 +53,22 @@ impl Snapshot {
         self.cache.facets.get(self.key_on(slice, &[level]), || match self.n() {
             3 => self.with_corners(|corners| facets(&self.simplex, corners, self.cuts())),
             _ => facets_below(slice, &self.apexes(), level),
+        })
+    }
+
+    /// For three variables: the facets within a patch, with values for heights. None if h is hidden.
+    pub fn terrain(&self, patch: &Patch) -> Rc<Vec<Facet>> {
+        if !self.shows(Layer::Minorant) {
+            return Rc::default();
+        }
+        let reaches = |facet: &&Facet| (0..3).all(|i| facet.points.iter().any(|at| at[i] > patch.least[i]));
+        let within = |facet: &Facet| {
+            let points = facet.points.iter().map(|&[a, b, c, level]| [a, b, c, self.value_of(level)]).collect();
+            Facet { points: polygon::clip_above(points, &patch.least), ..*facet }
+        };
+        self.cache.terrain.get(self.key(&[&patch.least]), || {
+            let facets = self.facets(&Slice::whole(&self.simplex));
+            facets.iter().filter(reaches).map(within).filter(|facet| facet.points.len() > 2).collect()
         })
     }
 

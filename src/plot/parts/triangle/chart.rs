@@ -7,9 +7,10 @@ use crate::plot::request::Layer;
 use crate::plot::snapshot::{Depths, Snapshot};
 
 /// How each of the three directions that a facet can face is lit.
-pub const FACE_LIGHT: [f64; 3] = [-0.2, 0.3, 0.02];
+pub const FACE_LIGHT: [f64; 3] = [-0.2, 0.3, 0.0];
 /// Facets that cover fewer square pixels are not shaded.
 const SMALLEST_FACET: f64 = 25.0;
+const SMALLEST_LAKE: f64 = 0.6;
 /// A triangle of fewer square pixels is covered by its own iterate's dot.
 const UNDER_THE_DOT: f64 = 150.0;
 /// The share of the colour bar that the sea takes.
@@ -27,14 +28,18 @@ impl Triangle {
         let has_cells = snapshot.n() == 3 && snapshot.shows(Layer::Cells);
         let facets = has_cells.then(|| snapshot.facets(&self.slice));
         for facet in facets.iter().flat_map(|facets| facets.iter()) {
-            if polygon::signed_area(&self.pixels(&facet.points)).abs() > SMALLEST_FACET {
+            if FACE_LIGHT[facet.axis] != 0.0 && self.is_noticeable(drawing, &facet.points, SMALLEST_FACET) {
                 self.fill(drawing, facet.points.clone(), colours.sand.lit(0.35 * FACE_LIGHT[facet.axis]));
             }
         }
         let depths = depths?;
         drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
             for (lakes, colour) in snapshot.lakes(&self.slice, depths).iter().zip(colours.sea) {
-                lakes.iter().for_each(|lake| self.fill(drawing, lake.into(), colour));
+                for lake in lakes {
+                    if self.is_noticeable(drawing, lake, SMALLEST_LAKE) {
+                        self.fill(drawing, lake.into(), colour);
+                    }
+                }
             }
         });
         Some(depth_bar(drawing, snapshot, depths))
@@ -45,9 +50,7 @@ impl Triangle {
         let colours = drawing.colours;
         let newest = snapshot.newest_cut().zip(snapshot.best_level()).filter(|_| snapshot.shows(Layer::Region));
         let ruled_out = newest.and_then(|(cut, level)| self.slice.above(snapshot.apex(cut), level));
-        if let Some(ruled_out) =
-            ruled_out.filter(|corners| polygon::signed_area(&self.pixels(corners)).abs() > UNDER_THE_DOT)
-        {
+        if let Some(ruled_out) = ruled_out.filter(|corners| self.is_noticeable(drawing, corners, UNDER_THE_DOT)) {
             drawing.explained(Swatch::Area(colours.fresh_sand()), snapshot.fresh_sand_name(), |drawing| {
                 self.fill(drawing, ruled_out.into(), colours.fresh_sand());
             });

@@ -9,7 +9,7 @@ mod terrain;
 use super::captions;
 use crate::plot::drawing::{Align, Drawing, Pane, Rect, SMALL_TEXT, TEXT, Type};
 use crate::plot::geometry::scale::{self, Range};
-use crate::plot::geometry::{Facet, Patch, Slice, polygon};
+use crate::plot::geometry::{Patch, Slice};
 use crate::plot::parts::inset::Inset;
 use crate::plot::parts::markers::{self, Place};
 use crate::plot::parts::projection::Projection;
@@ -47,7 +47,7 @@ impl Extent {
     }
 
     fn over(snapshot: &Snapshot, patch: Patch) -> Self {
-        let (mesh, facets) = (snapshot.mesh_of_f(&patch), facets_on(snapshot, &patch));
+        let (mesh, facets) = (snapshot.mesh_of_f(&patch), snapshot.terrain(&patch));
         let heights = mesh.iter().flatten().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
         let floor = snapshot.value_range()[0];
         Self { patch, values: scale::padded(scale::spanning(heights.map(|height| height.max(floor))), 0.08, 0.0) }
@@ -105,7 +105,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
             near.projection = near.projection.enlarged(INSET_ZOOM, tip, inset.room().at([0.5, 0.25]));
         }
         inset.draw(drawing, |drawing| {
-            near.draw_terrain(drawing, &facets_on(snapshot, &patch));
+            near.draw_terrain(drawing, &snapshot.terrain(&patch));
             // Taller cuts may stand in front of it, so it shows through them.
             near.draw_newest_cut(drawing, 0.7);
             markers::draw(drawing, snapshot, &near);
@@ -129,24 +129,10 @@ fn place_inset(drawing: &mut Drawing, plot: &SurfacePlot, pane: Rect) -> Option<
     Inset::if_needed(drawing, &plot.snapshot, pixels, places.into_iter().rev().min_by_key(covered)?)
 }
 
-/// The facets within the patch, with values for heights.
-fn facets_on(snapshot: &Snapshot, patch: &Patch) -> Vec<Facet> {
-    if !snapshot.shows(Layer::Minorant) {
-        return Vec::new();
-    }
-    let within = |facet: &Facet| {
-        let points = facet.points.iter().map(|&[a, b, c, level]| [a, b, c, snapshot.value_of(level)]).collect();
-        Facet { points: polygon::clip_above(points, &patch.least), ..*facet }
-    };
-    let facets = snapshot.facets(&Slice::whole(&snapshot.simplex));
-    let reaches = |facet: &&Facet| (0..3).all(|i| facet.points.iter().any(|at| at[i] > patch.least[i]));
-    facets.iter().filter(reaches).map(within).filter(|facet| facet.points.len() > 2).collect()
-}
-
 impl SurfacePlot {
     /// Returns the number of facets.
     fn draw(&self, drawing: &mut Drawing) -> usize {
-        let (snapshot, facets) = (&self.snapshot, facets_on(&self.snapshot, &self.patch));
+        let (snapshot, facets) = (&self.snapshot, self.snapshot.terrain(&self.patch));
         self.draw_ground(drawing);
         match (snapshot.shows(Layer::Objective), snapshot.shows(Layer::Minorant)) {
             (true, true) => self.draw_glass_around(drawing, |drawing| self.draw_terrain(drawing, &facets)),

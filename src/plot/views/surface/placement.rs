@@ -77,6 +77,19 @@ impl SurfacePlot {
         if self.snapshot.shows(Layer::Minorant) { self.snapshot.h(x) } else { self.snapshot.f(x) }
     }
 
+    /// How many steps towards the viewer a point stays over the patch for.
+    fn reach(&self, weights: &[f64], step: &Spot) -> f64 {
+        point::smallest((0..3).filter(|&i| step[i] < 0.0).map(|i| (self.patch.least[i] - weights[i]) / step[i]))
+    }
+
+    /// Whether the line from a spot to the viewer leaves the patch under the rim of f, or of h if that is higher.
+    pub fn is_seen_under_rim(&self, spot: &Spot) -> bool {
+        let step = self.towards_viewer();
+        let reach = self.reach(spot, &step);
+        let exit = self.slice.at(&polygon::inside([0, 1, 2].map(|i| spot[i] + reach * step[i])));
+        reach.is_finite() && spot[3] + reach * step[3] < self.snapshot.f(&exit).max(self.top(&exit))
+    }
+
     /// The pieces of a path that can be seen, and those that are hidden or buried. Its steps must be short.
     pub fn split_by_sight(&self, steps: impl IntoIterator<Item = [Spot; 2]>) -> [Vec<Vec<Pixel>>; 2] {
         let is_seen = |[from, to]: &[Spot; 2]| {
@@ -130,8 +143,7 @@ impl Place for SurfacePlot {
         let (weights, step, minorant) =
             (self.snapshot.simplex.weights(x), self.towards_viewer(), &self.snapshot.trace().minorant);
         let has_h = self.snapshot.shows(Layer::Minorant);
-        let reach =
-            point::smallest((0..3).filter(|&i| step[i] < 0.0).map(|i| (self.patch.least[i] - weights[i]) / step[i]));
+        let reach = self.reach(&weights, &step);
         let is_under = |count: u8| {
             let along = f64::from(count) / f64::from(SIGHT_STEPS) * reach.min(2.0 * FARTHEST);
             let x = self.slice.at(&[0, 1, 2].map(|i| weights[i] + along * step[i]));

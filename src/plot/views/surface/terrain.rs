@@ -1,5 +1,7 @@
 //! The facets of h, in exact bands of depth.
 
+use rustc_hash::FxHashSet;
+
 use super::placement::{Spot, SurfacePlot};
 use crate::plot::drawing::{Colour, Drawing, Rect, Swatch};
 use crate::plot::geometry::{Facet, polygon};
@@ -10,6 +12,8 @@ use crate::plot::request::Layer;
 /// Facets that cover fewer square pixels are left to blots, with sides of this many pixels.
 const SMALLEST_FACET: f64 = 2.0;
 const BLOT: f64 = 3.0;
+/// A facet of more square pixels may show between its corners even if none of them does.
+const LARGE_FACET: f64 = 400.0;
 /// An underside is greyed by this much.
 const UNDERSIDE: f64 = 0.42;
 /// Light and shade are weaker on the sea, so that they are not taken for depth.
@@ -22,12 +26,25 @@ impl SurfacePlot {
     /// From above and from below alike, so that a valley behind the front edge shows hanging under it.
     pub fn draw_terrain(&self, drawing: &mut Drawing, facets: &[Facet]) {
         let (snapshot, sight) = (&self.snapshot, self.sight());
-        let is_large = |facet: &&Facet| {
-            snapshot.newest_cut() == Some(facet.cut)
-                || polygon::signed_area(&self.pixels(&facet.points)).abs() > SMALLEST_FACET
+        // Facets that face the same way are all foreshortened alike.
+        let scale =
+            |facet: &Facet| polygon::signed_area(&self.pixels(&facet.points)) / polygon::signed_area(&facet.points);
+        let largest = |axis: usize| {
+            let facing = facets.iter().filter(|facet| facet.axis == axis);
+            facing
+                .max_by(|p, q| polygon::signed_area(&p.points).abs().total_cmp(&polygon::signed_area(&q.points).abs()))
         };
+        let scales = [0, 1, 2].map(|axis| largest(axis).map_or(0.0, scale));
+        let area = |facet: &Facet| (scales[facet.axis] * polygon::signed_area(&facet.points)).abs();
+        let is_large = |facet: &&Facet| snapshot.newest_cut() == Some(facet.cut) || area(facet) > SMALLEST_FACET;
         let (mut large, small): (Vec<_>, Vec<_>) = facets.iter().partition(is_large);
         self.draw_backing(drawing, &small);
+        // An underside can be seen only from under the front edge.
+        large.retain(|facet| {
+            sight.sees(facet.axis)
+                || area(facet) > LARGE_FACET
+                || facet.points.iter().any(|at| self.is_seen_under_rim(at))
+        });
         let order = |facet: &Facet| sight.order(snapshot.apex(facet.cut));
         large.sort_by(|p, q| order(p).total_cmp(&order(q)).then(sight.sees(p.axis).cmp(&sight.sees(q.axis))));
         for facet in large {
@@ -42,7 +59,7 @@ impl SurfacePlot {
             let centre = polygon::centre(&facet.points);
             (self.at(&centre).map(|part| (part / BLOT).floor() as i32), centre[3] > top)
         };
-        let mut blots: Vec<_> = small.iter().map(blot).collect();
+        let mut blots: Vec<_> = small.iter().map(blot).collect::<FxHashSet<_>>().into_iter().collect();
         blots.sort_unstable();
         blots.dedup_by_key(|blot| blot.0);
         for (square, is_sand) in blots {
@@ -82,6 +99,9 @@ impl SurfacePlot {
         let mut deeper = points.clone();
         for (value, colour) in depths.iter().flat_map(|depths| depths.values().into_iter().zip(colours.sea)) {
             deeper = polygon::clip(&deeper, |at| at[3] - value);
+            if polygon::signed_area(&self.pixels(&deeper)).abs() < 0.5 {
+                break;
+            }
             drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
                 paint(drawing, &deeper, colour.lit(SEA_LIGHT * light))
             });
@@ -92,7 +112,7 @@ impl SurfacePlot {
                 .explained(Swatch::Area(grey), "infeasible", |drawing| paint(drawing, &piece, grey.lit(0.6 * light)));
         }
 
-        if is_newest && is_top || area > 30.0 && snapshot.shows(Layer::Cells) {
+        if is_newest && is_top || area > 80.0 && snapshot.shows(Layer::Cells) {
             let crease = colours.crease().faded(0.22 + 0.2 * (area / 1500.0).min(1.0));
             let (colour, width) = if is_newest && is_top { (colours.cut, 1.3) } else { (crease, 0.7) };
             self.patch.creases(&points).iter().for_each(|run| drawing.line(self.pixels(run), colour, width));
