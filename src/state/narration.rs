@@ -2,6 +2,7 @@
 
 use crate::method::{Iteration, Origin, Trace};
 use crate::point;
+use crate::precision::Precision;
 use crate::problem::validity::Rule;
 use crate::text::{self, short};
 
@@ -75,15 +76,21 @@ fn evaluation(trace: &Trace, number: usize, row: &Iteration) -> String {
 fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
     let (n, k, minorant) = (trace.n(), trace.n() + number, &trace.minorant);
     let y = minorant.y(k - 1);
-    let piece =
-        |(i, y): (usize, &f64)| format!("x_{} {} {}", i + 1, if *y < 0.0 { '-' } else { '+' }, short(y.abs(), 3));
+    let nearby = Precision::over([-point::largest(y.iter().map(|y| -y)), point::largest(y.iter().copied())]);
+    // Three digits are enough, unless the entries share them all.
+    let is_plain = y.iter().all(|y| y.abs() < 100.0);
+    let show = |y: f64| if is_plain { short(y, 3) } else { nearby.with_decimals(2).show(y) };
+    let piece = |(i, y): (usize, &f64)| {
+        format!("x_{} {} {}", i + 1, if *y < 0.0 { '-' } else { '+' }, show(*y).trim_start_matches('-'))
+    };
     let slope = if minorant.slope == 1.0 { String::new() } else { text::exact(minorant.slope) + "·" };
     let pieces = if n == 2 {
         format!("min\\{{{}\\}}", text::joined(y.iter().enumerate(), ", ", piece))
     } else {
         format!("min_i(x_i + y_i^{{{k}}})")
     };
-    let cut = format!("$y^{{{k}}} = {}$ gives the cut $φ_{{{k}}} = {slope}{pieces}$.", text::point(&y, 3));
+    let entries = text::joined(y.iter().copied(), ", ", show);
+    let cut = format!("$y^{{{k}}} = ({entries})$ gives the cut $φ_{{{k}}} = {slope}{pieces}$.");
     let test = |name: &str, cuts: std::ops::Range<usize>| match row.value
         - point::largest(cuts.map(|cut| minorant.cut_value(cut, &row.x)))
     {

@@ -163,3 +163,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_view_keys_of_version_1_still_mean_what_they_named() {
+    for keys in [
+        "example=4&k=3&view=space&camera=2,38",
+        "example=4&k=3&view=map&field=gap&show=level&hide=cells&follow=1&zoom=2,0.1,0",
+        "example=4&k=3&view=section&line=0.1,0.2,0.6,0.1",
+        "example=tetrahedron&k=3&view=map&axes=1,2,4&depth=0.3",
+        "example=3&k=3&phase=2&show=earlier&hide=cuts&panel=turn&turn=place&mode=present",
+    ] {
+        let written = opened(keys).link().fragment();
+        assert!(keys.split('&').all(|pair| written.split('&').any(|kept| kept == pair)), "{keys} became {written}");
+    }
+}
