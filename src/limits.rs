@@ -6,7 +6,13 @@ pub const MIN_VARIABLES: usize = 2;
 pub const MAX_VARIABLES: usize = 8;
 pub const FORMULA_CHARACTERS: usize = 10_000;
 pub const NESTING: usize = 100;
+/// For one formula, with its sums and vectors written out.
+pub const EXPANDED_PARTS: usize = 50_000;
+/// For one vector or matrix parameter.
+pub const GRID_ENTRIES: usize = 10_000;
 pub const CONSTRAINTS: usize = 50;
+/// For all the constraints together. One on a vector has a row for each entry.
+pub const CONSTRAINT_ROWS: usize = 200;
 /// For a problem file or a link.
 pub const INPUT_BYTES: usize = 1_000_000;
 pub const PAGE_ITERATIONS: usize = 10_000;

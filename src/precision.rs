@@ -16,6 +16,8 @@ pub struct Precision {
     decimals: i32,
     /// A difference that must show.
     finest: f64,
+    /// 1, or −1 to show every value negated.
+    sign: f64,
 }
 
 fn power_of_ten(value: f64) -> i32 {
@@ -25,7 +27,11 @@ fn power_of_ten(value: f64) -> i32 {
 impl Precision {
     /// For a quantity that varies over about this range.
     pub fn over(range: [f64; 2]) -> Self {
-        Self { range, decimals: 6, finest: f64::INFINITY }
+        Self { range, decimals: 6, finest: f64::INFINITY, sign: 1.0 }
+    }
+
+    pub fn times(self, sign: f64) -> Self {
+        Self { sign, ..self }
     }
 
     pub fn with_decimals(self, decimals: i32) -> Self {
@@ -39,6 +45,7 @@ impl Precision {
     pub fn show(&self, value: f64) -> String {
         let [low, high] = self.range;
         let width = (high - low).max((value - low).abs());
+        let value = self.sign * value;
         if value.abs() <= NOISE * width || !value.is_finite() {
             return text::fixed(if value.is_finite() { 0.0 } else { value }, self.decimals as usize);
         }

@@ -49,9 +49,19 @@ pub fn quoted(text: &str) -> String {
     format!("\"{start}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
 }
 
+/// The ASCII for a full-width, Arabic or Persian digit or decimal point. Anything else stays as it is.
+pub fn plain_digit(c: char) -> char {
+    let zero = ['０', '٠', '۰'].into_iter().find(|zero| (*zero as u32..*zero as u32 + 10).contains(&(c as u32)));
+    match c {
+        '٫' | '．' => '.',
+        '−' | '－' => '-',
+        _ => zero.and_then(|zero| char::from_digit(c as u32 - zero as u32, 10)).unwrap_or(c),
+    }
+}
+
 /// Reads a finite number, or a fraction such as 1/3. `what` names it in the error.
 pub fn read_number(text: &str, what: &str) -> Result<f64, String> {
-    let plain = text.trim().replace('−', "-");
+    let plain: String = text.trim().chars().map(plain_digit).collect();
     let fraction = plain
         .split_once('/')
         .and_then(|(top, bottom)| Some(top.trim().parse::<f64>().ok()? / bottom.trim().parse::<f64>().ok()?));

@@ -35,7 +35,11 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
         }
         Export::Csv => ("iterations.csv", "text/csv", table::csv(trace()?, rows)),
         Export::Latex => ("iterations.tex", "text/plain", table::latex(trace()?, rows)),
-        Export::Lp => ("subproblem.lp", "application/octet-stream", lp::write(&state.model().ok_or_else(not_ready)?)),
+        Export::Lp => (
+            "subproblem.lp",
+            "application/octet-stream",
+            lp::write(&state.model().ok_or_else(not_ready)?, trace()?.problem.goal()),
+        ),
         Export::Problem => ("problem.json", "application/json", file::write(&state.problem().spec)),
     };
     let address = ObjectUrl::from(Blob::new_with_options(text.as_str(), Some(kind)));

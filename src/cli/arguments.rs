@@ -3,8 +3,9 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use crate::formula::Grid;
 use crate::limits::{COMMAND_ITERATIONS, COMMAND_MEGABYTES, INPUT_BYTES, LITERAL_SECONDS};
-use crate::problem::{Problem, Slope, SolverKind, Spec};
+use crate::problem::{Goal, Problem, Slope, SolverKind, Spec, domain, presets};
 use crate::saved::file;
 use crate::subproblem::Budget;
 use crate::text::{self, Named};
@@ -24,24 +25,33 @@ pub enum Command {
 }
 
 #[derive(clap::Args)]
-#[command(after_help = "Flags override the file, except that --constraint adds to it.\n\n\
+#[command(after_help = "Flags override the file or the example, except that --constraint adds to it.\n\n\
     Example: cutting-angle solve --objective \"ln(exp(3*x1) + exp(5*x2))/5\" --iterations 5")]
 pub struct Solve {
     /// A problem file, or - for standard input
     file: Option<PathBuf>,
+    /// One of the page's examples, such as 4, in place of a file
+    #[arg(long, value_name = "ID", conflicts_with = "file")]
+    example: Option<String>,
     /// The function to minimise, in x1, x2, …
     #[arg(long, value_name = "F", allow_hyphen_values = true)]
     objective: Option<String>,
+    /// Maximise it instead
+    #[arg(long, visible_alias = "maximize")]
+    maximise: bool,
     /// The intercepts a_i [default: 1 for each variable used]
     #[arg(long, value_name = "1,2,3", allow_hyphen_values = true)]
     simplex: Option<String>,
-    /// A parameter's value; may be repeated
+    /// For one variable, its range, in place of a simplex
+    #[arg(long, value_name = "FROM,TO", allow_hyphen_values = true, conflicts_with = "simplex")]
+    interval: Option<String>,
+    /// A parameter's value: a number, a vector [1,2] or a matrix [[1,2],[3,4]]; may be repeated
     #[arg(long = "param", value_name = "NAME=VALUE")]
     parameters: Vec<String>,
     /// milp, literal or valleys [default: milp]
     #[arg(long)]
     solver: Option<String>,
-    /// The slope L of the cuts, or auto for the smallest that can be proved [default: 1]
+    /// The slope L of the cuts, or auto for the smallest that can be proved [default: 1, or auto on an interval]
     #[arg(long, value_name = "NUMBER|auto", allow_hyphen_values = true)]
     slope: Option<String>,
     /// A linear constraint such as "x1 + x2 <= 0.5"; may be repeated
@@ -66,17 +76,31 @@ pub struct Solve {
 
 impl Solve {
     pub fn spec(&self) -> Result<Spec, String> {
-        let mut spec = match (&self.file, &self.objective) {
-            (Some(path), _) => read_file(path).map_err(|cause| format!("{}: {cause}", path.display()))?,
-            (None, Some(_)) => Spec::new(""),
-            (None, None) => return Err("there is nothing to solve: give a problem file or --objective".into()),
+        let mut spec = match (&self.file, &self.example, &self.objective) {
+            (Some(path), ..) => read_file(path).map_err(|cause| format!("{}: {cause}", path.display()))?,
+            (None, Some(id), _) => presets::find(id)?.spec(),
+            (None, None, Some(_)) => Spec::new(""),
+            (None, None, None) => {
+                return Err("there is nothing to solve: give a problem file, --objective or --example".into());
+            }
         };
         spec.objective = self.objective.clone().unwrap_or(spec.objective);
         if let Some(simplex) = &self.simplex {
-            spec.simplex = Some(text::read_numbers(simplex, "a")?);
+            spec.set_simplex(text::read_numbers(simplex, "a")?);
+        }
+        if let Some(interval) = &self.interval {
+            spec.set_interval(domain::read_interval(interval)?);
+        }
+        if self.maximise {
+            spec.goal = Goal::Maximise;
         }
         for (name, value) in self.assignments()? {
-            spec.set_parameter(name, text::read_number(value, &format!("the parameter {}", text::quoted(name)))?);
+            let what = &format!("the parameter {}", text::quoted(name));
+            if value.contains('[') {
+                spec.set_grid(name, Grid::read(value, what)?);
+            } else {
+                spec.set_parameter(name, text::read_number(value, what)?);
+            }
         }
         spec.constraints.extend(self.constraints.iter().cloned());
         spec.solver = self.solver.as_ref().map_or(Ok(spec.solver), |name| SolverKind::from_name(name, "solver"))?;

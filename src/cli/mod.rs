@@ -12,7 +12,8 @@ use std::time::{Duration, Instant};
 use clap::Parser;
 
 use crate::method::{Iteration, Run, Stop};
-use crate::problem::{Problem, ProblemError, validity};
+use crate::problem::domain::{self, Hint};
+use crate::problem::{Problem, ProblemError, Spec, validity};
 use crate::text;
 use arguments::{Arguments, Command, Solve};
 use report::Report;
@@ -43,7 +44,7 @@ pub fn main() -> ExitCode {
 
 fn solve(arguments: &Solve) -> Result<Report, ProblemError> {
     let (limit, budget) = (arguments.iteration_limit()?, arguments.budget()?);
-    let problem = Rc::new(Problem::new(arguments.spec()?)?);
+    let problem = Rc::new(checked(arguments.spec()?)?);
     arguments.check_parameters_are_used(&problem)?;
     let validity = validity::check(&problem)?;
     let mut run = Run::new(problem, validity.slope, budget);
@@ -56,6 +57,20 @@ fn solve(arguments: &Solve) -> Result<Report, ProblemError> {
     };
     let last_bound = iterations.last().and_then(|_| run.lowest()).map(|lowest| lowest.value);
     Ok(Report { run, iterations, last_bound, stop, validity })
+}
+
+/// Adds to an error the flag that would give the interval that was wanted.
+fn checked(spec: Spec) -> Result<Problem, ProblemError> {
+    Problem::new(spec.clone()).map_err(|error| {
+        let stated = domain::split_interval(&spec.objective).map(|(_, ends)| Hint::Interval(ends));
+        match stated.or_else(|| Hint::of_spec(&spec)) {
+            Some(hint @ Hint::Interval(_)) => format!("{}\n{}", describe(&error), report::flag_for(hint)).into(),
+            Some(hint @ Hint::OneVariable) if matches!(&error, ProblemError::Other(cause) if cause.starts_with("f is")) => {
+                format!("{error}\n{} {}", hint.sentence(), report::flag_for(hint)).into()
+            }
+            _ => error,
+        }
+    })
 }
 
 /// Shows progress on a terminal. Ctrl-C ends the run after the current iteration; a second one ends the process.

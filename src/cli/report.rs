@@ -6,8 +6,10 @@ use serde::Serialize;
 
 use crate::method::{Iteration, Run, Stop};
 use crate::point::Point;
+use crate::problem::Goal;
+use crate::problem::domain::Hint;
 use crate::problem::validity::{Advice, Validity, Verdict};
-use crate::saved::table::Cells;
+use crate::saved::table::{self, Cells};
 use crate::text;
 
 pub struct Report {
@@ -20,8 +22,8 @@ pub struct Report {
 }
 
 #[derive(Serialize)]
-struct Output<'a> {
-    iterations: Vec<Row<'a>>,
+struct Output {
+    iterations: Vec<Row>,
     best: Option<Evaluation>,
     stop: &'static str,
     slope: f64,
@@ -31,16 +33,25 @@ struct Output<'a> {
     message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     refutation: Option<Pair>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    advice: Vec<String>,
 }
 
 #[derive(Serialize)]
-struct Row<'a> {
+struct Row {
     iteration: usize,
-    x: &'a [f64],
+    x: Point,
     f: f64,
-    lower_bound: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lower_bound: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    upper_bound: Option<f64>,
     best: Option<f64>,
-    next_lower_bound: Option<f64>,
+    /// Absent for the other goal, and null if the solver failed to find it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    next_lower_bound: Option<Option<f64>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    next_upper_bound: Option<Option<f64>>,
 }
 
 #[derive(Serialize)]
@@ -56,11 +67,32 @@ struct Pair {
     cut: f64,
 }
 
+pub fn flag_for(hint: Hint) -> String {
+    match hint {
+        Hint::OneVariable => "Give it as --interval=FROM,TO.".into(),
+        Hint::Interval([from, to]) => format!("Give it as --interval={},{}.", text::exact(from), text::exact(to)),
+        Hint::Box => String::new(),
+    }
+}
+
 impl Report {
-    fn best(&self) -> Option<Evaluation> {
+    /// In the user's coordinates, and with the user's sign.
+    fn evaluation(&self, x: &[f64], value: f64) -> Evaluation {
+        Evaluation { x: self.run.problem.simplex.coordinates(x), f: self.run.problem.goal().signed(value) }
+    }
+
+    /// What the page says beside the domain and beside the verdict.
+    fn advice(&self) -> Vec<String> {
+        let hint =
+            self.run.problem.hint.map(|hint| format!("{} {}", hint.sentence(), flag_for(hint)).trim_end().to_owned());
+        let forecast = self.validity.forecast.filter(|_| self.stop == Stop::IterationLimit);
+        hint.into_iter().chain(forecast.and_then(|forecast| forecast.sentence(self.iterations.len()))).collect()
+    }
+
+    fn best(&self) -> Option<(Point, f64)> {
         let (best, simplex) = (self.run.best?, self.run.problem.simplex);
         let x = best.cut.checked_sub(simplex.n()).map_or_else(|| simplex.vertex(best.cut), |at| self.iterations[at].x);
-        Some(Evaluation { x, f: best.value })
+        Some((x, best.value))
     }
 
     fn bound_after(&self, done: usize) -> Option<f64> {
@@ -68,29 +100,42 @@ impl Report {
     }
 
     fn ending(&self) -> String {
-        self.stop.sentence(self.validity.verdict.is_proved(), self.iterations.last(), self.run.tolerance())
+        self.stop.sentence(
+            self.run.problem.goal(),
+            self.validity.verdict.is_proved(),
+            self.iterations.last(),
+            self.run.tolerance(),
+        )
     }
 
     pub fn write_json(&self, output: &mut impl Write) -> Result<()> {
-        let rows = (1..).zip(&self.iterations).map(|(iteration, row)| Row {
-            iteration,
-            x: &row.x,
-            f: row.value,
-            lower_bound: row.lower_bound,
-            best: row.best.map(|best| best.value),
-            next_lower_bound: self.bound_after(iteration),
+        let goal = self.run.problem.goal();
+        let (is_lower, is_upper) = (goal == Goal::Minimise, goal == Goal::Maximise);
+        let rows = (1..).zip(&self.iterations).map(|(iteration, row)| {
+            let (Evaluation { x, f }, bound) = (self.evaluation(&row.x, row.value), goal.signed(row.lower_bound));
+            let next = self.bound_after(iteration).map(|bound| goal.signed(bound));
+            Row {
+                iteration,
+                x,
+                f,
+                lower_bound: is_lower.then_some(bound),
+                upper_bound: is_upper.then_some(bound),
+                best: row.best.map(|best| goal.signed(best.value)),
+                next_lower_bound: is_lower.then_some(next),
+                next_upper_bound: is_upper.then_some(next),
+            }
         });
         let refutation = match &self.validity.verdict {
             Verdict::Refuted(pair) => Some(Pair {
-                from: Evaluation { x: pair.from, f: pair.from_value },
-                at: Evaluation { x: pair.at, f: pair.value },
-                cut: pair.cut,
+                from: self.evaluation(&pair.from, pair.from_value),
+                at: self.evaluation(&pair.at, pair.value),
+                cut: goal.signed(pair.cut),
             }),
             _ => None,
         };
         let all = Output {
             iterations: rows.collect(),
-            best: self.best(),
+            best: self.best().map(|(x, value)| self.evaluation(&x, value)),
             stop: self.stop.name(),
             slope: self.validity.slope,
             cuts: self.validity.verdict.name(),
@@ -98,6 +143,7 @@ impl Report {
             tolerance: self.run.tolerance(),
             message: self.ending(),
             refutation,
+            advice: self.advice(),
         };
         serde_json::to_writer(&mut *output, &all)?;
         writeln!(output)
@@ -105,12 +151,8 @@ impl Report {
 
     pub fn write_table(&self, output: &mut impl Write) -> Result<()> {
         let problem = &self.run.problem;
-        writeln!(
-            output,
-            "Minimise {} over the simplex a = {}",
-            problem.formulas.objective,
-            text::point(&problem.simplex.a, 15)
-        )?;
+        let verb = problem.goal().worded("Minimise");
+        writeln!(output, "{verb} {} over {}", problem.formulas.objective, problem.simplex.describe())?;
         problem.formulas.constraints.iter().try_for_each(|constraint| writeln!(output, "subject to {constraint}"))?;
         writeln!(output)?;
         let is_bound = self.validity.verdict.is_proved() && self.stop != Stop::Violation;
@@ -122,28 +164,29 @@ impl Report {
         let width = rows().flatten().map(|cell| cell.len()).fold(11, usize::max) + 1;
         let line = |cells: Vec<String>| text::joined(cells, "", |cell| format!("{cell:>width$}"));
         let [bound, next] = if is_bound { ["lower bound", "next bound"] } else { ["min h", "next min h"] };
-        let headings = ["f", bound, "best", next].map(String::from);
+        let headings = ["f", bound, "best", next].map(|heading| problem.goal().worded(heading));
         writeln!(
             output,
             "iteration{}",
-            line((1..=self.run.problem.n()).map(|i| format!("x{i}")).chain(headings).collect())
+            line(table::variables(&problem.simplex, "").into_iter().chain(headings).collect())
         )?;
         for (number, cells) in (1..).zip(rows()) {
             writeln!(output, "{number:>9}{}", line(cells))?;
         }
         match self.best() {
-            Some(best) => writeln!(
+            Some((x, value)) => writeln!(
                 output,
                 "\nBest: f = {} at {}",
-                problem.precision().with_decimals(9).show(best.f),
-                problem.simplex.show(&best.x, 9)
+                problem.precision().with_decimals(9).show(value),
+                problem.simplex.show(&x, 9)
             )?,
             None => writeln!(output, "\nNo feasible point has been evaluated yet.")?,
         }
-        writeln!(output, "{}\n{}", self.ending(), self.validity.sentence())?;
+        writeln!(output, "{}\n{}", self.ending(), self.validity.sentence(problem))?;
+        self.advice().iter().try_for_each(|advice| writeln!(output, "{advice}"))?;
         match &self.validity.advice {
-            Some(advice @ Advice::NoFiniteSlope { .. }) => writeln!(output, "{}", advice.sentence()),
-            Some(advice) => writeln!(output, "{} Try --slope auto.", advice.sentence()),
+            Some(advice @ Advice::NoFiniteSlope { .. }) => writeln!(output, "{}", advice.sentence(problem)),
+            Some(advice) => writeln!(output, "{} Try --slope auto.", advice.sentence(problem)),
             None => Ok(()),
         }
     }

@@ -65,15 +65,8 @@ impl Enclosure {
     }
 
     fn unary(self, function: Unary) -> Self {
-        let (x, value) = (self.value, function.range(self.value));
-        match function {
-            Unary::Exp => self.chain(value, value),
-            Unary::Ln => self.chain(value, Interval::ONE / x),
-            Unary::Abs => Self { value, ..self.max(self.negated()) },
-            Unary::Sin => self.chain(value, x.cos()),
-            Unary::Cos => self.chain(value, -x.sin()),
-            Unary::Tanh => self.chain(value, Interval::ONE - value.pow(Interval::point(2.0))),
-        }
+        let value = function.range(self.value);
+        self.chain(value, function.derivative(self.value, value))
     }
 }
 
@@ -91,6 +84,9 @@ impl Term {
         match &self.op {
             Op::Constant(value) => constant(value.range),
             Op::Variable(index) => variables[*index],
+            Op::Along(ends) => {
+                Enclosure { value: -(-(ends[0].range + variables[0].value)).max(-ends[1].range), ..variables[0] }
+            }
             Op::Scaled(factor, inner) => {
                 let inner = inner.enclose(variables);
                 inner.chain(inner.value * factor.range, factor.range)

@@ -7,13 +7,23 @@ use super::Span;
 pub struct FormulaError {
     pub message: String,
     pub span: Span,
+    /// A name that would mend the fault by being a parameter with one number.
+    pub parameter: Option<String>,
 }
 
 pub(super) fn fail<T>(span: Span, message: impl Into<String>) -> Result<T, FormulaError> {
-    Err(FormulaError { message: message.into(), span })
+    Err(FormulaError::new(span, message))
+}
+
+pub(super) fn fail_unless_parameter<T>(span: Span, message: String, name: &str) -> Result<T, FormulaError> {
+    Err(FormulaError { parameter: Some(name.into()), ..FormulaError::new(span, message) })
 }
 
 impl FormulaError {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        Self { message: message.into(), span, parameter: None }
+    }
+
     /// A short excerpt of `text` on one line: before the fault, the fault, and after it.
     pub fn excerpt(&self, text: &str) -> [String; 3] {
         const CONTEXT: usize = 30;

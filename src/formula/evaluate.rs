@@ -13,6 +13,7 @@ impl Term {
         match &self.op {
             Op::Constant(constant) => constant.value,
             Op::Variable(index) => x[*index],
+            Op::Along(ends) => (ends[0].value + x[0]).min(ends[1].value),
             Op::Scaled(factor, inner) => factor.value * inner.value(x),
             Op::Sum(terms) => terms.iter().map(|term| term.value(x)).sum(),
             Op::Product(factors, divisors) => product(factors) / product(divisors),

@@ -34,6 +34,11 @@ impl Interval {
         Self::new(lo - margin(lo), hi + margin(hi))
     }
 
+    /// Between two results of libm, in either order.
+    pub(super) fn spanned_by_library(one: f64, other: f64) -> Self {
+        if one <= other { Self::library(one, other) } else { Self::library(other, one) }
+    }
+
     pub fn is_known(self) -> bool {
         !self.lo.is_nan()
     }

@@ -20,6 +20,10 @@ impl Term {
         match &self.op {
             Op::Constant(constant) => linear.offset = linear.offset.plus(scale.times(*constant)),
             Op::Variable(index) => linear.coefficients[*index] = linear.coefficients[*index].plus(scale),
+            Op::Along(ends) => {
+                linear.offset = linear.offset.plus(scale.times(ends[0]));
+                linear.coefficients[0] = linear.coefficients[0].plus(scale);
+            }
             Op::Scaled(factor, inner) => return inner.add_to(linear, scale.times(*factor)),
             Op::Sum(terms) => return terms.iter().all(|term| term.add_to(linear, scale)),
             _ => return false,

@@ -3,8 +3,8 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
+use super::read::words;
 use super::typeset::Math;
-use super::words;
 use crate::limits::NESTING;
 
 pub fn read(text: &str) -> Vec<Math> {

@@ -18,6 +18,7 @@ impl Span {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expr {
     pub kind: Kind,
+    pub parts: Vec<Expr>,
     pub span: Span,
 }
 
@@ -25,40 +26,132 @@ pub struct Expr {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Number(f64),
+    /// A number in an index or a limit, which is not for dragging.
+    Fixed(f64),
     Euler,
     Pi,
     /// Counted from 0.
     Variable(usize),
+    /// All the variables: a vector, or on an interval the one number.
+    X,
+    /// The number of variables.
+    Count,
+    /// The last index of whatever is being indexed.
+    End,
     Parameter(String),
-    Negative(Box<Expr>),
-    Sum(Vec<Operand>),
-    Product(Vec<Operand>),
-    Power(Box<[Expr; 2]>),
-    Call(Function, Vec<Expr>),
+    /// The name that an enclosing [`Kind::Each`] runs over.
+    Counter(String),
+    Negative,
+    /// Whether each part is subtracted. The first never is.
+    Sum(Vec<bool>),
+    /// How each part is joined to those before it. The first has [`Join::Times`].
+    Product(Vec<Join>),
+    Power,
+    Call(Function),
+    List,
+    Transpose,
+    /// From the first part to the second, in steps of 1. An open range, as in Python, stops short of its end.
+    Range {
+        is_open: bool,
+    },
+    /// An entry of the first part. The others are its subscripts.
+    Entry {
+        style: Style,
+        is_from_zero: bool,
+    },
+    /// The list of the first part's values, as a counter runs over the second part, or else over what it indexes.
+    Each(String),
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Operand {
-    /// Subtracted in a sum, a divisor in a product. Never set on the first operand.
-    pub inverse: bool,
-    pub expr: Expr,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Join {
+    Times,
+    Over,
+    Elementwise,
+    /// A matrix product or an inner product.
+    Matrix,
+    /// A raised dot. Reading turns it into one of the others.
+    Dot,
+}
+
+/// How an index was attached.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    /// `x1`
+    Bare,
+    /// `x_1` or `x(1)`
+    Textbook,
+    /// `x[1]`
+    Square,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Function {
     Exp,
     Ln,
+    /// Its second argument is the base.
+    Log,
     Log2,
     Log10,
+    Log1p,
     Sqrt,
+    Cbrt,
+    /// Its second argument is the degree.
+    Root,
+    Pow,
     Abs,
+    Hypot,
     Sin,
     Cos,
+    Tan,
+    Cot,
+    Sec,
+    Csc,
+    Asin,
+    Acos,
+    Atan,
+    Sinh,
+    Cosh,
     Tanh,
+    Asinh,
+    Acosh,
+    Atanh,
+    Relu,
+    Softplus,
     Max,
     Min,
     LogSumExp,
-    Pow,
+    Sum,
+    Prod,
+    Mean,
+    /// Its second argument, if any, is p.
+    Norm,
+    Dot,
+    Len,
+    Range,
+}
+
+impl Function {
+    /// Whether it makes one number of a list, given as one vector or as several arguments.
+    pub(super) fn folds(self) -> bool {
+        self.takes_counter() || matches!(self, Self::LogSumExp | Self::Mean)
+    }
+
+    /// Whether it can be written with limits, as Σ is.
+    pub(super) fn takes_counter(self) -> bool {
+        matches!(self, Self::Sum | Self::Prod | Self::Max | Self::Min)
+    }
+
+    /// The least and the most arguments.
+    pub(super) fn arity(self) -> [usize; 2] {
+        match self {
+            _ if self.folds() => [1, usize::MAX],
+            Self::Hypot => [2, usize::MAX],
+            Self::Pow | Self::Root | Self::Dot => [2, 2],
+            Self::Log | Self::Norm | Self::Range => [1, 2],
+            _ => [1, 1],
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,34 +162,68 @@ pub enum Relation {
 }
 
 impl Expr {
-    /// This expression and all its parts, in reading order.
-    pub(super) fn parts(&self) -> Vec<&Expr> {
-        let mut all = Vec::new();
-        self.collect(&mut all);
+    pub(super) fn leaf(kind: Kind, span: Span) -> Self {
+        Self { kind, parts: Vec::new(), span }
+    }
+
+    /// This expression and everything within it, in reading order.
+    pub(super) fn all(&self) -> Vec<&Expr> {
+        let (mut all, mut waiting) = (Vec::new(), vec![self]);
+        while let Some(expr) = waiting.pop() {
+            all.push(expr);
+            waiting.extend(expr.parts.iter().rev());
+        }
         all
     }
 
-    fn collect<'a>(&'a self, all: &mut Vec<&'a Expr>) {
-        all.push(self);
+    pub(super) fn any(&self, test: &dyn Fn(&Expr) -> bool) -> bool {
+        test(self) || self.parts.iter().any(|part| part.any(test))
+    }
+
+    /// Visits the parts before the whole.
+    pub(super) fn rewrite(&mut self, change: &mut dyn FnMut(&mut Expr)) {
+        self.parts.iter_mut().for_each(|part| part.rewrite(change));
+        change(self);
+    }
+
+    /// Makes this the only part of a new whole.
+    pub(super) fn wrap(&mut self, kind: Kind) {
+        let inner = std::mem::replace(self, Self::leaf(kind, self.span));
+        self.parts.push(inner);
+    }
+
+    /// The name of a parameter or a counter.
+    pub(super) fn name(&self) -> Option<&str> {
         match &self.kind {
-            Kind::Negative(inner) => inner.collect(all),
-            Kind::Sum(operands) | Kind::Product(operands) => operands.iter().for_each(|o| o.expr.collect(all)),
-            Kind::Power(parts) => parts.iter().for_each(|part| part.collect(all)),
-            Kind::Call(_, arguments) => arguments.iter().for_each(|argument| argument.collect(all)),
-            _ => {}
+            Kind::Parameter(name) | Kind::Counter(name) => Some(name),
+            _ => None,
         }
     }
 
-    pub(super) fn collect_numbers<'a>(&'a mut self, all: &mut Vec<(Span, &'a mut f64)>) {
-        match &mut self.kind {
-            Kind::Number(value) => all.push((self.span, value)),
-            Kind::Negative(inner) => inner.collect_numbers(all),
-            Kind::Sum(operands) | Kind::Product(operands) => {
-                operands.iter_mut().for_each(|operand| operand.expr.collect_numbers(all));
+    pub(super) fn literal(&self) -> Option<f64> {
+        if let Kind::Number(value) | Kind::Fixed(value) = self.kind { Some(value) } else { None }
+    }
+
+    /// The arguments that a call needs to be vectors.
+    pub(super) fn vector_arguments(&self) -> &[Expr] {
+        match self.kind {
+            Kind::Call(function) if function.folds() && self.parts.len() == 1 => &self.parts,
+            Kind::Call(Function::Norm | Function::Len) => &self.parts[..1],
+            Kind::Call(Function::Dot) => &self.parts,
+            _ => &[],
+        }
+    }
+
+    /// Each entry within this that has `counter` as a whole subscript, with the axis that it indexes.
+    pub(super) fn indexed_by(&self, counter: &str) -> Vec<(&Expr, usize)> {
+        match &self.kind {
+            Kind::Each(name) if name == counter => Vec::new(),
+            kind => {
+                let subscripts = if matches!(kind, Kind::Entry { .. }) { &self.parts[1..] } else { &[] };
+                let own = subscripts.iter().position(|subscript| subscript.name() == Some(counter));
+                let inner = self.parts.iter().flat_map(|part| part.indexed_by(counter));
+                own.map(|axis| (self, axis)).into_iter().chain(inner).collect()
             }
-            Kind::Power(parts) => parts.iter_mut().for_each(|part| part.collect_numbers(all)),
-            Kind::Call(_, arguments) => arguments.iter_mut().for_each(|argument| argument.collect_numbers(all)),
-            _ => {}
         }
     }
 
@@ -104,9 +231,9 @@ impl Expr {
         match self.kind {
             Kind::Sum(_) => Binding::Sum,
             Kind::Product(_) => Binding::Product,
-            Kind::Negative(_) => Binding::Sign,
-            Kind::Number(value) if value < 0.0 => Binding::Sign,
-            Kind::Power(_) => Binding::Power,
+            Kind::Negative => Binding::Sign,
+            Kind::Number(value) | Kind::Fixed(value) if value < 0.0 => Binding::Sign,
+            Kind::Power | Kind::Transpose => Binding::Power,
             _ => Binding::Atom,
         }
     }

@@ -1,6 +1,6 @@
 //! A formula as it is computed: parameters filled in, constants folded, few kinds of operation.
 
-use super::{Constant, Interval, Span};
+use super::{Constant, Span, Unary};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Term {
@@ -12,6 +12,8 @@ pub struct Term {
 pub enum Op {
     Constant(Constant),
     Variable(usize),
+    /// The x of an interval with these ends: the first end plus x1, but never past the second.
+    Along(Box<[Constant; 2]>),
     Scaled(Constant, Box<Term>),
     Sum(Vec<Term>),
     /// Factors, then divisors. None of them is a constant.
@@ -23,54 +25,32 @@ pub enum Op {
     LogSumExp(Vec<Term>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Unary {
-    Exp,
-    Ln,
-    Abs,
-    Sin,
-    Cos,
-    Tanh,
-}
-
-impl Unary {
-    pub(super) fn value(self, x: f64) -> f64 {
-        match self {
-            Unary::Exp => libm::exp(x),
-            Unary::Ln => libm::log(x),
-            Unary::Abs => x.abs(),
-            Unary::Sin => libm::sin(x),
-            Unary::Cos => libm::cos(x),
-            Unary::Tanh => libm::tanh(x),
-        }
-    }
-
-    pub(super) fn range(self, x: Interval) -> Interval {
-        match self {
-            Unary::Exp => x.exp(),
-            Unary::Ln => x.ln(),
-            Unary::Abs => x.abs(),
-            Unary::Sin => x.sin(),
-            Unary::Cos => x.cos(),
-            Unary::Tanh => x.tanh(),
-        }
-    }
-}
-
 impl Term {
     pub fn constant(&self) -> Option<Constant> {
         if let Op::Constant(constant) = self.op { Some(constant) } else { None }
     }
 
+    fn parts(&self) -> impl Iterator<Item = &Term> {
+        let lists: [&[Term]; 2] = match &self.op {
+            Op::Constant(_) | Op::Variable(_) | Op::Along(_) => [&[], &[]],
+            Op::Scaled(_, inner) | Op::Unary(_, inner) => [std::slice::from_ref(inner), &[]],
+            Op::Sum(terms) | Op::Max(terms) | Op::Min(terms) | Op::LogSumExp(terms) => [terms, &[]],
+            Op::Product(factors, divisors) => [factors, divisors],
+            Op::Power(parts) => [&parts[..], &[]],
+        };
+        lists.into_iter().flatten()
+    }
+
     /// The number of operations: the cost of one evaluation.
     pub fn size(&self) -> usize {
-        let total = |terms: &[Term]| terms.iter().map(Term::size).sum::<usize>();
-        1 + match &self.op {
-            Op::Constant(_) | Op::Variable(_) => 0,
-            Op::Scaled(_, inner) | Op::Unary(_, inner) => inner.size(),
-            Op::Sum(terms) | Op::Max(terms) | Op::Min(terms) | Op::LogSumExp(terms) => total(terms),
-            Op::Product(factors, divisors) => total(factors) + total(divisors),
-            Op::Power(parts) => total(&parts[..]),
-        }
+        1 + self.parts().map(Term::size).sum::<usize>()
+    }
+
+    pub(super) fn depth(&self) -> usize {
+        1 + self.parts().map(Term::depth).max().unwrap_or(0)
+    }
+
+    pub fn negated(self) -> Self {
+        super::build::negated(self)
     }
 }

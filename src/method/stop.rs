@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Iteration;
+use crate::problem::Goal;
 use crate::subproblem::SolveError;
 use crate::text;
 
@@ -53,12 +54,12 @@ impl Stop {
     }
 
     /// This is the one place that calls a point optimal, and only if `is_proved`.
-    pub fn sentence(&self, is_proved: bool, last: Option<&Iteration>, tolerance: f64) -> String {
+    pub fn sentence(&self, goal: Goal, is_proved: bool, last: Option<&Iteration>, tolerance: f64) -> String {
         // Raised so that rounding to two digits cannot overstate it.
         let accuracy = 1.05 * (last.and_then(Iteration::gap).unwrap_or(0.0) + tolerance);
         let claim = match is_proved {
             true => format!("The best point is optimal to within {}.", text::short(accuracy, 2)),
-            false => "The cuts are not proved valid, so a lower point may still exist.".to_owned(),
+            false => goal.worded("The cuts are not proved valid, so a lower point may still exist."),
         };
         match self {
             Stop::VertexTest { cut } => {
@@ -70,9 +71,10 @@ impl Stop {
             Stop::Gap => format!("Stopped because the gap is within its tolerance. {claim}"),
             Stop::IterationLimit => "Stopped at the iteration limit.".into(),
             Stop::Budget(cause) => format!("Stopped because {cause}. The run so far is kept."),
-            Stop::Violation => "Stopped by a violation: a value of f lies below the minorant, so the cuts are not \
-                valid here and λ bounds nothing."
-                .into(),
+            Stop::Violation => goal.worded(
+                "Stopped by a violation: a value of f lies below the minorant, so the cuts are not \
+                valid here and λ bounds nothing.",
+            ),
             Stop::SolverFailure(cause) => format!("The solver failed: {cause}. The run so far is kept."),
             Stop::Undefined(cause) => format!("Stopped because {cause}."),
             Stop::Interrupted => "Stopped on request. The run so far is kept.".into(),

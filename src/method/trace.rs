@@ -71,7 +71,11 @@ impl Trace {
     }
 
     pub fn cut_name(&self, cut: usize) -> String {
-        if cut < self.n() { format!("vertex {}", cut + 1) } else { format!("iteration {}", cut + 1 - self.n()) }
+        match self.problem.simplex.interval {
+            _ if cut >= self.n() => format!("iteration {}", cut + 1 - self.n()),
+            Some(_) => if cut == 0 { "the right end" } else { "the left end" }.into(),
+            None => format!("vertex {}", cut + 1),
+        }
     }
 
     pub fn best(&self, done: usize) -> Option<Best> {
@@ -105,7 +109,12 @@ impl Trace {
 
     /// What λ may be called.
     pub fn bound_name(&self) -> &'static str {
-        if self.is_proved() { "lower bound" } else { "unproved min h" }
+        let goal = self.problem.goal();
+        if self.is_proved() {
+            goal.pick("lower bound", "upper bound")
+        } else {
+            goal.pick("unproved min h", "unproved max h")
+        }
     }
 
     pub fn reaches(&self, done: usize) -> bool {
@@ -115,6 +124,6 @@ impl Trace {
     /// Why the run ended, if it did so after `done` iterations.
     pub fn ending(&self, done: usize) -> Option<String> {
         let stop = self.stop.as_ref().filter(|_| done == self.iterations.len())?;
-        Some(stop.sentence(self.is_proved(), self.iterations.last(), self.tolerance))
+        Some(stop.sentence(self.problem.goal(), self.is_proved(), self.iterations.last(), self.tolerance))
     }
 }

@@ -3,7 +3,8 @@
 use microlp::{ComparisonOp, OptimizationDirection, Variable};
 
 use super::Simplex;
-use crate::formula::{Formula, FormulaError, Linear, Relation};
+use crate::formula::{Formula, FormulaError, Grid, Linear, Relation, Scope, Term};
+use crate::limits::CONSTRAINT_ROWS;
 use crate::point::{self, Point};
 
 /// How far past a constraint a point may be, in the units of its scaled row.
@@ -22,27 +23,33 @@ pub struct Constraint {
 }
 
 impl Constraint {
-    /// One constraint for each relation in the formula: two for `0.1 <= x1 <= 0.5`.
-    pub(super) fn read(
-        formula: &Formula,
-        simplex: &Simplex,
-        lookup: &dyn Fn(&str) -> Option<f64>,
-    ) -> Result<Vec<Self>, FormulaError> {
+    /// One constraint for each relation in the formula, and each entry of a vector: two for `0.1 <= x1 <= 0.5`.
+    pub(super) fn read(formula: &Formula, simplex: &Simplex, scope: &Scope) -> Result<Vec<Self>, FormulaError> {
+        let values = formula.expanded(scope)?;
+        let widest = values.iter().max_by_key(|value| value.rank()).map_or(&[][..], Grid::shape);
         let mut sides = Vec::new();
-        for side in &formula.sides {
-            let fault = |message: &str| FormulaError { message: message.to_owned(), span: side.span };
-            let linear = side.lower(simplex.n(), lookup)?.linear();
+        for (side, value) in formula.sides.iter().zip(&values) {
+            let fault = |message: &str| FormulaError::new(side.span, message);
+            if value.rank() > 0 && value.shape() != widest {
+                return Err(fault(&format!("this is {}, which does not match the other side", value.describe())));
+            }
+            let linear: Option<Vec<_>> = value.entries().iter().take(CONSTRAINT_ROWS + 1).map(Term::linear).collect();
             let linear = linear.ok_or_else(|| fault("this is not linear: use sums of multiples of x1, x2, …"))?;
-            if !linear.coefficients.iter().chain([&linear.offset]).all(|number| number.value.abs() < 1e100) {
+            let is_workable =
+                |row: &Linear| row.coefficients.iter().chain([&row.offset]).all(|number| number.value.abs() < 1e100);
+            if !linear.iter().all(is_workable) {
                 return Err(fault("a coefficient here is not a finite number of workable size"));
             }
             sides.push(linear);
         }
-        let row = |(relation, pair): (&Relation, &[Linear])| match relation {
-            Relation::AtLeast => Self::new(&pair[1], &pair[0], false, simplex),
-            _ => Self::new(&pair[0], &pair[1], *relation == Relation::Equal, simplex),
-        };
-        Ok(formula.relations.iter().zip(sides.windows(2)).map(row).collect())
+        let count = widest.iter().product::<usize>().min(CONSTRAINT_ROWS + 1);
+        let mut rows = Vec::new();
+        for (relation, pair) in formula.relations.iter().zip(sides.windows(2)) {
+            let [less, more] = if *relation == Relation::AtLeast { [&pair[1], &pair[0]] } else { [&pair[0], &pair[1]] };
+            let entries = less.iter().cycle().zip(more.iter().cycle()).take(count);
+            rows.extend(entries.map(|(less, more)| Self::new(less, more, *relation == Relation::Equal, simplex)));
+        }
+        Ok(rows)
     }
 
     fn new(less: &Linear, more: &Linear, is_equality: bool, simplex: &Simplex) -> Self {

@@ -1,7 +1,10 @@
 //! What is minimised and where, and whether the method's cuts are valid for it.
 
 pub mod constraint;
+pub mod domain;
 mod error;
+mod formulas;
+mod goal;
 pub mod paper;
 pub mod presets;
 mod simplex;
@@ -10,15 +13,17 @@ pub mod validity;
 
 pub use constraint::Constraint;
 pub use error::{ProblemError, Source};
+pub use formulas::Formulas;
+pub use goal::Goal;
 pub use simplex::Simplex;
 pub use spec::{Chosen, DEFAULT_GAP, Parameter, Slope, SolverKind, Spec};
 
-use crate::formula::{Formula, Term};
-use crate::limits::{self, MIN_VARIABLES};
+use crate::formula::Term;
+use crate::limits;
 use crate::point::{self, Point};
 use crate::precision::Precision;
 use crate::text;
-use error::located;
+use domain::Hint;
 
 /// Values of f beyond this could overflow once divided by a slope.
 const LARGEST_VALUE: f64 = 1e200;
@@ -29,92 +34,61 @@ pub struct Problem {
     pub spec: Spec,
     pub formulas: Formulas,
     pub simplex: Simplex,
+    /// What the method minimises: f, or −f if the goal is to maximise. So are all the values of a run.
     pub objective: Term,
     pub constraints: Vec<Constraint>,
-    /// f on the simplex's lattice.
+    /// The objective on the simplex's lattice.
     pub samples: Vec<(Point, f64)>,
-}
-
-#[derive(Debug, PartialEq)]
-pub struct Formulas {
-    pub objective: Formula,
-    pub constraints: Vec<Formula>,
-}
-
-impl Formulas {
-    pub fn read(spec: &Spec) -> Result<Self, ProblemError> {
-        if spec.constraints.len() > limits::CONSTRAINTS {
-            return Err(format!("there are more constraints than the limit of {}", limits::CONSTRAINTS).into());
-        }
-        let objective = Formula::objective(&spec.objective).map_err(located(Source::Objective, &spec.objective))?;
-        let constraint = |(at, text): (usize, &String)| {
-            Formula::constraint(text, &objective.head).map_err(located(Source::Constraint(at), text))
-        };
-        let constraints = spec.constraints.iter().enumerate().map(constraint).collect::<Result<_, _>>()?;
-        Ok(Self { objective, constraints })
-    }
-
-    fn all(&self) -> impl Iterator<Item = &Formula> {
-        std::iter::once(&self.objective).chain(&self.constraints)
-    }
-
-    pub fn variables(&self) -> usize {
-        self.all().map(Formula::variables).fold(MIN_VARIABLES, usize::max)
-    }
-
-    /// A parameter called `e` or `w` would be ignored, while its name meant something else.
-    fn check_names(&self, parameters: &[Parameter]) -> Result<(), String> {
-        let used = self.parameters();
-        let is_taken = |name: &&str| ["e", "pi", "x", "y", "z", "w"].contains(name) && !used.contains(name);
-        match parameters.iter().map(|parameter| parameter.name.as_str()).find(is_taken) {
-            Some(name) => {
-                Err(format!("{name} is a variable or a constant here, so it cannot be a parameter: rename it"))
-            }
-            None => Ok(()),
-        }
-    }
-
-    /// Each parameter once, in order of appearance.
-    pub fn parameters(&self) -> Vec<&str> {
-        let mut seen = std::collections::HashSet::new();
-        self.all().flat_map(Formula::parameters).filter(|name| seen.insert(*name)).collect()
-    }
+    pub hint: Option<Hint>,
 }
 
 impl Problem {
     pub fn new(mut spec: Spec) -> Result<Self, ProblemError> {
         let formulas = Formulas::read(&spec)?;
-        let simplex = Simplex::checked(spec.simplex.get_or_insert_with(|| vec![1.0; formulas.variables()]))?;
+        let simplex = simplex_of(&spec, &formulas)?;
+        spec.simplex = spec.interval.is_none().then(|| simplex.a.to_vec());
+        spec.goal = match (formulas.goal(), spec.goal) {
+            (Some(Goal::Minimise), Goal::Maximise) => {
+                return Err("the objective says minimise, but the goal is to maximise: remove one".to_owned().into());
+            }
+            (stated, goal) => stated.unwrap_or(goal),
+        };
         check_settings(&spec, &simplex)?;
-        formulas.check_names(&spec.parameters)?;
+        formulas.check_names()?;
         spec.chosen.sort_by_key(|chosen| chosen.iteration);
         if let Some(pair) = spec.chosen.windows(2).find(|pair| pair[0].iteration == pair[1].iteration) {
             return Err(format!("two points are chosen for iteration {}", pair[0].iteration).into());
         }
 
-        let values: std::collections::HashMap<_, _> =
-            spec.parameters.iter().map(|p| (p.name.as_str(), p.value)).collect();
-        let lookup = |name: &str| values.get(name).copied();
-        let objective = formulas.objective.sides[0].lower(simplex.n(), &lookup);
-        let objective = objective.map_err(located(Source::Objective, &spec.objective))?;
-        let mut constraints = Vec::new();
-        for (at, formula) in formulas.constraints.iter().enumerate() {
-            let rows = Constraint::read(formula, &simplex, &lookup);
-            constraints.extend(rows.map_err(located(Source::Constraint(at), &formula.text))?);
-            if constraint::leave_nothing(simplex.n(), &constraints) {
-                let (shown, others) =
-                    (text::quoted(&formula.text), if at > 0 { " and the constraints before it" } else { "" });
-                return Err(format!("the feasible set is empty: no point of the simplex meets {shown}{others}").into());
-            }
+        let f = formulas.objective_on(&simplex)?;
+        let objective = if spec.goal == Goal::Maximise { f.negated() } else { f };
+        let rows = formulas.constraints_on(&simplex)?;
+        let constraints = rows.concat();
+        let hint = Hint::of(&formulas, &simplex, &constraints);
+        if let Some(at) = (0..rows.len()).find(|&at| constraint::leave_nothing(simplex.n(), &rows[..=at].concat())) {
+            let (shown, others) =
+                (text::quoted(&spec.constraints[at]), if at > 0 { " and the constraints before it" } else { "" });
+            let advice = hint
+                .filter(|hint| *hint != Hint::OneVariable)
+                .map_or_else(String::new, |hint| format!(". {}", hint.sentence()));
+            return Err(format!(
+                "the feasible set is empty: no point of the {} meets {shown}{others}{advice}",
+                simplex.noun()
+            )
+            .into());
         }
 
-        let mut problem = Self { spec, formulas, simplex, objective, constraints, samples: Vec::new() };
+        let mut problem = Self { spec, formulas, simplex, objective, constraints, samples: Vec::new(), hint };
         for i in 0..simplex.n() {
             problem.checked_value(&simplex.vertex(i))?;
         }
         let sample = |x: Point| problem.checked_value(&x).map(|value| (x, value));
         problem.samples = simplex.lattice().into_iter().map(sample).collect::<Result<_, _>>()?;
         Ok(problem)
+    }
+
+    pub fn goal(&self) -> Goal {
+        self.spec.goal
     }
 
     pub fn n(&self) -> usize {
@@ -130,10 +104,14 @@ impl Problem {
         if value.abs() <= LARGEST_VALUE {
             return Ok(value);
         }
-        let place = if x.iter().filter(|&&x| x != 0.0).count() == 1 { "vertex" } else { "point" };
+        let place = match x.iter().filter(|&&x| x != 0.0).count() {
+            _ if self.simplex.interval.is_some() => "x =",
+            1 => "the vertex",
+            _ => "the point",
+        };
         let fault = if value.is_finite() { "too large to work with" } else { "not finite" };
-        let value = if value.is_nan() { "undefined".into() } else { text::short(value, 3) };
-        Err(format!("f is {fault} at the {place} {}: its value there is {value}", text::point(x, 9)))
+        let value = if value.is_nan() { "undefined".into() } else { text::short(self.goal().signed(value), 3) };
+        Err(format!("f is {fault} at {place} {}: its value there is {value}", self.simplex.show(x, 9)))
     }
 
     pub fn is_feasible(&self, x: &[f64]) -> bool {
@@ -146,15 +124,29 @@ impl Problem {
         [point::smallest(values()), point::largest(values())]
     }
 
-    /// For values of f and of its minorants.
+    /// For values of the objective and of its minorants. It shows them with the user's sign.
     pub fn precision(&self) -> Precision {
-        Precision::over(self.sampled_range())
+        Precision::over(self.sampled_range()).times(self.goal().signed(1.0))
     }
 
     /// The point that the user chose for this iteration, if any.
     pub fn chosen(&self, iteration: usize) -> Option<Point> {
         let at = self.spec.chosen.binary_search_by_key(&iteration, |chosen| chosen.iteration).ok()?;
-        Some(self.simplex.snap(&self.spec.chosen[at].x))
+        self.simplex.point_at(&self.spec.chosen[at].x)
+    }
+}
+
+fn simplex_of(spec: &Spec, formulas: &Formulas) -> Result<Simplex, String> {
+    match (spec.interval, &spec.simplex) {
+        (Some(_), Some(_)) => Err("both a simplex and an interval are given: remove one".into()),
+        (Some(_), None) if formulas.all().any(|formula| formula.variables() > 1) => Err(format!(
+            "an interval has one variable, but the problem has {}. {}",
+            formulas.named_variables(),
+            domain::NO_BOXES
+        )),
+        (Some(ends), None) => Simplex::of_interval(ends),
+        (None, Some(intercepts)) => Simplex::checked(intercepts),
+        (None, None) => Simplex::checked(&vec![1.0; formulas.variables()]),
     }
 }
 
@@ -180,9 +172,9 @@ fn check_settings(spec: &Spec, simplex: &Simplex) -> Result<(), String> {
         if *iteration == 0 {
             return Err("a point is chosen for iteration 0, but iterations count from 1".into());
         }
-        if !simplex.nearly_contains(x) {
+        if simplex.point_at(x).is_none() {
             let x = text::point(&x[..x.len().min(limits::MAX_VARIABLES + 1)], 6);
-            return Err(format!("the point {x} chosen for iteration {iteration} is not on the simplex"));
+            return Err(format!("the point {x} chosen for iteration {iteration} is not on the {}", simplex.noun()));
         }
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! Problems that come with the page. Links name them by id, so a preset's problem must never change.
 
-use super::{Chosen, Parameter, Slope, Spec, paper};
+use super::{Chosen, Goal, Parameter, Slope, Spec, paper};
+use crate::formula::Grid;
 use crate::text;
 
 #[derive(Debug, PartialEq)]
@@ -12,8 +13,12 @@ pub struct Preset {
     pub note: &'static str,
     objective: &'static str,
     simplex: &'static [f64],
+    /// In place of the simplex.
+    interval: Option<[f64; 2]>,
     /// Name, value, and the slider's range.
     parameters: &'static [(&'static str, f64, [f64; 2])],
+    /// Name and rows.
+    matrix: Option<(&'static str, [[f64; 3]; 3])>,
     constraints: &'static [&'static str],
     slope: Slope,
     chosen: &'static [&'static [f64]],
@@ -26,7 +31,9 @@ const PLAIN: Preset = Preset {
     note: "",
     objective: "",
     simplex: &[1.0, 1.0],
+    interval: None,
     parameters: &[],
+    matrix: None,
     constraints: &[],
     slope: Slope::PAPER,
     chosen: &[],
@@ -53,15 +60,35 @@ const EXAMPLE_5: Preset = Preset {
     ..EXAMPLE_4
 };
 
+/// What a first visit shows.
+pub const EXAMPLE_3: Preset = Preset {
+    id: "3",
+    group: EXAMPLE_4.group,
+    title: "Example 3",
+    note: "Two variables, so the simplex is a segment.",
+    objective: "ln(exp(3*x1)+exp(5*x2))/5",
+    ..PLAIN
+};
+
 pub const ALL: &[Preset] = &[
     Preset {
-        id: "3",
-        group: EXAMPLE_4.group,
-        title: "Example 3",
-        note: "Two variables, so the simplex is a segment.",
-        objective: "ln(exp(3*x1)+exp(5*x2))/5",
-        ..PLAIN
+        id: "1",
+        title: "Example 1",
+        note: "An increasing sublinear f, with numbers of our own. It is sub-topical while no row adds up to more than 1.",
+        objective: r"\max_{1 \leq i \leq n} \langle a_i, x \rangle",
+        matrix: Some(("a", [[0.7, 0.2, 0.1], [0.1, 0.6, 0.2], [0.2, 0.1, 0.7]])),
+        ..EXAMPLE_5
     },
+    Preset {
+        id: "2",
+        title: "Example 2",
+        note: "With numbers of our own. It is sub-topical while θ is at least the largest row sum: slide θ down.",
+        objective: r"\frac{1}{\theta} \ln \left(\sum_{i=1}^n e^{\langle a_i, x \rangle} \right)",
+        parameters: &[("theta", 7.0, [1.0, 10.0])],
+        matrix: Some(("a", [[5.0, 1.0, 0.0], [0.0, 4.0, 1.0], [1.0, 0.0, 5.0]])),
+        ..EXAMPLE_5
+    },
+    EXAMPLE_3,
     EXAMPLE_4,
     EXAMPLE_5,
     Preset {
@@ -113,6 +140,15 @@ pub const ALL: &[Preset] = &[
         ..PLAIN
     },
     Preset {
+        id: "max-plus",
+        title: "A max-plus system",
+        note: "Trains leave at times x and take times A to reach each station. f is the average wait for the last.",
+        objective: r"\frac{1}{n} \sum_i \max_j (A_{ij} + x_j)",
+        simplex: &[6.0, 6.0, 6.0],
+        matrix: Some(("A", [[4.0, 2.0, 1.0], [1.0, 3.5, 3.0], [2.0, 1.0, 4.0]])),
+        ..PLAIN
+    },
+    Preset {
         id: "constrained",
         title: "A constraint moves the optimum",
         note: "Example 5, with its minimum cut away by a linear constraint.",
@@ -146,6 +182,16 @@ pub const ALL: &[Preset] = &[
         ..PLAIN
     },
     Preset {
+        id: "interval",
+        group: "Not sub-topical",
+        title: "On an interval",
+        note: "An interval is a simplex too. Drag its ends.",
+        objective: "sin(x) + sin(10x/3)",
+        interval: Some([2.7, 7.5]),
+        slope: Slope::Auto,
+        ..PLAIN
+    },
+    Preset {
         id: "trap",
         group: "Not sub-topical",
         title: "A trap for slope 1",
@@ -170,8 +216,12 @@ impl Preset {
     pub fn spec(&self) -> Spec {
         let parameter =
             |&(name, value, range): &(&str, _, _)| Parameter { name: name.into(), value, range: Some(range) };
+        let grid =
+            |(name, rows): &(&str, [[f64; 3]; 3])| ((*name).into(), Grid::from_fn(&[3, 3], |at| rows[at / 3][at % 3]));
         Spec {
-            simplex: Some(self.simplex.into()),
+            simplex: self.intercepts().map(Vec::from),
+            interval: self.interval,
+            grids: self.matrix.iter().map(grid).collect(),
             parameters: self.parameters.iter().map(parameter).collect(),
             constraints: self.constraints.iter().map(|&text| text.into()).collect(),
             slope: self.slope,
@@ -180,11 +230,16 @@ impl Preset {
         }
     }
 
-    /// The preset with this spec's formulas and simplex. Its settings and parameter values may differ.
+    fn intercepts(&self) -> Option<&[f64]> {
+        self.interval.is_none().then_some(self.simplex)
+    }
+
+    /// The preset with this spec's formulas, goal and domain. Its settings and parameter values may differ.
     pub fn matching(spec: &Spec) -> Option<&'static Preset> {
         ALL.iter().rfind(|preset| {
             preset.objective == spec.objective
-                && spec.simplex.as_deref() == Some(preset.simplex)
+                && (spec.goal, spec.simplex.as_deref(), spec.interval)
+                    == (Goal::Minimise, preset.intercepts(), preset.interval)
                 && preset.constraints == spec.constraints
                 && (preset.chosen.is_empty() || spec.chosen.iter().map(|chosen| &chosen.x).eq(preset.chosen))
         })

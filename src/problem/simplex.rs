@@ -1,4 +1,6 @@
 //! The simplex S_a = { x ≥ 0 : Σ x_i / a_i = 1 }.
+//!
+//! An interval of length w is the simplex a = (w, w), with the user's x at x_1 from its first end.
 
 use crate::limits::{MAGNITUDES, MAX_VARIABLES, MIN_VARIABLES};
 use crate::point::{self, Point};
@@ -13,7 +15,12 @@ pub struct Simplex {
     pub diagonal_weights: Point,
     /// A = max a_i.
     pub size: f64,
+    /// Its ends, if the user sees it as an interval.
+    pub interval: Option<[f64; 2]>,
 }
+
+/// An interval must be this long beside the size of its ends, or few digits would tell its points apart.
+const SHORTEST_INTERVAL: f64 = 1e-9;
 
 impl Simplex {
     pub fn checked(a: &[f64]) -> Result<Self, String> {
@@ -27,10 +34,30 @@ impl Simplex {
         Ok(Self::new(a))
     }
 
+    pub fn of_interval(ends @ [from, to]: [f64; 2]) -> Result<Self, String> {
+        let shown = format!("the interval [{}, {}]", text::exact(from), text::exact(to));
+        if from >= to {
+            return Err(format!("{shown} must run from a smaller number to a larger"));
+        }
+        check_magnitude(to - from, &format!("the length of {shown}"))?;
+        if to - from < SHORTEST_INTERVAL * from.abs().max(to.abs()) {
+            return Err(format!("{shown} is too short beside its distance from 0: shift x"));
+        }
+        // Rounding must not leave the far end out.
+        let length = if from + (to - from) < to { (to - from).next_up() } else { to - from };
+        Ok(Self { interval: Some(ends), ..Self::new(&[length; 2]) })
+    }
+
     pub fn new(a: &[f64]) -> Self {
         let diagonal = 1.0 / a.iter().map(|a| 1.0 / a).sum::<f64>();
         let a: Point = a.iter().copied().collect();
-        Self { a, diagonal, diagonal_weights: a.iter().map(|a| diagonal / a).collect(), size: point::largest(a) }
+        Self {
+            a,
+            diagonal,
+            diagonal_weights: a.iter().map(|a| diagonal / a).collect(),
+            size: point::largest(a),
+            interval: None,
+        }
     }
 
     pub fn n(&self) -> usize {
@@ -50,9 +77,58 @@ impl Simplex {
         point::from_fn(self.n(), |i| x[i] / self.a[i])
     }
 
-    /// A point in words, with a zero for what rounding has left of one.
+    /// A point as the user knows it.
+    pub fn coordinates(&self, x: &[f64]) -> Point {
+        match self.interval {
+            Some([from, to]) => point::from_fn(1, |_| (from + x[0]).min(to)),
+            None => x.iter().copied().collect(),
+        }
+    }
+
+    /// The point with the user's coordinates, if it is on the simplex as far as four decimals can be.
+    pub fn point_at(&self, coordinates: &[f64]) -> Option<Point> {
+        let x = match (self.interval, coordinates) {
+            (Some([from, to]), &[x]) if (from..=to).contains(&x) => vec![x - from, to - x],
+            (Some(_), _) => return None,
+            (None, _) => coordinates.into(),
+        };
+        self.nearly_contains(&x).then(|| self.snap(&x))
+    }
+
+    /// The least and greatest value of each of the user's coordinates.
+    pub fn ranges(&self) -> Vec<[f64; 2]> {
+        self.interval.map_or_else(|| self.a.iter().map(|&a| [0.0, a]).collect(), |ends| vec![ends])
+    }
+
+    /// What follows the x in each coordinate's name.
+    pub fn subscripts(&self) -> Vec<Option<usize>> {
+        if self.interval.is_some() { vec![None] } else { (1..=self.n()).map(Some).collect() }
+    }
+
+    pub fn noun(&self) -> &'static str {
+        if self.interval.is_some() { "interval" } else { "simplex" }
+    }
+
+    /// As in "the simplex a = (1, 2)".
+    pub fn describe(&self) -> String {
+        match self.interval {
+            Some([from, to]) => format!("the interval [{}, {}]", text::exact(from), text::exact(to)),
+            None => format!("the simplex a = {}", text::point(&self.a, 15)),
+        }
+    }
+
+    /// The digits that the place of an interval uses up, before any tell its points apart.
+    pub fn leading_digits(&self) -> usize {
+        self.interval.map_or(0, |[from, to]| (libm::log10(from.abs().max(to.abs()) / (to - from)) + 1.0) as usize)
+    }
+
+    /// A point in the user's coordinates, with a zero for what rounding has left of one.
     pub fn show(&self, x: &[f64], digits: usize) -> String {
-        text::point(&point::from_fn(self.n(), |i| if x[i].abs() < 1e-13 * self.a[i] { 0.0 } else { x[i] }), digits)
+        let tidy = |(x, a): (f64, f64)| if x.abs() < 1e-13 * a { 0.0 } else { x };
+        match self.coordinates(x).into_iter().zip(self.a).map(tidy).collect::<Point>()[..] {
+            [x] => text::short(x, (digits + self.leading_digits()).min(15)),
+            ref x => text::point(x, digits),
+        }
     }
 
     /// Whether `x` is on the simplex, as far as coordinates typed with four decimals can be.

@@ -1,8 +1,12 @@
 //! A problem as the user states it. This is what links and files hold; nothing in it is checked yet.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
+use super::Goal;
 use super::error::Source;
+use crate::formula::Grid;
 use crate::text::{self, Named};
 
 pub const DEFAULT_GAP: f64 = 1e-6;
@@ -10,9 +14,14 @@ pub const DEFAULT_GAP: f64 = 1e-6;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spec {
     pub objective: String,
+    pub goal: Goal,
     /// The intercepts a_i. `None` is the unit simplex over the variables used.
     pub simplex: Option<Vec<f64>>,
+    /// The ends of the one variable's range. It takes the place of a simplex.
+    pub interval: Option<[f64; 2]>,
     pub parameters: Vec<Parameter>,
+    /// The parameters that are vectors or matrices.
+    pub grids: Vec<(String, Grid)>,
     pub constraints: Vec<String>,
     pub slope: Slope,
     pub solver: SolverKind,
@@ -25,14 +34,47 @@ impl Spec {
     pub fn new(objective: &str) -> Self {
         Self {
             objective: objective.to_owned(),
+            goal: Goal::Minimise,
             simplex: None,
+            interval: None,
             parameters: Vec::new(),
+            grids: Vec::new(),
             constraints: Vec::new(),
             slope: Slope::PAPER,
             solver: SolverKind::Milp,
             gap: DEFAULT_GAP,
             chosen: Vec::new(),
         }
+    }
+
+    /// The paper's slope of 1 means nothing on an interval, so it gives way to the least that can be proved.
+    pub fn set_interval(&mut self, ends: [f64; 2]) {
+        if self.interval.is_none() && self.slope == Slope::PAPER {
+            self.slope = Slope::Auto;
+        }
+        (self.interval, self.simplex) = (Some(ends), None);
+    }
+
+    pub fn set_simplex(&mut self, intercepts: Vec<f64>) {
+        (self.interval, self.simplex) = (None, Some(intercepts));
+    }
+
+    pub fn grid(&self, name: &str) -> Option<&Grid> {
+        self.grids.iter().find(|(own, _)| own == name).map(|(_, grid)| grid)
+    }
+
+    pub fn set_grid(&mut self, name: &str, grid: Grid) {
+        self.parameters.retain(|parameter| parameter.name != name);
+        match self.grids.iter_mut().find(|(own, _)| own == name) {
+            Some((_, old)) => *old = grid,
+            None => self.grids.push((name.to_owned(), grid)),
+        }
+    }
+
+    /// Every parameter, whatever its shape.
+    pub fn values(&self) -> BTreeMap<String, Grid> {
+        let numbers = self.parameters.iter().map(|parameter| (parameter.name.clone(), Grid::number(parameter.value)));
+        numbers.chain(self.grids.iter().cloned()).collect()
     }
 
     pub fn set_text(&mut self, source: Source, text: String) {
@@ -48,6 +90,7 @@ impl Spec {
     }
 
     pub fn set_parameter(&mut self, name: &str, value: f64) -> &mut Parameter {
+        self.grids.retain(|(own, _)| own != name);
         let at = self.parameters.iter().position(|parameter| parameter.name == name).unwrap_or_else(|| {
             self.parameters.push(Parameter { name: name.to_owned(), value, range: None });
             self.parameters.len() - 1
@@ -72,7 +115,7 @@ impl Parameter {
     }
 }
 
-/// A point that stands in for the algorithm's own at one iteration.
+/// A point that stands in for the algorithm's own at one iteration, in the user's coordinates.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Chosen {
     pub iteration: usize,

@@ -1,12 +1,25 @@
 //! Problem files: JSON that the page and the command both read.
 
 use super::json::Json;
-use super::{FORMAT_VERSION, check_size, check_version, encoding, whole_number};
-use crate::problem::{Chosen, DEFAULT_GAP, Parameter, Slope, SolverKind, Spec};
+use super::{check_size, check_version, encoding, version_for, whole_number};
+use crate::formula::Grid;
+use crate::problem::{Chosen, DEFAULT_GAP, Goal, Parameter, Slope, SolverKind, Spec, domain};
 use crate::text::{self, Named};
 
-const KEYS: &[&str] =
-    &["version", "objective", "simplex", "parameters", "ranges", "constraints", "slope", "solver", "gap", "points"];
+const KEYS: &[&str] = &[
+    "version",
+    "objective",
+    "goal",
+    "simplex",
+    "interval",
+    "parameters",
+    "ranges",
+    "constraints",
+    "slope",
+    "solver",
+    "gap",
+    "points",
+];
 
 pub fn read(bytes: &[u8]) -> Result<Spec, String> {
     check_size(bytes.len(), "file")?;
@@ -32,10 +45,20 @@ fn read_key(spec: &mut Spec, key: &str, value: &Json) -> Result<(), String> {
     let what = &format!("\"{key}\"");
     match (key, value) {
         ("simplex", _) => spec.simplex = Some(value.numbers(what)?),
+        ("goal", _) => spec.goal = Goal::from_name(value.text(what)?, "goal")?,
+        ("interval", _) if spec.simplex.is_some() => {
+            return Err("the file has both \"simplex\" and \"interval\": remove one".into());
+        }
+        ("interval", _) => spec.set_interval(read_interval(value)?),
         ("parameters", _) => {
             for (name, value) in value.entries(what)? {
-                let value = value.number(&format!("the parameter {}", text::quoted(name)))?;
-                spec.parameters.push(Parameter { name: name.clone(), value, range: None });
+                let what = &format!("the parameter {}", text::quoted(name));
+                match value {
+                    Json::List(items) => spec.grids.push((name.clone(), read_grid(items, what)?)),
+                    _ => {
+                        spec.parameters.push(Parameter { name: name.clone(), value: value.number(what)?, range: None })
+                    }
+                }
             }
         }
         ("ranges", _) => {
@@ -60,6 +83,29 @@ fn read_key(spec: &mut Spec, key: &str, value: &Json) -> Result<(), String> {
     Ok(())
 }
 
+fn read_interval(interval: &Json) -> Result<[f64; 2], String> {
+    let end = |end: &Json, what: &str| match end {
+        Json::Text(typed) => domain::read_end(typed, what),
+        _ => end.number(what),
+    };
+    match interval.list("\"interval\"")? {
+        [Json::List(_), ..] | [_, _, _, _, ..] => {
+            Err(format!("\"interval\" must hold two numbers. {}", domain::NO_BOXES))
+        }
+        [from, to] => Ok([end(from, "entry 1 of \"interval\"")?, end(to, "entry 2 of \"interval\"")?]),
+        _ => Err("\"interval\" must hold two numbers, as in [-5, 5]".into()),
+    }
+}
+
+fn read_grid(items: &[Json], what: &str) -> Result<Grid, String> {
+    let is_matrix = matches!(items.first(), Some(Json::List(_)));
+    let row = |(at, item): (usize, &Json)| match is_matrix {
+        true => item.numbers(&format!("row {} of {what}", at + 1)),
+        false => item.number(&format!("entry {} of {what}", at + 1)).map(|entry| vec![entry]),
+    };
+    Grid::of_rows(items.iter().enumerate().map(row).collect::<Result<_, _>>()?, is_matrix, what)
+}
+
 fn read_point(point: &Json) -> Result<Chosen, String> {
     point.check_keys("a point", &["iteration", "x"])?;
     let field = |key: &str| point.get(key).ok_or(format!("a point has no \"{key}\""));
@@ -74,18 +120,21 @@ pub fn write(spec: &Spec) -> String {
     let object = |entries: Vec<String>| (!entries.is_empty()).then(|| format!("{{{}}}", entries.join(", ")));
     let lines = |items: Vec<String>| (!items.is_empty()).then(|| format!("[\n    {}\n  ]", items.join(",\n    ")));
     let value = |parameter: &Parameter| format!("{}: {}", quoted(&parameter.name), text::exact(parameter.value));
+    let grid = |(name, grid): &(String, Grid)| format!("{}: {grid}", quoted(name));
     let range = |parameter: &Parameter| Some(format!("{}: {}", quoted(&parameter.name), numbers(&parameter.range?)));
     let point = |chosen: &Chosen| format!("{{\"iteration\": {}, \"x\": {}}}", chosen.iteration, numbers(&chosen.x));
     let values = [
-        Some(FORMAT_VERSION.to_string()),
+        Some(version_for(spec).to_string()),
         Some(quoted(&spec.objective)),
+        (spec.goal != Goal::Minimise).then(|| quoted(spec.goal.name())),
         spec.simplex.as_deref().map(numbers),
-        object(spec.parameters.iter().map(value).collect()),
+        spec.interval.map(|ends| numbers(&ends)),
+        object(spec.parameters.iter().map(value).chain(spec.grids.iter().map(grid)).collect()),
         object(spec.parameters.iter().filter_map(range).collect()),
         lines(spec.constraints.iter().map(|constraint| quoted(constraint)).collect()),
         match spec.slope {
             Slope::Auto => Some(quoted("auto")),
-            Slope::Fixed(slope) => (slope != 1.0).then(|| text::exact(slope)),
+            Slope::Fixed(slope) => (slope != 1.0 || spec.interval.is_some()).then(|| text::exact(slope)),
         },
         (spec.solver != SolverKind::Milp).then(|| quoted(spec.solver.name())),
         (spec.gap != DEFAULT_GAP).then(|| text::exact(spec.gap)),

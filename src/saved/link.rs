@@ -2,9 +2,10 @@
 
 use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
-use super::{FORMAT_VERSION, check_size, check_version, whole_number};
+use super::{check_size, check_version, version_for, whole_number};
+use crate::formula::Grid;
 use crate::problem::presets::{self, Preset};
-use crate::problem::{Chosen, Parameter, Slope, SolverKind, Spec};
+use crate::problem::{Chosen, Goal, Parameter, Slope, SolverKind, Spec, domain};
 use crate::text::{self, Named};
 
 /// What would end a value, or end a link pasted into a message or a document.
@@ -103,19 +104,28 @@ impl Link {
             (Some(id), None) => presets::find(&id)?.spec(),
             (Some(id), Some(objective)) => Spec { objective, ..presets::find(&id)?.spec() },
             (None, Some(objective)) => Spec::new(&objective),
-            (None, None) => presets::ALL[0].spec(),
+            (None, None) => presets::EXAMPLE_3.spec(),
         };
-        if let Some(a) = self.get("a")? {
-            spec.simplex = Some(text::read_numbers(&a, "a")?);
+        spec.goal = self.named("goal")?.unwrap_or(spec.goal);
+        match (self.get("a")?, self.get("on")?) {
+            (Some(_), Some(_)) => return Err("the link has both a simplex, a, and an interval, on: remove one".into()),
+            (Some(a), None) => spec.set_simplex(text::read_numbers(&a, "a")?),
+            (None, Some(ends)) => spec.set_interval(domain::read_interval(&ends)?),
+            (None, None) => {}
         }
         let lists = self.all("p")?;
         let given = lists.iter().flat_map(|list| list.split(',')).filter(|entry| !entry.is_empty()).map(read_parameter);
         let given: Vec<_> = given.collect::<Result<_, _>>()?;
         let mut seen = std::collections::HashSet::new();
+        spec.grids.retain(|(name, _)| given.iter().all(|parameter| parameter.name != *name));
         spec.parameters.retain(|preset| given.iter().all(|parameter| parameter.name != preset.name));
         spec.parameters.extend(
             given.into_iter().rev().filter(|p| seen.insert(p.name.clone())).collect::<Vec<_>>().into_iter().rev(),
         );
+        for entry in self.all("m")? {
+            let (name, grid) = read_grid(&entry)?;
+            spec.set_grid(name, grid);
+        }
         if self.has("c") {
             spec.constraints = self.all("c")?.into_iter().filter(|text| !text.trim().is_empty()).collect();
         }
@@ -131,17 +141,25 @@ impl Link {
     pub fn of_spec(spec: &Spec) -> Self {
         let mut link = Self::default();
         let preset = Preset::matching(spec);
-        let base = preset.map_or_else(|| Spec::new(""), Preset::spec);
+        let mut base = preset.map_or_else(|| Spec::new(""), Preset::spec);
+        spec.interval.into_iter().for_each(|ends| base.set_interval(ends));
+        if preset.is_none() || spec.grids != base.grids {
+            link.push("v", version_for(spec).to_string());
+        }
         if let Some(preset) = preset {
             link.push("example", preset.id);
         } else {
-            link.push("v", FORMAT_VERSION.to_string());
             link.push("f", &spec.objective);
+            link.push_unless("goal", spec.goal, Goal::Minimise);
+            spec.interval.iter().for_each(|ends| link.push_numbers("on", ends));
             spec.simplex.iter().for_each(|a| link.push_numbers("a", a));
             spec.constraints.iter().for_each(|constraint| link.push("c", constraint));
         }
         if spec.parameters != base.parameters {
             link.push("p", text::joined(&spec.parameters, ",", write_parameter));
+        }
+        for (name, grid) in spec.grids.iter().filter(|grid| !base.grids.contains(grid)) {
+            link.push("m", write_grid(name, grid));
         }
         match spec.slope {
             _ if spec.slope == base.slope => {}
@@ -186,6 +204,22 @@ fn read_parameter(entry: &str) -> Result<Parameter, String> {
 fn write_parameter(parameter: &Parameter) -> String {
     let numbers = std::iter::once(parameter.value).chain(parameter.range.into_iter().flatten());
     format!("{}:{}", parameter.name, text::joined(numbers, ":", text::exact))
+}
+
+/// `b:1,2` or `A:1,2;3,4`.
+fn read_grid(entry: &str) -> Result<(&str, Grid), String> {
+    let malformed = || format!("m in the link is {}, but must look like A:1,2;3,4", text::quoted(entry));
+    let (name, rows) = entry.split_once(':').ok_or_else(malformed)?;
+    Ok((name.trim(), Grid::read(rows, &format!("the parameter {}", text::quoted(name)))?))
+}
+
+fn write_grid(name: &str, grid: &Grid) -> String {
+    // Without its brackets, a matrix of one row or one column would come back as a vector.
+    let is_thin = grid.rank() == 2 && grid.shape().contains(&1);
+    format!(
+        "{name}:{}",
+        if is_thin { grid.to_string().replace(' ', "") } else { text::joined(grid.rows(), ";", listed) }
+    )
 }
 
 fn read_chosen(entry: &str) -> Result<Chosen, String> {

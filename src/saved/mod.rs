@@ -8,13 +8,19 @@ pub mod lp;
 pub mod table;
 
 use crate::limits::INPUT_BYTES;
+use crate::problem::{Goal, Spec};
 
-/// Of both links and problem files.
-pub const FORMAT_VERSION: usize = 1;
+/// The newest, of both links and problem files.
+pub const FORMAT_VERSION: usize = 2;
+
+/// The oldest version that can hold this problem. An older page must refuse what it would only half read.
+fn version_for(spec: &Spec) -> usize {
+    if spec.goal == Goal::Minimise && spec.interval.is_none() && spec.grids.is_empty() { 1 } else { 2 }
+}
 
 fn check_version(version: f64, what: &str) -> Result<(), String> {
     match version {
-        _ if version == FORMAT_VERSION as f64 => Ok(()),
+        _ if (1..=FORMAT_VERSION).any(|known| version == known as f64) => Ok(()),
         _ if version > FORMAT_VERSION as f64 => Err(format!(
             "the {what} has format version {version}, newer than version {FORMAT_VERSION} that this release reads"
         )),

@@ -1,20 +1,19 @@
 //! The iteration table: its cells as people read them, and as CSV and LaTeX.
 
 use crate::method::{Iteration, Trace};
-use crate::point::Point;
 use crate::precision::Precision;
-use crate::problem::Problem;
+use crate::problem::{Problem, Simplex};
 use crate::text::{self, joined};
 
 /// Writes the rows of one problem's table.
 pub struct Cells {
-    intercepts: Point,
+    simplex: Simplex,
     values: Precision,
 }
 
 impl Cells {
     pub fn new(problem: &Problem) -> Self {
-        Self { intercepts: problem.simplex.a, values: problem.precision() }
+        Self { simplex: problem.simplex, values: problem.precision() }
     }
 
     /// Empty for a value that is not known.
@@ -24,21 +23,28 @@ impl Cells {
 
     /// x, f, the bound and the best value.
     pub fn row(&self, row: &Iteration, bound: Option<f64>) -> Vec<String> {
-        let coordinates = row.x.iter().zip(self.intercepts).map(|(&x, a)| Precision::over([0.0, a]).show(x));
+        let coordinates = self.simplex.coordinates(&row.x).into_iter().zip(self.simplex.ranges());
+        let coordinates = coordinates.map(|(x, range)| Precision::over(range).show(x));
         let values = [Some(row.value), bound, row.best.map(|best| best.value)];
         coordinates.chain(values.map(|value| self.value(value))).collect()
     }
 }
 
+/// The names of the user's coordinates, with `mark` before each subscript.
+pub fn variables(simplex: &Simplex, mark: &str) -> Vec<String> {
+    simplex.subscripts().into_iter().map(|subscript| subscript.map_or("x".into(), |i| format!("x{mark}{i}"))).collect()
+}
+
 /// The first `count` iterations. Holds only numbers and fixed headings, so a spreadsheet has nothing to run.
 pub fn csv(trace: &Trace, count: usize) -> String {
-    let bound = if trace.is_proved() { "lower_bound" } else { "minorant_minimum_unproved" };
-    let heading =
-        format!("iteration,{},f,{bound},best,next_{bound}\r\n", joined(1..=trace.n(), ",", |i| format!("x{i}")));
+    let (goal, simplex) = (trace.problem.goal(), &trace.problem.simplex);
+    let bound = goal.worded(if trace.is_proved() { "lower_bound" } else { "minorant_minimum_unproved" });
+    let heading = format!("iteration,{},f,{bound},best,next_{bound}\r\n", variables(simplex, "").join(","));
     let line = |(number, row): (usize, &Iteration)| {
         let values =
             [Some(row.value), Some(row.lower_bound), row.best.map(|best| best.value), trace.lower_bound(number)];
-        let numbers = row.x.iter().copied().map(Some).chain(values);
+        let numbers =
+            simplex.coordinates(&row.x).into_iter().map(Some).chain(values.map(|value| Some(goal.signed(value?))));
         format!("{number},{}\r\n", joined(numbers, ",", |number| number.map_or_else(String::new, text::exact)))
     };
     heading + &joined((1..=count).zip(&trace.iterations), "", line)
@@ -55,22 +61,20 @@ fn latex_number(cell: String) -> String {
 /// The first `count` iterations, as the page shows them.
 pub fn latex(trace: &Trace, count: usize) -> String {
     let (problem, slope, cells) = (&trace.problem, trace.validity.slope, Cells::new(&trace.problem));
-    let n = problem.n();
+    let (goal, variables) = (problem.goal(), variables(&problem.simplex, "_"));
     // Comments hold the problem as it was read: one line each, with none of the user's own punctuation.
-    let mut lines = vec![format!("% minimise {}", problem.formulas.objective)];
+    let mut lines = vec![format!("% {} {}", goal.worded("minimise"), problem.formulas.objective)];
     lines.extend(problem.formulas.constraints.iter().map(|constraint| format!("% subject to {constraint}")));
-    let parameters = problem.formulas.parameters().into_iter().filter_map(|name| problem.spec.parameter(name));
-    lines.extend(parameters.map(|parameter| format!("% with {} = {}", parameter.name, text::exact(parameter.value))));
-    lines.push(format!(
-        "% over the simplex a = {}, with slope {}",
-        text::point(&problem.simplex.a, 15),
-        text::exact(slope)
-    ));
-    let bound = if trace.is_proved() { "Lower bound" } else { "$\\min h$ (not a proved bound)" };
-    lines.push(format!("\\begin{{tabular}}{{{}}}\n\\hline", "r".repeat(n + 4)));
+    lines.extend(problem.formulas.assignments().iter().map(|assignment| format!("% with {assignment}")));
+    lines.push(format!("% over {}, with slope {}", problem.simplex.describe(), text::exact(slope)));
+    let bound = match trace.is_proved() {
+        true => goal.pick("Lower bound", "Upper bound").into(),
+        false => goal.worded("$\\min h$ (not a proved bound)"),
+    };
+    lines.push(format!("\\begin{{tabular}}{{{}}}\n\\hline", "r".repeat(variables.len() + 4)));
     lines.push(format!(
         "Iteration & {} & $f(x)$ & {bound} & Best \\\\\n\\hline",
-        joined(1..=n, " & ", |i| format!("$x_{i}$"))
+        joined(&variables, " & ", |name| format!("${name}$"))
     ));
     for (number, row) in (1..=count).zip(&trace.iterations) {
         lines.push(format!(

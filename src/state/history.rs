@@ -2,16 +2,22 @@
 
 use std::rc::Rc;
 
-use crate::problem::{Parameter, Problem, ProblemError, Source, Spec};
+use super::Remedy;
+use crate::problem::{Problem, ProblemError, Source, Spec};
 
 const UNDO_DEPTH: usize = 200;
-/// What a name is worth when it first appears.
-pub(super) const NEW_PARAMETER: f64 = 1.0;
 
 #[derive(Clone)]
 pub struct Draft {
     pub spec: Spec,
     pub error: ProblemError,
+    pub remedy: Option<Remedy>,
+}
+
+impl Draft {
+    pub(super) fn new(spec: Spec, error: ProblemError) -> Self {
+        Self { remedy: Remedy::for_fault(&spec, &error), spec, error }
+    }
 }
 
 /// What is being dragged or typed in. An unbroken run of edits to one field is one step of undo.
@@ -19,7 +25,9 @@ pub struct Draft {
 pub(super) enum Field {
     Text(Source),
     Number(Source, usize),
-    Intercept(usize),
+    /// An intercept of the simplex, or an end of the interval.
+    Domain(usize),
+    Entry(String, usize),
     Parameter(String),
     Slope,
 }
@@ -38,8 +46,6 @@ pub(super) struct History {
     open_field: Option<Field>,
     /// The problems that the text being typed has made so far.
     keystrokes: Vec<Rc<Problem>>,
-    /// Parameters whose names have left the formulas, in case they come back.
-    retired: Vec<Parameter>,
 }
 
 impl History {
@@ -93,18 +99,6 @@ impl History {
             problem = earlier;
         }
         problem
-    }
-
-    /// Gives every name in use a value, and sets the other parameters aside.
-    pub fn settle_parameters(&mut self, spec: &mut Spec, used: &[&str]) {
-        let known = [std::mem::take(&mut spec.parameters), std::mem::take(&mut self.retired)].concat();
-        let parameter = |name: &&str| {
-            let found = known.iter().find(|parameter| parameter.name == *name).cloned();
-            found.unwrap_or_else(|| Parameter { name: (*name).to_owned(), value: NEW_PARAMETER, range: None })
-        };
-        spec.parameters = used.iter().map(parameter).collect();
-        self.retired =
-            known.into_iter().filter(|parameter| !used.contains(&&*parameter.name)).take(UNDO_DEPTH).collect();
     }
 
     /// A draft is undone first, by itself.

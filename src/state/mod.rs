@@ -12,9 +12,11 @@ mod game;
 mod history;
 mod lab;
 pub mod lessons;
+mod naming;
 pub mod narration;
 mod notices;
 pub mod protocol;
+mod remedy;
 mod solving;
 mod view_link;
 mod viewing;
@@ -28,6 +30,7 @@ pub use game::{Game, Turn};
 pub use history::Draft;
 pub use lab::Lab;
 pub use notices::{Notice, Notices};
+pub use remedy::Remedy;
 pub use solving::{Job, Solving};
 pub use viewing::Viewing;
 
@@ -44,6 +47,7 @@ pub struct State {
     /// An edit that does not make a problem yet.
     draft: Option<Draft>,
     history: history::History,
+    naming: naming::Naming,
     pub cursor: Cursor,
     framing: framing::Framing,
     pub viewing: Viewing,
@@ -91,6 +95,11 @@ impl State {
 
     pub fn draft(&self) -> Option<&Draft> {
         self.draft.as_ref()
+    }
+
+    /// Names the parameters that the page has made by itself.
+    pub fn new_names(&self) -> Option<String> {
+        self.naming.announcement(&self.problem().spec)
     }
 
     pub fn panel(&self) -> Panel {

@@ -63,7 +63,7 @@ pub struct Solving {
 
 impl Default for Solving {
     fn default() -> Self {
-        let problem = Problem::new(presets::ALL[0].spec()).expect("a test checks that every preset is a problem");
+        let problem = Problem::new(presets::EXAMPLE_3.spec()).expect("a test checks that every preset is a problem");
         Self { job: Job::new(1, problem.into()), shown: None, was_opened: false }
     }
 }

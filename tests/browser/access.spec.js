@@ -8,6 +8,8 @@ const SCREENS = [
   "example=table-3&k=22&view=map&panel=paper",
   "example=constrained&k=9&view=section&panel=proof",
   "example=scheduling&k=9&view=space&panel=turn&turn=place",
+  "example=2&k=9",
+  "example=interval&k=9",
   "example=tetrahedron&k=9",
   "example=six&k=9",
   "example=six&k=200&view=parallel",

@@ -92,3 +92,27 @@ fn bad_input_exits_2_with_its_cause() {
         assert!(output.status.code() == Some(2) && output.stdout.is_empty() && message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn it_maximises_on_an_interval_in_the_users_own_terms() {
+    let found =
+        json(&["--objective", "x e^(-x)", "--maximize", "--interval=-0.5,5", "--gap", "1e-4", "--iterations", "9999"]);
+    let (last, top) = (found["iterations"].as_array().unwrap().last().unwrap(), (-1.0_f64).exp());
+    assert_close(&numbers(&found["best"]["x"]), &[1.0], 0.02);
+    assert!((top - 1e-4..=top).contains(&found["best"]["f"].as_f64().unwrap()) && found["cuts"] == "proved");
+    assert!((top..top + 1e-4).contains(&last["upper_bound"].as_f64().unwrap()) && last.get("lower_bound").is_none());
+}
+
+#[test]
+fn it_takes_examples_and_matrices_and_gives_advice() {
+    let own = json(&["--objective", "max(A*x)", "--param", "A=[[0.7,0.2,0.1],[0.1,0.6,0.2],[0.2,0.1,0.7]]"]);
+    assert_eq!(own["iterations"], json(&["--example", "1"])["iterations"]);
+    assert!(
+        json(&["--objective", "sin(1e5*x1) + x2", "--slope", "auto"])["advice"][0]
+            .as_str()
+            .unwrap()
+            .contains("roughly")
+    );
+    let missed = solve(&["--objective", "sin x", "--constraint", "2.7 <= x <= 7.5"]);
+    assert!(String::from_utf8_lossy(&missed.stderr).contains("--interval=2.7,7.5"));
+}

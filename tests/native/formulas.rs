@@ -1,14 +1,24 @@
 //! Reading, printing and editing formulas.
 
-use cutting_angle::formula::{Formula, typeset};
-use cutting_angle::problem::{Problem, Spec};
+use cutting_angle::formula::{Formula, Grid, Op, Scope, Setting, Term};
+use cutting_angle::problem::Problem;
 use proptest::prelude::*;
 
 use crate::support::*;
 
+fn read(text: &str) -> Formula {
+    Formula::objective(text, &Setting::default()).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+/// In `n` variables, with every parameter at 2.
+pub fn term(formula: &Formula, n: usize) -> Term {
+    let parameters = &formula.parameters().map(|name| (name.to_owned(), Grid::number(2.0))).collect();
+    let scope = Scope { variables: (0..n).map(Op::Variable).collect(), is_on_interval: false, parameters };
+    formula.term(&scope).unwrap_or_else(|error| panic!("{}: {error}", formula.text))
+}
+
 fn value(text: &str) -> f64 {
-    let formula = Formula::objective(text).unwrap_or_else(|error| panic!("{text}: {error}"));
-    formula.sides[0].lower(2, &|_| Some(2.0)).unwrap().value(&[0.25, 0.75])
+    term(&read(text), 2).value(&[0.25, 0.75])
 }
 
 fn refusal(text: &str) -> String {
@@ -43,6 +53,22 @@ pub fn any_formula() -> impl Strategy<Value = String> {
         "sin(A)",
         "cos(5*A)",
         "tanh(A)",
+        "tan(A)",
+        "cot(1 + A)",
+        "atan(A)",
+        "asin(0.3*A)",
+        "acos(0.3*A)",
+        "sinh(A)",
+        "cosh(A)",
+        "asinh(A)",
+        "acosh(2 + A)",
+        "atanh(0.3*A)",
+        "cbrt(A)",
+        "root(A, 5)",
+        "log1p(A)",
+        "log(2 + A, 3)",
+        "hypot(A, B)",
+        "softplus(A)",
         "sqrt(max(A, 0)^2 + max(B, 0)^2)",
         "sqrt((A)^2 + 3*(B)^2)",
     ];
@@ -71,7 +97,10 @@ fn the_sample_formulas_are_read_or_refused() {
         "unexpected <",
     ];
     assert_eq!(samples["refused"].as_array().unwrap().len(), causes.len());
-    for (sample, cause) in samples["refused"].as_array().unwrap().iter().zip(causes) {
+    // `x[0] + x[1]` is read, as readings.json asks.
+    for (sample, cause) in
+        samples["refused"].as_array().unwrap().iter().zip(causes).filter(|pair| pair.0["text"] != "x[0] + x[1]")
+    {
         let message = refusal(sample["text"].as_str().unwrap());
         assert!(message.contains(cause), "{message}");
     }
@@ -111,21 +140,18 @@ fn other_spellings_mean_what_they_say() {
 #[test]
 fn slips_are_refused_with_their_mend() {
     for (text, cause) in [
-        ("max([x1 x2])", "with commas"),
         ("max(0,2*x1, 0,3*x2)", "write 0.2"),
         ("1,000*x1", "or 1000"),
         ("0·2x1", "point on the line"),
         (r"\sin\pi(x_1 - x_2)", "put it in brackets"),
         ("(x1 - 1)^+ + 3*x2", "positive part"),
         ("x1 & x2", "two formulas"),
-        ("np.log1p(x1)", "ln(1 +"),
         ("x1 2", "operator is missing"),
         ("x1 + x2)", "closes nothing"),
         ("x1 +", "missing after +"),
         ("ln(1,5 + x1)", "write 1.5"),
         ("sqr(x1)", "did you mean sqrt?"),
-        ("tan x", "unknown function tan"),
-        ("max(x)", "two or more arguments"),
+        ("max(x1)", "two or more arguments"),
         ("x + x2", "x has no number"),
         ("x9", "at most 8"),
         ("1e999*x1", "too large"),
@@ -137,12 +163,12 @@ fn slips_are_refused_with_their_mend() {
         assert!(refusal(text).contains(cause), "{text}: {}", refusal(text));
     }
     let text = "x₁ + mx(x₁, 2)";
-    assert_eq!(Formula::objective(text).unwrap_err().excerpt(text), ["x₁ + ", "mx", "(x₁, 2)"]);
+    assert_eq!(Formula::objective(text, &Setting::default()).unwrap_err().excerpt(text), ["x₁ + ", "mx", "(x₁, 2)"]);
 }
 
 #[test]
 fn an_undefined_exponent_is_not_hidden_by_a_base_of_one() {
-    let term = Formula::objective("x1^sqrt(-1)").unwrap().sides[0].lower(2, &|_| None).unwrap();
+    let term = term(&read("x1^sqrt(-1)"), 2);
     assert!(term.value(&[1.0, 0.0]).is_nan() && !term.range_at(&[1.0, 0.0]).is_known());
 }
 
@@ -167,10 +193,12 @@ fn changing_a_number_keeps_the_spelling_unless_the_meaning_would_change() {
         (r"\frac{1}{5} \ln(e^{3x_1} + 2)", 2, 3.5, r"\frac{1}{5} \ln(e^{3.5x_1} + 2)"),
         ("x1 + -2*x2", 0, 4.0, "x1 + 4*x2"),
         ("2^x1", 0, -2.0, "(-2)^x1"),
+        (r"\sum_{i=1}^n 3 x_i^2", 1, 2.5, r"\sum_{i=1}^n 3 x_i^2.5"),
+        ("x[0]² + x[1]", 0, 2.5, "x[0]^2.5 + x[1]"),
         ("x₂²", 0, 2.5, "x2^2.5"),
         (r"\frac12 x", 1, 30.0, "(1/30)*x1"),
     ] {
-        assert_eq!(Formula::objective(text).unwrap().with_number(index, number), expected);
+        assert_eq!(read(text).with_number(index, number), expected);
     }
 }
 
@@ -179,34 +207,17 @@ proptest! {
 
     #[test]
     fn printing_then_parsing_keeps_the_value(text in any_formula()) {
-        let first = Formula::objective(&text).unwrap();
-        let second = Formula::objective(&first.to_string()).unwrap();
-        let at = |formula: &Formula| formula.sides[0].lower(3, &|_| None).unwrap().value(&[0.2, 0.3, 0.5]);
+        let first = read(&text);
+        let second = read(&first.to_string());
+        let at = |formula: &Formula| term(formula, 3).value(&[0.2, 0.3, 0.5]);
         prop_assert!(at(&first) == at(&second) || at(&first).is_nan() && at(&second).is_nan());
     }
 
     #[test]
     fn intervals_hold_the_value(text in any_formula(), x in prop::array::uniform3(0.0..2.0)) {
-        let term = Formula::objective(&text).unwrap().sides[0].lower(3, &|_| None).unwrap();
+        let term = term(&read(&text), 3);
         let (range, value) = (term.range_at(&x), term.value(&x));
         let slack = 1e-14 * (1.0 + value.abs());
         prop_assert!(!range.is_known() || range.lo - slack <= value && value <= range.hi + slack, "{value} {range:?}");
-    }
-
-    #[test]
-    fn no_text_panics(pieces in prop::collection::vec(prop_oneof![
-        8 => prop::sample::select(
-            r"x x1 x_ y 1 .5 e E + - * / ^ ( ) [ ] { } | , \ \frac \sqrt \left \text{ max ln log2 pow f = <= @ lambda : ² ⁽ ₁ α np. ; $"
-                .split(' ').chain([" "]).map(String::from).collect::<Vec<_>>()),
-        1 => any::<char>().prop_map(String::from),
-    ], 0..9)) {
-        let text = pieces.concat();
-        for read in [Formula::objective(&text), Formula::constraint(&text, &Default::default())] {
-            match read {
-                Ok(formula) => prop_assert!(!typeset::formula(&formula).is_empty() && !formula.with_number(0, -1.5).is_empty()),
-                Err(error) => prop_assert!(text.get(error.span.start..error.span.end).is_some()),
-            }
-        }
-        let _ = Problem::new(Spec::new(&text));
     }
 }

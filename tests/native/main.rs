@@ -3,11 +3,14 @@
 #[cfg(feature = "cli")]
 mod command;
 mod constraints;
+mod domains;
 mod formulas;
 mod geometry;
+mod notations;
 mod numbers;
 mod paper;
 mod pictures;
+mod readings;
 mod saved;
 mod solvers;
 mod state;

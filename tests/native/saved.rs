@@ -29,6 +29,15 @@ fn version_1_still_opens() {
 }
 
 #[test]
+fn version_2_still_opens() {
+    let spec = file::read(include_bytes!("../reference/version-2.json")).unwrap();
+    let link = "#v=2&f=sum(c.*sin(x*A*c))&goal=max&on=-5,5&m=c:1,0.5&m=A:1,2;3,4&x=1:-2";
+    assert_eq!(from_link(link).as_ref(), Ok(&spec));
+    let problem = Problem::new(spec).unwrap();
+    assert_close(&[problem.value(&problem.chosen(1).unwrap())], &[4.0_f64.sin() + 0.5 * 10.0_f64.sin()], 1e-12);
+}
+
+#[test]
 fn specs_survive_both_formats() {
     let mut edited = preset("scheduling");
     edited.set_parameter("d", 0.1 + 0.2);
@@ -62,7 +71,7 @@ fn broken_input_names_its_cause() {
         ("", "empty"),
         ("{\"objective\": ", "not valid JSON"),
         (r#"{"objective": "x1", "simplx": [1, 1]}"#, "did you mean \"simplex\"?"),
-        (r#"{"version": 2, "goal": "x1"}"#, "version 2, newer"),
+        (r#"{"version": 3, "goal": "x1"}"#, "version 3, newer"),
         (r#"{"objective": "x1", "objective": "x2"}"#, "appears twice"),
         (r#"{"objective": "x1", "simplex": ["1,5", 1]}"#, "decimal point"),
         (r#"{"objective": "x1", "simplex": [1, "NaN"]}"#, "entry 2 of \"simplex\" is \"NaN\""),
@@ -72,7 +81,7 @@ fn broken_input_names_its_cause() {
         assert!(file::read(text.as_bytes()).unwrap_err().contains(cause), "{cause}");
     }
     for (link, cause) in
-        [("v=2", "newer"), ("example=9", "no example"), ("f=x1&a=1,b", "a2"), ("f=%e2%82", "cut short"), ("p=c", "c:3")]
+        [("v=3", "newer"), ("example=9", "no example"), ("f=x1&a=1,b", "a2"), ("f=%e2%82", "cut short"), ("p=c", "c:3")]
     {
         assert!(from_link(link).unwrap_err().contains(cause), "{link}");
     }

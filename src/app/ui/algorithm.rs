@@ -23,7 +23,7 @@ pub fn algorithm(ui: &Ui) -> Html {
         html! {
             <li aria-current={(told.is_some() && phase == lit).then_some("step")}>
                 <h2>
-                    { math::prose(title) }
+                    { math::prose(&trace.problem.goal().worded(title)) }
                     if phase == 1 && told.is_some() {
                         <small>
                             { format!("iteration {}, so ", settled.iteration) }

@@ -58,8 +58,8 @@ pub fn choice(label: Html, is_chosen: bool, onclick: Callback<MouseEvent>) -> Ht
     html! { <button aria-pressed={is_chosen.to_string()} {onclick}>{ label }</button> }
 }
 
-pub fn checkbox(label: &'static str, checked: bool, onchange: Callback<Event>) -> Html {
-    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label }</label> }
+pub fn checkbox(label: impl Into<AttrValue>, checked: bool, onchange: Callback<Event>) -> Html {
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label.into() }</label> }
 }
 
 pub fn menu(id: &'static str, title: &'static str, content: Html) -> Html {

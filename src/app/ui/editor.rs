@@ -3,14 +3,14 @@
 use yew::prelude::*;
 
 use super::context::Ui;
-use super::controls::{Icon, icon_button, number_entry};
+use super::controls::{Entry, Icon, icon_button, number_entry, select};
 use super::faults::{Place, fault};
 use super::statement::MOST_SLIDERS;
-use super::{math, settings};
+use super::{help, math, settings};
 use crate::app::browser;
-use crate::formula::typeset;
+use crate::formula::{Grid, typeset};
 use crate::limits::{MAX_VARIABLES, MIN_VARIABLES};
-use crate::problem::{Parameter, ProblemError, Source};
+use crate::problem::{Goal, Parameter, ProblemError, Source};
 use crate::state::State;
 use crate::text;
 
@@ -22,21 +22,43 @@ pub fn editor(ui: &Ui) -> Html {
     // Spread with `for`, these would shift their siblings, and a text box would lose the focus.
     let ranges: Html =
         ui.state.problem().spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| range(ui, parameter)).collect();
+    let grids: Html = ui.state.spec().grids.iter().take(MOST_SLIDERS).map(|named| grid(ui, named)).collect();
     html! {
         <section class="editor" aria-label="The problem as text">
             <div class="heading">
                 <h2>{ "Objective" }</h2>
+                { goal(ui) }
                 { icon_button("Close the editor", Icon::Close, true, close) }
             </div>
             { source_text(ui, Source::Objective, &ui.state.spec().objective) }
             { fault(ui, Some(Place::Formula(Source::Objective))) }
+            <p class="news" aria-live="polite">{ ui.state.new_names() }</p>
             { ranges }
+            { grids }
             { constraints(ui) }
             { variables(ui) }
             { fault(ui, Some(Place::Simplex)) }
             { settings::settings(ui) }
             { fault(ui, Some(Place::Settings)) }
+            { help::help(ui) }
         </section>
+    }
+}
+
+fn goal(ui: &Ui) -> Html {
+    const GOALS: [Goal; 2] = [Goal::Minimise, Goal::Maximise];
+    let titles = GOALS.map(|goal| goal.worded("Minimise")).into();
+    select(ui, "Goal", titles, ui.state.spec().goal.pick(0, 1), |state, at| state.choose_goal(GOALS[at]))
+}
+
+/// As text, its shape can be changed too.
+fn grid(ui: &Ui, (name, grid): &(String, Grid)) -> Html {
+    let owner = name.clone();
+    html! {
+        <div class="row listed" key={name.clone()}>
+            <span>{ math::plain(&[typeset::parameter(name), typeset::Math::Operator("=".into())]) }</span>
+            <Entry name={format!("Entries of {name}")} value={grid.to_string()} onenter={ui.with(move |state, typed: String| state.type_grid(&owner, &typed))} />
+        </div>
     }
 }
 
@@ -89,9 +111,13 @@ fn variables(ui: &Ui) -> Html {
     });
     html! {
         <div class="row">
-            <span>{ text::counted(n, "variable") }</span>
-            { icon_button("Remove a variable", Icon::Minus, n > MIN_VARIABLES.max(problem.formulas.variables()), resize(n - 1)) }
-            { icon_button("Add a variable", Icon::Plus, n < MAX_VARIABLES, resize(n + 1)) }
+            if problem.simplex.interval.is_some() {
+                <button class="link" onclick={resize(MIN_VARIABLES)}>{ "Use a simplex" }</button>
+            } else {
+                <span>{ text::counted(n, "variable") }</span>
+                { icon_button("Remove a variable", Icon::Minus, n > problem.formulas.named_variables(), resize(n - 1)) }
+                { icon_button("Add a variable", Icon::Plus, n < MAX_VARIABLES, resize(n + 1)) }
+            }
             <span class="spacer" />
             <button class="link" onclick={add}>{ "Add a constraint" }</button>
         </div>

@@ -18,10 +18,10 @@ fn place_of(draft: &Spec, good: &Spec) -> Place {
     let changed = (0..draft.constraints.len()).rfind(|&at| draft.constraints.get(at) != good.constraints.get(at));
     match changed {
         Some(at) => Place::Formula(Source::Constraint(at)),
-        None if draft.objective != good.objective || draft.parameters != good.parameters => {
+        None if draft.objective != good.objective || draft.values() != good.values() => {
             Place::Formula(Source::Objective)
         }
-        None if draft.simplex != good.simplex => Place::Simplex,
+        None if (&draft.simplex, draft.interval) != (&good.simplex, good.interval) => Place::Simplex,
         None => Place::Settings,
     }
 }
@@ -44,8 +44,8 @@ pub fn fault(ui: &Ui, here: Option<Place>) -> Html {
                 <p>
                     { message }
                 </p>
-                if let Some(n) = ui.state.variables_needed() {
-                    { button(format!("Grow the simplex to {n} variables"), ui.on(move |state| state.resize_simplex(n))) }
+                if let Some(remedy) = draft.remedy.clone() {
+                    { button(remedy.title(&draft.spec), ui.on(move |state| state.accept(&remedy))) }
                 }
                 <p
                     class="hint"

@@ -109,12 +109,13 @@ fn node(math: &Math, number: Number) -> Html {
             // Each piece is a formula of its own to the browser, which would take a leading + for a sign.
             let (left, right) = match symbol.as_str() {
                 "+" | "−" | "=" | "≤" | "≥" | "∈" | "<" | ">" => ("0.22em", "0.22em"),
-                "·" => ("0.12em", "0.12em"),
+                "·" | "∘" => ("0.12em", "0.12em"),
                 "," => ("0", "0.25em"),
                 "\u{2062}" => ("0", "0.1em"),
                 _ => ("0", "0"),
             };
-            element("mo", &[("stretchy", "false"), ("lspace", left), ("rspace", right)], symbol.into()).into()
+            let attributes = [("stretchy", "false"), ("lspace", left), ("rspace", right), ("largeop", "false")];
+            element("mo", &attributes[..3 + usize::from("∑∏".contains(symbol))], symbol.into()).into()
         }
     }
 }

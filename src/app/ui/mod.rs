@@ -8,6 +8,7 @@ mod editor;
 mod faults;
 mod gestures;
 mod header;
+mod help;
 mod lesson;
 mod math;
 pub mod page;

@@ -13,7 +13,11 @@ use crate::text;
 pub fn options(ui: &Ui, n: usize) -> Html {
     let (options, view) = (ui.state.viewing.options(), ui.state.viewing.options().view_for(n));
     let layer = |&layer: &Layer| {
-        checkbox(layer.title(), options.layers.shows(layer), ui.on(move |state| state.viewing.toggle_layer(layer)))
+        checkbox(
+            ui.state.problem().goal().worded(layer.title()),
+            options.layers.shows(layer),
+            ui.on(move |state| state.viewing.toggle_layer(layer)),
+        )
     };
     let content = html! {
         <>

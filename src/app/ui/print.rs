@@ -27,13 +27,14 @@ pub fn sheet(state: &State) -> Html {
         let value = Math::Number { index: 0, value: parameter.value };
         clause("with", &[typeset::parameter(&parameter.name), Math::Operator("=".into()), value])
     });
+    let grids = problem.spec.grids.iter().map(|(name, grid)| clause("with", &statement::grid_row(name, grid)));
     html! {
         <article class="printed">
             <h1>{ "The cutting angle method" }</h1>
             <div class="clauses">
-                { clause("minimise", &typeset::formula(&problem.formulas.objective)) }
+                { clause(problem.goal().pick("minimise", "maximise"), &typeset::formula(&problem.formulas.objective)) }
                 { clause("over", &statement::simplex_row(&problem.simplex)) }
-                { constraints.chain(parameters).collect::<Html>() }
+                { constraints.chain(parameters).chain(grids).collect::<Html>() }
             </div>
             <Figure request={request.clone()} />
             <p>{ plot::outcome(&request) }{ " " }{ request.trace.ending(request.playhead.iteration) }</p>
@@ -61,7 +62,7 @@ fn iterations(PlotRequest { trace, playhead, .. }: &PlotRequest) -> Html {
                 { (1..=count.min(FIRST_ROWS)).map(row).collect::<Html>() }
                 if left_out > 0 {
                     <tr class="left-out">
-                        <td colspan={(trace.n() + 4).to_string()}>{ format!("{} left out", text::counted(left_out, "row")) }</td>
+                        <td colspan={(table::headings(trace).len() + 1).to_string()}>{ format!("{} left out", text::counted(left_out, "row")) }</td>
                     </tr>
                 }
                 { (FIRST_ROWS + left_out + 1..=count).map(row).collect::<Html>() }

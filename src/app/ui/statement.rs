@@ -11,12 +11,15 @@ use super::typeset::Typeset;
 use super::{faults, math};
 use crate::app::browser;
 use crate::formula::typeset::{self, Math};
-use crate::formula::{Formula, notation};
+use crate::formula::{Formula, Grid, notation};
+use crate::problem::domain::Hint;
 use crate::problem::{Parameter, Simplex, Source};
-use crate::state::{Mode, State};
+use crate::state::{Mode, Remedy, State};
 
 /// A pasted formula can name thousands of parameters; the page must stay usable.
 pub const MOST_SLIDERS: usize = 40;
+/// A larger vector or matrix is only named here, and edited as text.
+const MOST_ENTRIES: usize = 64;
 
 pub fn statement(ui: &Ui) -> Html {
     let (state, problem) = (&ui.state, ui.state.problem());
@@ -31,18 +34,22 @@ pub fn statement(ui: &Ui) -> Html {
     let constraints: Html = problem.formulas.constraints.iter().enumerate().map(constraint).collect();
     let sliders: Html =
         problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect();
+    let grids: Html =
+        problem.spec.grids.iter().take(MOST_SLIDERS).enumerate().map(|(at, named)| grid(ui, at, named)).collect();
     html! {
         <section class="statement" aria-label="The problem">
             <div class="clauses">
                 <div class="objective">
-                    <h2><span class="hint">{ "minimise " }</span>{ math::inline("f(x) =") }</h2>
+                    <h2><span class="hint">{ problem.goal().worded("minimise ") }</span>{ math::inline("f(x) =") }</h2>
                     { formula(ui, Source::Objective, &problem.formulas.objective) }
+                    { grids }
                     if state.appearance.mode() == Mode::Desk { { edit_button(ui) } }
                 </div>
                 <div class="conditions">
                     <div class="clause"><span class="hint">{ "over" }</span>{ simplex(ui) }</div>
                     { constraints }
                     { sliders }
+                    { hint(ui) }
                     { proof::verdict(ui) }
                 </div>
             </div>
@@ -76,8 +83,38 @@ fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
     }
 }
 
-/// Σ x_i / a_i = 1 and x ≥ 0, with each a_i as a number that can be edited.
+pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {
+    let value = if grid.entries().len() <= MOST_ENTRIES { typeset::grid(grid) } else { Math::Word(grid.describe()) };
+    vec![typeset::parameter(name), Math::Operator("=".into()), value]
+}
+
+fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
+    let (row, owner) = (Rc::new(grid_row(name, grid)), name.clone());
+    let onchange = ui.with(move |state, (place, value)| state.set_entry(&owner, place, value));
+    html! {
+        <div class="grid" key={name.clone()}>
+            <Typeset id={format!("grid-{at}")} name={format!("{name}, entry")} {row} {onchange} onfinish={ui.on(State::finish_edit)} />
+        </div>
+    }
+}
+
+/// Offers the interval that seems to be wanted, or says that a box cannot be had.
+fn hint(ui: &Ui) -> Html {
+    let problem = ui.state.problem();
+    let Some(hint) = problem.hint.filter(|_| ui.state.appearance.mode() == Mode::Desk) else { return Html::default() };
+    let offer = Remedy::for_problem(problem).map(|remedy| {
+        let title = if hint == Hint::OneVariable { "Use an interval".into() } else { remedy.title(&problem.spec) };
+        html! { <button class="link" onclick={ui.on(move |state| state.accept(&remedy))}>{ title }</button> }
+    });
+    html! { <p class="aside">if hint != Hint::OneVariable { { hint.sentence().replace('-', "−") }{ " " } }{ offer }</p> }
+}
+
+/// Σ x_i / a_i = 1 and x ≥ 0, or an interval, with numbers that can be edited.
 pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
+    if let Some(ends) = simplex.interval {
+        let [from, to] = [0, 1].map(|index| Math::Number { index, value: ends[index] });
+        return vec![from, Math::Operator("≤".into()), typeset::parameter("x"), Math::Operator("≤".into()), to];
+    }
     let mut row = Vec::new();
     for (index, &value) in simplex.a.iter().enumerate() {
         row.extend([Math::Break(0), Math::Operator("+".into())].into_iter().filter(|_| index > 0));
@@ -91,8 +128,9 @@ pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
 
 fn simplex(ui: &Ui) -> Html {
     let row = Rc::new(simplex_row(&ui.state.problem().simplex));
-    let onchange = ui.with(|state, (index, value)| state.set_intercept(index, value));
-    html! { <Typeset id="simplex" name="Intercept a" {row} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+    let onchange = ui.with(|state, (index, value)| state.set_domain_number(index, value));
+    let name = if ui.state.problem().simplex.interval.is_some() { "Interval end" } else { "Intercept a" };
+    html! { <Typeset id="simplex" {name} {row} {onchange} onfinish={ui.on(State::finish_edit)} /> }
 }
 
 fn slider(ui: &Ui, parameter: &Parameter) -> Html {

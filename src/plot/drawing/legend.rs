@@ -46,6 +46,10 @@ impl Drawing {
         }
     }
 
+    pub(crate) fn reword_legend(&mut self, reword: impl Fn(&str) -> String) {
+        self.legend.iter_mut().for_each(|(_, name)| *name = reword(name));
+    }
+
     /// It depends on the width alone, so that the picture holds still as entries come and go.
     pub(crate) fn legend_height(width: f64) -> f64 {
         6.0 + LINE_HEIGHT * if width < 900.0 { 2.0 } else { 1.0 }

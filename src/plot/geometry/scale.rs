@@ -1,5 +1,6 @@
 //! Ranges of values, and the round numbers in them.
 
+use crate::problem::Goal;
 use crate::text;
 
 pub type Range = [f64; 2];
@@ -29,6 +30,19 @@ pub fn ticks([low, high]: Range, most: f64) -> Vec<(f64, String)> {
     };
     let values = (0..64).map(|count| ((low / step - 1e-9).ceil() + f64::from(count)) * step);
     values.take_while(|value| *value <= high + 1e-9 * step).map(|value| (value, label(value))).collect()
+}
+
+/// For a range of the method's values: labelled with the user's sign.
+pub fn value_ticks(values: Range, most: f64, goal: Goal) -> Vec<(f64, String)> {
+    let ticks = ticks(spanning(values.map(|value| goal.signed(value))), most);
+    let mut ticks: Vec<_> = ticks.into_iter().map(|(value, label)| (goal.signed(value), label)).collect();
+    ticks.sort_by(|p, q| p.0.total_cmp(&q.0));
+    ticks
+}
+
+/// The same range, from the end that is drawn at the bottom.
+pub fn upright([low, high]: Range, goal: Goal) -> Range {
+    goal.pick([low, high], [high, low])
 }
 
 fn scientific(value: f64, steps: f64) -> String {

@@ -158,7 +158,12 @@ fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place
     for at in [on_cut, on_f] {
         drawing.badge(at, &[6.0], 90, Some(red), (drawing.colours.paper, 2.0));
     }
-    drawing.label(mix(on_cut, on_f, 0.5), &beside(10.0)[1..], "is above 𝑓 here", Type::backed(TEXT, red));
+    drawing.label(
+        mix(on_cut, on_f, 0.5),
+        &beside(10.0)[1..],
+        &snapshot.goal().worded("is above 𝑓 here"),
+        Type::backed(TEXT, red),
+    );
     drawing.label(from, &beside(9.0), "a cut made here", Type::backed(TEXT, red));
 }
 
@@ -170,7 +175,11 @@ fn numbers(drawing: &mut Drawing, snapshot: &Snapshot, marks: &[(Pixel, usize)])
         let number = cut + 1 - n;
         if number == newest {
             // Over a triangle, straight above is where the cut's own small triangle lies.
-            let places = if n == 2 { beside(11.0).to_vec() } else { [&beside(16.0)[4..6], &beside(11.0)].concat() };
+            let places = if n == 2 {
+                beside(snapshot.goal().signed(11.0)).to_vec()
+            } else {
+                [&beside(16.0)[4..6], &beside(11.0)].concat()
+            };
             drawing.label(at, &places, &number.to_string(), Type::backed(TEXT + 1.0, colours.cut));
         } else if !is_crowded {
             let style = if n == 2 { Type::plain } else { Type::backed }(SMALL_TEXT, colours.ink);

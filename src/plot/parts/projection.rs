@@ -37,6 +37,15 @@ impl Projection {
         Self { origin, scale, ..unit }
     }
 
+    /// Upside down, in the same room. The mirror image of a view from above is one from below.
+    pub fn mirrored(self, room: Rect) -> Self {
+        Self {
+            up: self.up.map(|part| -part),
+            origin: [self.origin[0], room.top + room.bottom - self.origin[1]],
+            ..self
+        }
+    }
+
     pub fn magnified(self, camera: &Camera, pane: Rect) -> Self {
         Self { origin: camera.magnify(self.origin, pane), scale: camera.zoom * self.scale, ..self }
     }

@@ -17,8 +17,8 @@ use super::geometry::scale::{Range, spanning};
 use super::request::{Layer, Playhead, PlotRequest};
 use crate::method::{Iteration, Lowest, Trace};
 use crate::point::Point;
-use crate::problem::Simplex;
 use crate::problem::validity::{Refutation, Verdict};
+use crate::problem::{Goal, Simplex};
 use crate::text;
 
 #[derive(Clone)]
@@ -60,6 +60,11 @@ impl Snapshot {
 
     pub fn n(&self) -> usize {
         self.simplex.n()
+    }
+
+    /// When maximising, pictures are drawn upside down, so that the user's f is the right way up.
+    pub fn goal(&self) -> Goal {
+        self.trace().problem.goal()
     }
 
     pub fn shows(&self, layer: Layer) -> bool {

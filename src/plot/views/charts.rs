@@ -76,10 +76,15 @@ fn framed(
 
 pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
     let mut drawing = Drawing::new(size, chart.theme.palette());
-    let (trace, colours) = (&*chart.trace, drawing.colours);
+    let (trace, colours, goal) = (&*chart.trace, drawing.colours, chart.trace.problem.goal());
     let best: Series = |trace, done| trace.best(done).map(|best| best.value);
     let gap: Series = |trace, done| trace.gap(done).map(|gap| libm::log10(gap.max(trace.tolerance)));
-    let pinned = chart.pinned.as_ref().map(|(trace, length)| (&**trace, *length));
+    // A run towards the other goal has values of the other sign.
+    let pinned = chart
+        .pinned
+        .as_ref()
+        .map(|(trace, length)| (&**trace, *length))
+        .filter(|(trace, _)| trace.problem.goal() == goal);
     let runs = || std::iter::once((trace, chart.reached)).chain(pinned);
     let heights = |value: Series| runs().flat_map(move |(trace, last)| series(trace, last, value)).map(|at| at[1]);
     let x = [0.0, horizon(runs().map(|(_, last)| last).max().unwrap_or(0).saturating_sub(1)) as f64];
@@ -88,7 +93,9 @@ pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
     let [left, right] = drawing.whole().inset(0.0, 0.0, 0.0, if pinned.is_some() { 16.0 } else { 0.0 }).split(0.54);
     draw_title(&mut drawing, left, &[("best", colours.best), ("and", colours.muted), (trace.bound_name(), colours.h)]);
     draw_title(&mut drawing, right, &[("gap", colours.gap), ("on a log scale", colours.muted)]);
-    let closing = framed(&mut drawing, left, x, values, scale::ticks);
+    let closing = framed(&mut drawing, left, x, scale::upright(values, goal), |values, most| {
+        scale::value_ticks(values, most, goal)
+    });
     let shrinking = framed(&mut drawing, right, x, whole_powers(heights(gap)), logarithmic_ticks);
     if let Some((other, _)) = pinned {
         let name = format!("dashed: {}{}", chart.pinned_name, if other.is_proved() { "" } else { ", unproved" });

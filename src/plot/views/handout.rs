@@ -42,18 +42,19 @@ fn problem(snapshot: &Snapshot) -> String {
         if a == 1.0 { variable(axis) } else { format!("{}/{}", variable(axis), text::exact(a)) }
     };
     let simplex = text::joined(problem.simplex.a.iter().enumerate(), " + ", term);
-    let mut words = format!(
-        "Minimise 𝑓(𝑥) = {} over the simplex {simplex} = 1, 𝑥 ≥ 0",
-        typeset(&problem.formulas.objective.to_string())
-    );
+    let domain = match problem.simplex.interval {
+        Some(_) => problem.simplex.describe(),
+        None => format!("the simplex {simplex} = 1, 𝑥 ≥ 0"),
+    };
+    let (verb, f) = (problem.goal().worded("Minimise"), typeset(&problem.formulas.objective.to_string()));
+    let mut words = format!("{verb} 𝑓(𝑥) = {f} over {domain}");
     if !problem.formulas.constraints.is_empty() {
         words += &format!(
             ", subject to {}",
             text::joined(&problem.formulas.constraints, " and ", |c| typeset(&c.to_string()))
         );
     }
-    let used = problem.formulas.parameters().into_iter().filter_map(|name| problem.spec.parameter(name));
-    let values = text::joined(used, ", ", |parameter| format!("{} = {}", parameter.name, text::exact(parameter.value)));
+    let values = problem.formulas.assignments().join(", ");
     if !values.is_empty() {
         words += &format!(", with {values}");
     }
@@ -69,7 +70,7 @@ fn typeset(formula: &str) -> String {
         index.map_or(name.to_owned(), variable) + &piece[name.len()..]
     };
     let words: String = formula.split_inclusive(|c| !is_in_name(c)).map(word).collect();
-    words.replace('*', "·").replace("<=", "≤").replace(">=", "≥")
+    words.replace(".*", "∘").replace(" @ ", "·").replace('*', "·").replace("<=", "≤").replace(">=", "≥")
 }
 
 /// Where the run stands, in a sentence or two.

@@ -74,7 +74,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
     let inset = place_inset(drawing, snapshot, &map);
     let share = snapshot.shows(Layer::Region).then(|| snapshot.open_share(&slice)).flatten();
     let whole = if n == 3 { "simplex" } else { "slice" };
-    let key_top = share.map_or(rect.top + 4.0, |share| draw_share(drawing, rect, share));
+    let key_top = share.map_or(rect.top + 4.0, |share| draw_share(drawing, snapshot, rect, share));
     if let Some(bar) = bar.filter(|_| rect.height() > 300.0) {
         bar.draw(drawing, [rect.left + 12.0, key_top], 0.17 * rect.height());
     }
@@ -91,13 +91,13 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
 }
 
 /// Returns how far down it reaches.
-fn draw_share(drawing: &mut Drawing, rect: Rect, share: f64) -> f64 {
+fn draw_share(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect, share: f64) -> f64 {
     let (left, top, green) = (rect.left + 12.0, rect.top + 4.0, drawing.colours.h);
     let backing = Rect { left: left - 4.0, top, right: left + 74.0, bottom: top + 44.0 };
     drawing.fill(backing.corners(), drawing.colours.paper.faded(0.88));
     drawing.reserve(backing);
     drawing.text([left, top + 13.0], &text::percent(share), 21.0, green, Align::Left);
-    drawing.text([left, top + 34.0], "has ℎ ≤ best", SMALL_TEXT, green, Align::Left);
+    drawing.text([left, top + 34.0], &snapshot.goal().worded("has ℎ ≤ best"), SMALL_TEXT, green, Align::Left);
     backing.bottom + 4.0
 }
 

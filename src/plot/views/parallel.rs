@@ -19,12 +19,15 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     let evaluated = n + snapshot.request.playhead.past(2);
     let is_following = snapshot.request.options.follows_gap && evaluated > n + 1;
     let first = evaluated.saturating_sub(if is_following { FOLLOWED } else { MOST_LINES }).max(n);
-    let coordinate = |(x, value): &(Point, f64), axis: usize| x.get(axis).copied().unwrap_or(*value);
+    let signed = |value: f64| snapshot.goal().signed(value);
+    let coordinate = |(x, value): &(Point, f64), axis: usize| x.get(axis).copied().unwrap_or(signed(*value));
     let shown: Vec<_> = (first..evaluated).map(|cut| trace.evaluation(cut)).collect();
     let range = |axis: usize| match snapshot.simplex.a.get(axis) {
         _ if is_following => scale::spanning(shown.iter().chain(&snapshot.best).map(|at| coordinate(at, axis))),
         Some(&a) => [0.0, a],
-        None => scale::spanning(shown.iter().map(|at| at.1).chain(snapshot.request.problem.sampled_range())),
+        None => {
+            scale::spanning(shown.iter().map(|at| at.1).chain(snapshot.request.problem.sampled_range()).map(signed))
+        }
     };
     let ranges: Vec<Range> = (0..=n).map(range).collect();
     let line = |at: &(Point, f64)| -> Vec<Pixel> {

@@ -33,8 +33,9 @@ pub(super) fn draw_within(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect
         View::Solid => solid::draw(drawing, snapshot, room),
         View::Parallel => parallel::draw(drawing, snapshot, room),
     };
+    drawing.reword_legend(|name| snapshot.goal().worded(name));
     drawing.draw_legend(Rect { top: room.bottom, ..rect });
-    drawing.description = format!("{subject} {}", snapshot.summary());
+    drawing.description = snapshot.goal().worded(&format!("{subject} {}", snapshot.summary()));
 }
 
 /// The total weight of the variables that the slice holds.

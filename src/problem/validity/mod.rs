@@ -1,11 +1,13 @@
 //! Whether every cut of slope L lies under f on the simplex: proved, refuted or unknown.
 
+mod forecast;
 mod refutation;
 mod rules;
 mod steepness;
 
 use serde::{Deserialize, Serialize};
 
+pub use forecast::Forecast;
 pub use refutation::Refutation;
 pub use rules::{Reason, Rule};
 
@@ -29,6 +31,10 @@ pub struct Validity {
     pub advice: Option<Advice>,
     /// A part of the formula that no composition rule covers.
     pub obstacle: Option<Span>,
+    /// The rate of growth that the rules can prove, where they cover the whole formula.
+    pub growth: Option<f64>,
+    /// Only for cuts that are proved valid.
+    pub forecast: Option<Forecast>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -82,24 +88,27 @@ impl Refutation {
 }
 
 impl Validity {
-    pub fn sentence(&self) -> String {
-        let slope = text::exact(self.slope);
+    pub fn sentence(&self, problem: &Problem) -> String {
+        let (slope, goal, simplex) = (text::exact(self.slope), problem.goal(), &problem.simplex);
         match &self.verdict {
             Verdict::ByRules { growth, .. } => format!(
-                "Cuts of slope {slope} are proved valid: f is increasing, and grows along (1, …, 1) at a rate of at \
+                "Cuts of slope {slope} are proved valid: {} is increasing, and grows along (1, …, 1) at a rate of at \
                  most {}.",
+                goal.pick("f", "−f"),
                 text::short(*growth, 6)
             ),
             Verdict::ByIntervals { boxes, .. } => format!(
-                "Cuts of slope {slope} are proved valid on this simplex, by interval derivatives (boxes examined: {}).",
+                "Cuts of slope {slope} are proved valid on this {}, by interval derivatives (boxes examined: {}).",
+                simplex.noun(),
                 text::grouped(*boxes)
             ),
             Verdict::Refuted(pair) => format!(
-                "Cuts of slope {slope} are refuted: the cut made at {} has the value {} at {}, where f is only {}.",
-                text::point(&pair.from, 6),
-                text::short(pair.cut, pair.digits()),
-                text::point(&pair.at, 6),
-                text::short(pair.value, pair.digits()),
+                "Cuts of slope {slope} are refuted: the cut made at {} has the value {} at {}, where f is {}{}.",
+                simplex.show(&pair.from, 6),
+                text::short(goal.signed(pair.cut), pair.digits()),
+                simplex.show(&pair.at, 6),
+                goal.pick("only ", "as much as "),
+                text::short(goal.signed(pair.value), pair.digits()),
             ),
             Verdict::Unknown { boxes, budget } => format!(
                 "It is unknown whether cuts of slope {slope} are valid: {} boxes of a budget of {} gave neither a \
@@ -113,14 +122,14 @@ impl Validity {
 }
 
 impl Advice {
-    pub fn sentence(&self) -> String {
+    pub fn sentence(&self, problem: &Problem) -> String {
         match self {
             Advice::Sharpen => "A smaller slope may be provable, and would need fewer iterations.".into(),
             Advice::Repair(slope) => format!("Cuts of slope {} are proved valid.", text::exact(*slope)),
             Advice::NoFiniteSlope { near, needs } => format!(
                 "f has no finite slope that can be found: near {} its derivative has no bound, and cuts there \
                  already need a slope above {}.",
-                text::point(near, 6),
+                problem.simplex.show(near, 6),
                 text::short(0.9 * needs, 1),
             ),
         }
@@ -131,6 +140,11 @@ impl Advice {
 pub fn check(problem: &Problem) -> Result<Validity, String> {
     let by_rules = rules::prove(&problem.objective);
     let obstacle = by_rules.as_ref().err().copied();
+    let growth = by_rules.as_ref().ok().map(|(growth, _)| *growth);
+    let validity = |slope: f64, verdict: Verdict, advice: Option<Advice>| {
+        let forecast = verdict.is_proved().then(|| Forecast::of(problem, slope)).flatten();
+        Ok(Validity { slope, verdict, advice, obstacle, growth: growth.map(|growth| growth.value), forecast })
+    };
     let rules_at = |slope: f64| {
         let (growth, reasons) =
             by_rules.as_ref().ok().filter(|(growth, _)| growth.is_at_most(Constant::decimal(slope)))?;
@@ -142,20 +156,19 @@ pub fn check(problem: &Problem) -> Result<Validity, String> {
     };
     let proved = |slope: f64, verdict: Verdict| {
         let is_slack = fixed.is_some() && slope > FLATTEST && refutation::steepest_sampled(problem) < SLACK * slope;
-        Ok(Validity { slope, verdict, advice: is_slack.then_some(Advice::Sharpen), obstacle })
+        validity(slope, verdict, is_slack.then_some(Advice::Sharpen))
     };
     if let Some((slope, verdict)) = fixed.zip(fixed.and_then(rules_at)) {
         return proved(slope, verdict);
     }
 
     let search = Steepness::search(problem, fixed)?;
-    let growth = by_rules.as_ref().ok().map(|(growth, _)| *growth);
     let bounds = search.bound.map(|bound| Constant::inexact(bound, crate::formula::Interval::point(bound)));
     let least = bounds.into_iter().chain(growth).filter_map(round_up).min_by(f64::total_cmp);
     let advice = least.map(Advice::Repair).or_else(|| search.unbounded(problem));
     let Some(slope) = fixed.or(least) else {
         let cause = match (advice, search.bound) {
-            (Some(advice), _) => advice.sentence(),
+            (Some(advice), _) => advice.sentence(problem),
             (None, Some(bound)) => format!(
                 "the least that is proved, {}, is past the limit of {:e}.",
                 text::short(bound, 2),
@@ -163,10 +176,10 @@ pub fn check(problem: &Problem) -> Result<Validity, String> {
             ),
             (None, None) => format!(
                 "no finite slope could be proved, as the derivative of f got no bound near {}.",
-                text::point(&search.steepest, 4)
+                problem.simplex.show(&search.steepest, 4)
             ),
         };
-        return Err(format!("the slope cannot be auto: {cause}"));
+        return Err(format!("the slope cannot be auto: {cause} Give it as a number to run without a proof."));
     };
     let by_intervals = || {
         search.bound.filter(|bound| *bound <= slope).map(|bound| Verdict::ByIntervals { bound, boxes: search.boxes })
@@ -176,7 +189,7 @@ pub fn check(problem: &Problem) -> Result<Validity, String> {
     }
     let unknown = Verdict::Unknown { boxes: search.boxes, budget: search.budget };
     let verdict = refutation::find(problem, slope, &search.steepest).map_or(unknown, Verdict::Refuted);
-    Ok(Validity { slope, verdict, advice, obstacle })
+    validity(slope, verdict, advice)
 }
 
 /// A slope of three digits that is certainly no less than `bound`.

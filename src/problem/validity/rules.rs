@@ -22,7 +22,7 @@ pub enum Rule {
     Max,
     Min,
     LogSumExp,
-    Tanh,
+    Flattening,
     Norm,
 }
 
@@ -64,7 +64,9 @@ fn trend(term: &Term, depth: usize, reasons: &mut Vec<Reason>) -> Result<Trend, 
         (_, Op::Max(terms)) => (Rule::Max, combined(terms, Constant::max)?),
         (_, Op::Min(terms)) => (Rule::Min, combined(terms, Constant::max)?),
         (_, Op::LogSumExp(terms)) => (Rule::LogSumExp, combined(terms, Constant::max)?),
-        (_, Op::Unary(Unary::Tanh, inner)) => (Rule::Tanh, trend(inner, depth + 1, reasons)?),
+        (_, Op::Unary(Unary::Tanh | Unary::Atan | Unary::Asinh, inner)) => {
+            (Rule::Flattening, trend(inner, depth + 1, reasons)?)
+        }
         (_, Op::Power(parts)) => (Rule::Norm, norm(parts, depth + 1, reasons).ok_or(term.span)?),
         _ => return Err(term.span),
     };

@@ -143,7 +143,7 @@ fn check_for_pole(problem: &Problem, x: &[f64]) -> Result<(), String> {
     let [least, most] = problem.sampled_range();
     let value = problem.value(x);
     if (value - least).abs() > 1e8 * (most - least).max(1e-6 * least.abs()).max(1e-300) {
-        let (x, value) = (text::point(&tidy(problem, x), 9), text::short(value, 2));
+        let (x, value) = (problem.simplex.show(&tidy(problem, x), 9), text::short(problem.goal().signed(value), 2));
         return Err(format!("f is not finite near the point {x}: it reaches {value} there and has no bound"));
     }
     Ok(())

@@ -2,15 +2,20 @@
 
 use std::rc::Rc;
 
+use crate::formula::Grid;
 use crate::limits::MAX_VARIABLES;
-use crate::problem::{Formulas, Problem, Simplex, Slope, SolverKind, Source, Spec};
+use crate::problem::{Formulas, Goal, Problem, Simplex, Slope, SolverKind, Source, Spec};
 use crate::state::history::{Checkpoint, Field};
-use crate::state::{Draft, State};
+use crate::state::{Draft, Remedy, State};
 use crate::text;
 
 impl State {
     pub fn set_text(&mut self, source: Source, typed: String) {
-        self.edit(Field::Text(source), |spec| spec.set_text(source, typed));
+        let naming = self.naming.clone();
+        self.edit(Field::Text(source), |spec| {
+            spec.set_text(source, typed);
+            naming.withdraw_unasked(spec);
+        });
     }
 
     pub fn set_number(&mut self, source: Source, index: usize, value: f64) {
@@ -24,24 +29,58 @@ impl State {
         }
     }
 
-    pub fn set_intercept(&mut self, index: usize, value: f64) {
-        self.edit(Field::Intercept(index), |spec| {
-            if let Some(intercept) = spec.simplex.as_mut().and_then(|a| a.get_mut(index)) {
-                *intercept = value;
-            }
+    /// An intercept of the simplex, or an end of the interval.
+    pub fn set_domain_number(&mut self, index: usize, value: f64) {
+        self.edit(Field::Domain(index), |spec| {
+            let numbers = spec.simplex.iter_mut().flatten().chain(spec.interval.iter_mut().flatten());
+            numbers.skip(index).take(1).for_each(|number| *number = value);
         });
     }
 
     pub fn set_parameter(&mut self, name: &str, value: f64, range: [f64; 2]) {
+        self.naming.adopt(name);
         self.edit(Field::Parameter(name.into()), |spec| spec.set_parameter(name, value).range = Some(range));
     }
 
     pub fn resize_simplex(&mut self, n: usize) {
-        self.change(|spec| spec.simplex.get_or_insert_default().resize(n.min(MAX_VARIABLES), 1.0));
+        self.accept(&Remedy::Simplex(n));
+    }
+
+    pub fn accept(&mut self, remedy: &Remedy) {
+        if let Remedy::Slider(name) = remedy {
+            self.naming.adopt(name);
+        }
+        self.change(|spec| remedy.apply(spec));
+    }
+
+    pub fn set_entry(&mut self, name: &str, place: usize, value: f64) {
+        let Some(mut grid) = self.spec().grid(name).cloned() else { return };
+        grid.set(place, value);
+        self.naming.adopt(name);
+        self.edit(Field::Entry(name.into(), place), |spec| spec.set_grid(name, grid));
+    }
+
+    pub fn type_grid(&mut self, name: &str, typed: &str) {
+        self.naming.adopt(name);
+        let read = Grid::read(typed, name).map(|grid| self.change(|spec| spec.set_grid(name, grid)));
+        self.report(read);
+    }
+
+    /// A `minimise` or `maximise` in the text would overrule it, and so is taken out.
+    pub fn choose_goal(&mut self, goal: Goal) {
+        let stated = Formulas::read(self.spec()).ok().and_then(|formulas| formulas.objective.head.instruction);
+        self.change(|spec| {
+            spec.goal = goal;
+            spec.objective = spec.objective[stated.map_or(0, |stated| stated.span.end)..].trim_start().into();
+        });
     }
 
     pub fn add_constraint(&mut self) {
-        let first = format!("x1 <= {}", text::short(self.problem().simplex.a[0] / 2.0, 3));
+        let simplex = &self.problem().simplex;
+        let middle =
+            text::short(simplex.coordinates(&simplex.at(&[0.5; MAX_VARIABLES]))[0], 3 + simplex.leading_digits());
+        let name = self.problem().formulas.objective.setting.first_variable();
+        let first = format!("{} <= {middle}", if simplex.interval.is_some() { name } else { "x1" });
         self.change(|spec| spec.constraints.push(first));
     }
 
@@ -75,13 +114,6 @@ impl State {
         self.history.finish_edit();
     }
 
-    /// The number of variables that the draft needs, if the simplex is too small for it.
-    pub fn variables_needed(&self) -> Option<usize> {
-        let spec = &self.draft.as_ref()?.spec;
-        Some(Formulas::read(spec).ok()?.variables())
-            .filter(|needed| spec.simplex.as_ref().is_some_and(|a| a.len() < *needed))
-    }
-
     fn edit(&mut self, field: Field, change: impl FnOnce(&mut Spec)) {
         self.apply(Some(field), change);
     }
@@ -94,9 +126,8 @@ impl State {
     fn apply(&mut self, field: Option<Field>, change: impl FnOnce(&mut Spec)) {
         let mut spec = self.spec().clone();
         change(&mut spec);
-        if let Ok(formulas) = Formulas::read(&spec) {
-            self.history.settle_parameters(&mut spec, &formulas.parameters());
-        }
+        self.naming.settle(&mut spec);
+        spec.goal = Formulas::read(&spec).ok().and_then(|formulas| formulas.goal()).unwrap_or(spec.goal);
         carry_chosen_points(&mut spec, self.spec());
         match Problem::new(spec.clone()) {
             Ok(problem) if problem.spec == self.problem().spec => self.draft = None,
@@ -106,7 +137,7 @@ impl State {
                 self.history.record(Checkpoint { draft, ..self.checkpoint() }, field);
                 self.start(problem.into(), false);
             }
-            Err(error) => self.set_draft(Draft { spec, error }),
+            Err(error) => self.set_draft(Draft::new(spec, error)),
         }
     }
 
@@ -127,6 +158,12 @@ impl State {
 
 /// When the simplex changes, chosen points keep their barycentric place in it.
 fn carry_chosen_points(spec: &mut Spec, before: &Spec) {
+    match (before.interval, spec.interval) {
+        (None, None) => {}
+        // On an interval they keep their own x, if it is still there.
+        (Some(_), Some([from, to])) => spec.chosen.retain(|chosen| chosen.x.iter().all(|x| (from..=to).contains(x))),
+        _ => spec.chosen.clear(),
+    }
     let (Some(old), Some(new)) = (&before.simplex, &spec.simplex) else { return };
     if old == new {
         return;

@@ -78,9 +78,13 @@ impl State {
         if self.game.turn() == Turn::Guess {
             self.game.record_guess(next, x);
         } else {
+            let simplex = self.problem().simplex;
+            let rounded =
+                |(x, [from, to]): (f64, [f64; 2])| text::rounded(x, 6 + simplex.leading_digits()).clamp(from, to);
+            let x = simplex.coordinates(&x).into_iter().zip(simplex.ranges()).map(rounded).collect();
             self.change(|spec| {
                 spec.chosen.retain(|chosen| chosen.iteration < next);
-                spec.chosen.push(Chosen { iteration: next, x: x.iter().map(|&x| text::rounded(x, 6)).collect() });
+                spec.chosen.push(Chosen { iteration: next, x });
             });
         }
     }
@@ -92,14 +96,13 @@ impl State {
             Ok(x) => x,
             Err(cause) => return self.notices.fail(cause),
         };
-        if x.len() + 1 == simplex.n() {
+        if x.len() + 1 == simplex.ranges().len() {
             let used: f64 = x.iter().zip(simplex.a).map(|(x, a)| x / a).sum();
             x.push((1.0 - used).max(0.0) * simplex.a[x.len()]);
         }
-        if simplex.nearly_contains(&x) {
-            self.pick(simplex.snap(&x));
-        } else {
-            self.notices.fail(format!("{} is not a point of the simplex.", text::quoted(typed)));
+        match simplex.point_at(&x) {
+            Some(x) => self.pick(x),
+            None => self.notices.fail(format!("{} is not a point of the {}.", text::quoted(typed), simplex.noun())),
         }
     }
 }

@@ -2,25 +2,25 @@
 
 use std::rc::Rc;
 
-use crate::problem::{Formulas, Problem, Spec, presets};
-use crate::state::history::{Checkpoint, NEW_PARAMETER};
+use crate::problem::{Problem, Spec, presets};
+use crate::saved::link::Link;
+use crate::state::history::Checkpoint;
+use crate::state::naming::Naming;
 use crate::state::{Draft, Lab, State};
 
 impl State {
     /// Replaces the problem, unless the new one is bad.
     pub(super) fn open(&mut self, mut spec: Spec, iteration: usize, phase: u8) -> Result<(), String> {
-        for name in Formulas::read(&spec).map_err(|error| error.to_string())?.parameters() {
-            if spec.parameter(name).is_none() {
-                spec.set_parameter(name, NEW_PARAMETER);
-            }
-        }
+        let naming = Naming::of_opened(&mut spec);
         let problem = Problem::new(spec).map_err(|error| error.to_string())?;
         if problem.spec != self.problem().spec {
             self.history.record(self.checkpoint(), None);
             self.start(problem.into(), true);
         }
         self.draft = None;
+        self.naming = naming;
         self.notices.dismiss();
+        self.new_names().into_iter().for_each(|news| self.notices.announce(news));
         self.game.forget_guess();
         self.cursor.restart_at(iteration, phase);
         self.framing.snap();
@@ -40,6 +40,15 @@ impl State {
         self.report(opened);
     }
 
+    /// One of the help's examples, with the keys of a link.
+    pub fn open_example(&mut self, objective: &str, keys: &str) {
+        let opened = Link::read(keys).and_then(|mut link| {
+            link.push("f", objective);
+            self.open_afresh(link.spec()?)
+        });
+        self.report(opened);
+    }
+
     /// Leaves the panel and the view as they are.
     pub fn run_preset(&mut self, id: &str, iterations: usize) {
         let opened = presets::find(id).and_then(|preset| self.open(preset.spec(), iterations, 3));
@@ -51,7 +60,7 @@ impl State {
         let spec = self.problem().spec.clone();
         if let Some(last_good) = self.solving.edited_problem() {
             self.return_to(last_good);
-            let draft = self.draft.take().unwrap_or(Draft { spec, error: cause.into() });
+            let draft = self.draft.take().unwrap_or_else(|| Draft::new(spec, cause.into()));
             self.set_draft(draft);
         } else {
             let earlier = self.history.retract().unwrap_or_else(|| Self::default().checkpoint());

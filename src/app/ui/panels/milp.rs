@@ -15,7 +15,7 @@ use crate::app::ui::{header, math};
 use crate::method::Trace;
 use crate::plot::views::charts::Race;
 use crate::point::Point;
-use crate::problem::SolverKind;
+use crate::problem::{Goal, SolverKind};
 use crate::subproblem::Effort;
 use crate::subproblem::model::Model;
 use crate::text::{self, Named, counted, short};
@@ -24,17 +24,25 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let (Some(model), Some(lowest)) = (ui.state.model(), trace.lowest(ui.state.settled().past(3))) else {
         return Html::default();
     };
-    let height = if trace.validity.slope == 1.0 { "$t$" } else { "$t$, which stands for $h/L$," };
+    let (goal, simplex) = (trace.problem.goal(), &trace.problem.simplex);
+    let height = match (goal, trace.validity.slope) {
+        (Goal::Minimise, 1.0) => "$t$",
+        _ => goal.pick("$t$, which stands for $h/L$,", "$t$, which stands for $-h/L$,"),
+    };
+    let distances =
+        simplex.interval.map(|_| " Here $x_1$ and $x_2$ are the distances from $x$ to the interval's ends.");
     let statement = format!(
-        "To minimise $h_{{{k}}}$, the paper's problem (13) minimises {height} over the simplex with these rows. For \
+        "To {verb} $h_{{{k}}}$, the paper's problem (13) minimises {height} over the simplex with these rows. For \
          each cut $j$, \
          $Σ_i u_i^j ≤ {}$ forces one $u_i^j$ to 0, and so one row to hold. It has **{}**, **{}** binaries and $M = \
-         {}$.",
+         {}$.{}",
         trace.n() - 1,
         counted(model.rows(), "row"),
         text::grouped(model.binaries()),
         short(model.big_m(), 4),
+        distances.unwrap_or_default(),
         k = model.cuts,
+        verb = goal.worded("minimise"),
     );
     html! {
         <>
@@ -145,7 +153,8 @@ fn shrink(ui: &Ui, model: &Model, trace: &Trace, truth: f64) -> Html {
                 }
                 _ => format!("**Wrong:** the true minimum is {}. Rows with $u = 1$ now cut it off.", show(truth)),
             };
-            format!("microlp finds {} at {}. {verdict}", show(found), text::point(&trial.literal.x, 3))
+            let (x, verdict) = (trace.problem.simplex.show(&trial.literal.x, 3), trace.problem.goal().worded(&verdict));
+            format!("microlp finds {} at {x}. {verdict}", show(found))
         }
         Some(Err(cause)) => {
             format!("No answer: {cause}. Try an earlier iteration.")

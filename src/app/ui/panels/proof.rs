@@ -6,14 +6,13 @@ use crate::app::browser;
 use crate::app::ui::context::Ui;
 use crate::app::ui::math;
 use crate::formula::{Span, typeset};
+use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Stop, Trace};
-use crate::precision::Precision;
-use crate::problem::Slope;
 use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
+use crate::problem::{Problem, Slope};
 use crate::state::{Mode, narration};
 use crate::text::{self, short};
 
-const CLAIM: &str = "The method is right only if every cut $φ_j(x) = f(x^j) + L·min_i(x_i - x_i^j)$ stays under $f$.";
 const MOST_REASONS: usize = 60;
 
 pub fn verdict(ui: &Ui) -> Html {
@@ -24,12 +23,16 @@ pub fn verdict(ui: &Ui) -> Html {
         verdict if verdict.is_proved() && trace.stop == Some(Stop::Violation) => {
             ("unknown", "Rounding in f has defeated the proof".into())
         }
-        Verdict::ByRules { .. } if validity.slope == 1.0 => ("proved", "Proved sub-topical".into()),
+        Verdict::ByRules { .. } if validity.slope == 1.0 => {
+            ("proved", trace.problem.goal().pick("Proved sub-topical", "$-f$ is proved sub-topical").into())
+        }
         Verdict::ByRules { .. } => ("proved", format!("Cuts proved valid at $L = {slope}$")),
         Verdict::ByIntervals { .. } => ("proved", format!("Cuts proved valid here at $L = {slope}$")),
         Verdict::Refuted(_) => ("refuted", format!("Refuted: cuts of slope {slope} poke through $f$")),
         Verdict::Unknown { .. } => ("unknown", format!("Unknown whether cuts of slope {slope} are valid")),
     };
+    let forecast =
+        validity.forecast.filter(|_| trace.stop.is_none()).and_then(|forecast| forecast.sentence(PAGE_ITERATIONS));
     let explain = ui.on(|state| {
         state.toggle_proof();
         browser::focus_soon("#panel");
@@ -39,6 +42,7 @@ pub fn verdict(ui: &Ui) -> Html {
             <p aria-live="polite">{ math::prose(&headline) }</p>
             if ui.state.appearance.mode() != Mode::Embed { <button class="link" onclick={explain}>{ "why?" }</button> }
             { remedy(ui, trace) }
+            if let Some(forecast) = forecast { <span class="aside">{ forecast }</span> }
         </div>
     }
 }
@@ -63,17 +67,26 @@ fn remedy(ui: &Ui, trace: &Trace) -> Html {
 pub fn proof(trace: &Trace) -> Html {
     let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
     let paragraph = |words: String| html! { <p>{ math::prose(&words) }</p> };
+    let (problem, goal) = (&*trace.problem, trace.problem.goal());
+    let (f, trend) = goal.pick(("f", " is increasing."), ("-f", " is decreasing."));
     let obstacle = validity
         .obstacle
-        .map(|span| html! { <p>{ "No composition rule shows that " }{ part(trace, span) }{ " is increasing." }</p> });
+        .map(|span| html! { <p>{ "No composition rule shows that " }{ part(trace, span) }{ trend }</p> });
+    let excess = validity.growth.filter(|_| !matches!(validity.verdict, Verdict::ByRules { .. })).map(|growth| {
+        paragraph(format!(
+            "Off the {}, the rules bound the growth of ${f}$ only by {}, which is more than $L$.",
+            problem.simplex.noun(),
+            short(growth, 6)
+        ))
+    });
     let argument = match &validity.verdict {
         Verdict::ByRules { growth, reasons } => html! {
             <>
                 { paragraph(format!(
-                    "That holds on all of $ℝ^{}$ if $f$ is increasing, and adding $s$ to every $x_i$ raises it by at \
+                    "That holds on all of $ℝ^{}$ if ${f}$ is increasing, and adding $s$ to every $x_i$ raises it by at \
                      most $Ls$. \
-                     With $L = 1$, such an $f$ is called **sub-topical**. Term by term, its rate is at most {}:",
-                    trace.n(), short(*growth, 6))) }
+                     With $L = 1$, such a function is called **sub-topical**. Term by term, its rate is at most {}:",
+                    problem.simplex.ranges().len(), short(*growth, 6))) }
                 <ul class="reasons">
                     { for reasons.iter().take(MOST_REASONS).map(|reason| self::reason(trace, reason)) }
                 </ul>
@@ -83,42 +96,53 @@ pub fn proof(trace: &Trace) -> Html {
             </>
         },
         Verdict::ByIntervals { bound, boxes } => paragraph(format!(
-            "That holds on this simplex if $f$ nowhere falls faster than a cut does. Interval arithmetic, rounded \
+            "That holds on this {noun} if $f$ nowhere {falls} faster than a cut does. Interval arithmetic, rounded \
              outward, \
-             bounded the derivatives of $f$ on every branch, over boxes that cover the simplex ({} examined). It found \
+             bounded the derivatives of $f$ on every branch, over boxes that cover the {noun} ({} examined). It found \
              that a slope of {} is enough, and $L = {slope}$ is no less.",
             text::grouped(*boxes),
-            short(bound.max(0.0), 6)
+            short(bound.max(0.0), 6),
+            noun = problem.simplex.noun(),
+            falls = goal.pick("falls", "rises"),
         )),
-        Verdict::Refuted(pair) => paragraph(counterexample(pair, &slope, trace.problem.precision())),
+        Verdict::Refuted(pair) => paragraph(counterexample(pair, &slope, problem)),
         Verdict::Unknown { .. } => {
-            paragraph(format!("{} The run goes on, but $λ$ is not a guaranteed bound.", validity.sentence()))
+            paragraph(format!("{} The run goes on, but $λ$ is not a guaranteed bound.", validity.sentence(problem)))
         }
     };
     html! {
         <>
-            { paragraph(format!("{CLAIM} Here $L = {slope}$.")) }
+            { paragraph(format!("{} Here $L = {slope}$.", claim(problem))) }
             { argument }
             { obstacle }
-            { validity.advice.as_ref().map(|advice| paragraph(advice.sentence())) }
+            { excess }
+            { validity.advice.as_ref().map(|advice| paragraph(advice.sentence(problem))) }
         </>
     }
 }
 
-fn counterexample(pair: &Refutation, slope: &str, precision: Precision) -> String {
-    let precision = precision.resolving(pair.cut - pair.value);
-    format!(
+fn claim(problem: &Problem) -> String {
+    let shape = match problem.simplex.interval {
+        Some(_) => problem.goal().pick("- L·|x - x^j|", "+ L·|x - x^j|"),
+        None => problem.goal().pick("+ L·min_i(x_i - x_i^j)", "+ L·max_i(x_i^j - x_i)"),
+    };
+    problem.goal().worded(&format!("The method is right only if every cut $φ_j(x) = f(x^j) {shape}$ stays under $f$."))
+}
+
+fn counterexample(pair: &Refutation, slope: &str, problem: &Problem) -> String {
+    let precision = problem.precision().resolving(pair.cut - pair.value);
+    problem.goal().worded(&format!(
         "It does not. At $x^j = {}$, $f$ is {}. At $x = {}$, the cut made at $x^j$ has the value {} with $L = \
          {slope}$, but $f$ is \
-         only {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. You can still run it \
+         {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. You can still run it \
          and watch.",
-        text::point(&pair.from, 5),
+        problem.simplex.show(&pair.from, 5),
         precision.show(pair.from_value),
-        text::point(&pair.at, 5),
+        problem.simplex.show(&pair.at, 5),
         precision.show(pair.cut),
         precision.show(pair.value),
         short(pair.cut - pair.value, 3),
-    )
+    ))
 }
 
 fn part(trace: &Trace, span: Span) -> Option<Html> {
@@ -130,7 +154,7 @@ fn reason(trace: &Trace, reason: &Reason) -> Html {
     html! {
         <li style={format!("margin-left:{}em", 0.8 * reason.depth.min(8) as f64)}>
             <span class="term">
-                { if reason.depth == 0 { Some(math::inline("f")) } else { part(trace, reason.span) } }
+                { if reason.depth == 0 { Some(math::inline(trace.problem.goal().pick("f", "-f"))) } else { part(trace, reason.span) } }
             </span>
             <span class="hint">
                 <b>{ format!("{trend} at rate ≤ {}", short(reason.growth, 6)) }</b>

@@ -33,7 +33,13 @@ pub struct Props {
 }
 
 pub fn headings(trace: &Trace) -> Vec<Html> {
-    let names = (1..=trace.n()).map(|i| format!("𝑥{}", text::subscript(i))).chain(["𝑓".to_owned()]);
+    let names = trace
+        .problem
+        .simplex
+        .subscripts()
+        .into_iter()
+        .map(|i| format!("𝑥{}", i.map_or_else(String::new, text::subscript)))
+        .chain(["𝑓".to_owned()]);
     names.map(|name| html! { <var>{ name }</var> }).chain([trace.bound_name().into(), "best".into()]).collect()
 }
 
@@ -45,6 +51,7 @@ pub fn cells(trace: &Trace, number: usize, playhead: Playhead) -> Vec<String> {
 
 #[derive(Clone, Copy)]
 struct Layout {
+    /// The number of coordinates.
     n: usize,
     type_size: f64,
     /// The cells on a line, if rows fold. The coordinates then come first, and the values end the last line.
@@ -53,7 +60,7 @@ struct Layout {
 
 impl Layout {
     fn fitting(trace: &Trace, playhead: Playhead, width: f64) -> Self {
-        let (n, count) = (trace.n(), playhead.past(2));
+        let (n, count) = (trace.problem.simplex.ranges().len(), playhead.past(2));
         let measured = (1..=count).filter(|number| *number <= MEASURED_ROWS || number + MEASURED_ROWS > count);
         let rows: Vec<_> = measured.map(|number| cells(trace, number, playhead)).collect();
         let ems = |column: usize| {

@@ -13,7 +13,7 @@ use crate::state::{State, Turn};
 use crate::text::{self, short};
 
 pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
-    let state = &ui.state;
+    let (state, goal) = (&ui.state, trace.problem.goal());
     let mode = |(turn, title): (Turn, &'static str)| {
         choice(title.into(), state.game.turn() == turn, ui.on(move |state| state.game.play(turn)))
     };
@@ -28,22 +28,26 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let outcome =
         if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) };
     let rival = rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len())));
-    let coordinates = if trace.n() == 2 { "coordinate".into() } else { text::counted(trace.n() - 1, "coordinate") };
+    let coordinates = match trace.n() {
+        _ if trace.problem.simplex.interval.is_some() => "x".into(),
+        2 => "first coordinate".into(),
+        n => format!("first {}", text::counted(n - 1, "coordinate")),
+    };
     let clear = ui.on(State::clear_chosen_points);
     html! {
         <>
             <p class="row" role="group" aria-label="Game">
                 { for [(Turn::Guess, "Guess the next iterate"), (Turn::Place, "Place your own cuts")].map(mode) }
             </p>
-            <p>{ math::prose(task) }</p>
+            <p>{ math::prose(&goal.worded(task)) }</p>
             <p class="row">
                 <span class="hint">
-                    { format!("Or type its first {coordinates}:") }
+                    { format!("Or type its {coordinates}:") }
                 </span>
                 <Entry name="Your point" value="" onenter={ui.with(|state, typed: String| state.pick_typed(&typed))} />
             </p>
             <p class="outcome" aria-live="polite">
-                { outcome.map(|words| math::prose(&words)) }
+                { outcome.map(|words| math::prose(&goal.worded(&words))) }
             </p>
             if is_placing {
                 { progress::chart(ui, trace, rival, "the algorithm") }
@@ -71,10 +75,10 @@ fn verdict(state: &State, trace: &Trace) -> Option<String> {
     };
     Some(format!(
         "{opening} At your {}, $h$ is {}. Its lowest value is {}, at {}.",
-        text::point(&x, 3),
+        trace.problem.simplex.show(&x, 3),
         trace.precision(number).show(height),
         trace.precision(number).show(row.lower_bound),
-        text::point(&row.x, 3),
+        trace.problem.simplex.show(&row.x, 3),
     ))
 }
 

@@ -80,6 +80,7 @@ fn depth_bar(drawing: &Drawing, snapshot: &Snapshot, depths: Depths) -> ColourBa
         snapshot.trace().problem.precision().with_decimals(3).resolving((depths.top - depths.bottom) / 10.0);
     ColourBar {
         name: snapshot.h_name(),
+        goal: snapshot.goal(),
         colours: starts.zip(colours).collect(),
         labels: [depths.bottom, depths.top].map(|value| (share(value), precision.show(value))).into(),
     }

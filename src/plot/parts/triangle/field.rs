@@ -7,6 +7,7 @@ use crate::plot::drawing::{Drawing, Palette, Pixel, Rect, Swatch};
 use crate::plot::geometry::{Contours, polygon};
 use crate::plot::request::{Field, Layer};
 use crate::plot::snapshot::Snapshot;
+use crate::problem::Goal;
 
 impl Triangle {
     /// The corners of the box in which it can be seen.
@@ -34,7 +35,11 @@ impl Triangle {
         };
         let (name, colour, contours) = if field == Field::Gap {
             let contours = Contours::trace(&self.corners, self.window(drawing.clip), snapshot.sample_count(), gap);
-            (format!("𝑓 − {}", snapshot.h_name()), colours.gap, Rc::new(contours))
+            (
+                snapshot.goal().pick(format!("𝑓 − {}", snapshot.h_name()), format!("{} − 𝑓", snapshot.h_name())),
+                colours.gap,
+                Rc::new(contours),
+            )
         } else {
             ("𝑓".into(), colours.f, self.contours_of_f(drawing, snapshot))
         };
@@ -46,10 +51,17 @@ impl Triangle {
             self.fill(drawing, self.in_weights(&ring.points), shade(ring.band));
         }
         self.paint_region(drawing, snapshot);
+        // A gap is positive whatever the goal.
+        let goal = if field == Field::Gap { Goal::Minimise } else { snapshot.goal() };
+        let signed = |(level, label): &(f64, String)| match label.strip_prefix('-') {
+            _ if goal.signed(*level) == *level => label.clone(),
+            unsigned => unsigned.map_or(format!("-{label}"), String::from),
+        };
         ColourBar {
             name,
+            goal,
             colours: (0..bands).map(|band| (share(band), shade(band))).collect(),
-            labels: (1..).zip(&contours.levels).map(|(band, (_, label))| (share(band), label.clone())).collect(),
+            labels: (1..).zip(&contours.levels).map(|(band, level)| (share(band), signed(level))).collect(),
         }
     }
 

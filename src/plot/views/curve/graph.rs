@@ -112,6 +112,12 @@ impl<'a> Graph<'a> {
         seen.map(|[from, to]| polygon::length(from, to)).sum::<f64>() > 0.1 * rect.width() * rect.height()
     }
 
+    /// The rows of pixels at which a line has its least and its greatest value.
+    fn extremes(&self, line: &[Pixel]) -> Range {
+        let bounds = Rect::around(line);
+        scale::upright([bounds.bottom, bounds.top], self.snapshot.goal())
+    }
+
     /// The area between a line and a height.
     fn closed(line: &[Pixel], y: f64) -> Vec<Pixel> {
         let ends = [line.last(), line.first()].into_iter().flatten().map(|end| [end[0], y]);
@@ -152,7 +158,7 @@ impl<'a> Graph<'a> {
     /// Each cut has laid a stratum on the minorant before it. The older, the paler.
     fn draw_ground(&self, drawing: &mut Drawing, h: &[Pixel]) {
         let (snapshot, colours, earlier) = (self.snapshot, drawing.colours, &self.strata[..self.strata.len() - 1]);
-        let floor = Rect::around(h).bottom.max(self.axes.rect.bottom);
+        let floor = [self.axes.pixel([0.0, self.axes.y[0].min(self.axes.y[1])])];
         let tone = |age: usize| {
             let share =
                 if snapshot.shows(Layer::Earlier) { (age + 1) as f64 / earlier.len().max(1) as f64 } else { 0.4 };
@@ -172,7 +178,7 @@ impl<'a> Graph<'a> {
             }
             above = line;
         }
-        let floor = floor.max(Rect::around(&above).bottom);
+        let [floor, _] = self.extremes(&[h, &above, &floor].concat());
         drawing.fill(Self::closed(&above, floor), tone(shown.saturating_sub(1)));
         for (age, (_, line)) in earlier.iter().rev().enumerate().filter(|_| snapshot.shows(Layer::Earlier)) {
             let ink = colours.h.faded(0.6 - 0.38 * age as f64 / earlier.len() as f64);
@@ -186,12 +192,12 @@ impl<'a> Graph<'a> {
 
     fn draw_water(&self, drawing: &mut Drawing, h: &[Pixel]) {
         let Some(depths) = self.snapshot.depths() else { return };
-        let basin = Self::closed(h, Rect::around(h).top);
+        let ([_, brim], goal) = (self.extremes(h), self.snapshot.goal());
         drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
             for (value, colour) in depths.values().into_iter().zip(drawing.colours.sea) {
                 let level = self.axes.pixel([0.0, value])[1];
-                let basin = if level < Rect::around(h).top { Self::closed(h, level) } else { basin.clone() };
-                drawing.fill(polygon::clip(&basin, |at| level - at[1]), colour);
+                let basin = Self::closed(h, goal.pick(level.min(brim), level.max(brim)));
+                drawing.fill(polygon::clip(&basin, |at| goal.signed(level - at[1])), colour);
             }
         });
         // Along the axis, a stretch shows however shallow it is.

@@ -17,12 +17,17 @@ use graph::Graph;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
     let (simplex, options) = (&snapshot.simplex, &snapshot.request.options);
-    let segment = Segment { from: simplex.vertex(1), to: simplex.vertex(0), length: simplex.a[0] };
-    let name = format!("𝑥₁   (𝑥₂ = {} at the left, 0 at the right)", text::short(simplex.a[1], 4));
+    let segment = Segment { from: simplex.vertex(1), to: simplex.vertex(0), scale: simplex.ranges()[0] };
     let is_whole = !options.follows_gap && options.camera == options.camera.unzoomed();
-    let valleys = along(drawing, snapshot, room, segment, if is_whole { &name } else { "𝑥₁" });
+    let name = match simplex.interval {
+        Some(_) => "𝑥".into(),
+        None if is_whole => format!("𝑥₁   (𝑥₂ = {} at the left, 0 at the right)", text::short(simplex.a[1], 4)),
+        None => "𝑥₁".into(),
+    };
+    let valleys = along(drawing, snapshot, room, segment, &name);
     format!(
-        "The curve of f over the simplex, above the zigzag of its minorant, which has {}.",
+        "The curve of f over the {}, above the zigzag of its minorant, which has {}.",
+        simplex.noun(),
         text::counted(valleys, "valley")
     )
 }
@@ -60,24 +65,28 @@ fn frame(graph: &Graph, pane: Rect) -> Axes {
     }
     let rect = pane.inset(48.0, 8.0, 14.0, 44.0);
     let below = (30.0 / rect.height()).clamp(0.12, 0.3);
-    let home = Axes { rect, x: scale::padded(x, 0.015, 0.015), y: scale::padded(y, below, 0.06) };
+    let home = Axes {
+        rect,
+        x: scale::padded(x, 0.015, 0.015),
+        y: scale::upright(scale::padded(y, below, 0.06), snapshot.goal()),
+    };
     let [low, high] =
         [[0.0, 1.0], [1.0, 0.0]].map(|corner| home.value(options.camera.unmagnify(rect.at(corner), pane)));
-    let (x, y) = ([low[0], high[0]], scale::padded([low[1], high[1]], 0.0, 0.0));
-    let margin = (axes::widest(&value_ticks(y, rect)) + 16.0).max(48.0);
-    Axes { rect: Rect { left: pane.left + margin, ..rect }, x, y }
+    let (x, y) = ([low[0], high[0]], scale::padded(scale::spanning([low[1], high[1]]), 0.0, 0.0));
+    let margin = (axes::widest(&value_ticks(snapshot, y, rect)) + 16.0).max(48.0);
+    Axes { rect: Rect { left: pane.left + margin, ..rect }, x, y: scale::upright(y, snapshot.goal()) }
 }
 
-fn value_ticks(values: Range, rect: Rect) -> Vec<(f64, String)> {
-    scale::ticks(values, rect.height() / 50.0)
+fn value_ticks(snapshot: &Snapshot, values: Range, rect: Rect) -> Vec<(f64, String)> {
+    scale::value_ticks(values, rect.height() / 50.0, snapshot.goal())
 }
 
 fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
-    let (axes, length, muted) = (graph.axes, graph.segment.length, drawing.colours.muted);
-    axes.draw_y(drawing, value_ticks(axes.y, axes.rect), muted);
-    let spacing = if axes.x[1] - axes.x[0] < 0.01 { 90.0 } else { 60.0 };
-    let ticks = scale::ticks(graph.visible().map(|share| share * length), axes.rect.width() / spacing);
-    axes.draw_x(drawing, ticks.into_iter().map(|(value, label)| (value / length, label)).collect());
+    let (axes, [from, to], muted) = (graph.axes, graph.segment.scale, drawing.colours.muted);
+    axes.draw_y(drawing, value_ticks(graph.snapshot, axes.y, axes.rect), muted);
+    let spacing = if (axes.x[1] - axes.x[0]) * (to - from) < 0.01 * from.abs().max(to.abs()) { 90.0 } else { 60.0 };
+    let ticks = scale::ticks(graph.visible().map(|share| from + share * (to - from)), axes.rect.width() / spacing);
+    axes.draw_x(drawing, ticks.into_iter().map(|(value, label)| ((value - from) / (to - from), label)).collect());
     drawing.text([drawing.clip.at([0.52, 0.0])[0], axes.rect.bottom + 35.0], name, TEXT - 1.0, muted, Align::Centre);
 }
 
@@ -116,7 +125,11 @@ fn draw_inset(drawing: &mut Drawing, graph: &Graph, inset: &Inset) {
     let x = [share - inset.side, share + inset.side];
     let heights = graph.heights_over(x.map(|share| share.clamp(0.0, 1.0)));
     let y = scale::padded([heights[0].min(row.minorant_value), heights[1]], 0.2, 0.25);
-    let near = Graph::new(graph.snapshot, graph.segment, Axes { rect: inset.room(), x, y });
+    let near = Graph::new(
+        graph.snapshot,
+        graph.segment,
+        Axes { rect: inset.room(), x, y: scale::upright(y, graph.snapshot.goal()) },
+    );
     inset.draw(drawing, |drawing| {
         near.draw(drawing);
         markers::draw(drawing, graph.snapshot, &near);
@@ -133,7 +146,7 @@ fn draw_names(drawing: &mut Drawing, graph: &Graph) {
         let Some(y) = value.map(|value| axes.pixel([0.0, value])[1]) else { continue };
         let places = [0.0, 1.0, 0.15, 0.85, 0.3, 0.7].map(|across| {
             let x = axes.rect.at([across, 0.0])[0];
-            ([x, y], [if across < 0.5 { 4.0 } else { -4.0 }, side])
+            ([x, y], [if across < 0.5 { 4.0 } else { -4.0 }, snapshot.goal().signed(side)])
         });
         let mut styles = [Type::plain(TEXT, colour), Type::backed(TEXT, colour)].into_iter();
         styles.any(|style| places.iter().any(|(at, direction)| drawing.label(*at, &[*direction], name, style)));
@@ -141,7 +154,7 @@ fn draw_names(drawing: &mut Drawing, graph: &Graph) {
 
     let mut name = |text: &str, style: Type, side: f64, height: &dyn Fn(&[f64]) -> f64| {
         [0.12, 0.88, 0.25, 0.75, 0.4, 0.6, 0.05, 0.95].into_iter().any(|part| {
-            let share = start + part * (end - start);
+            let (share, side) = (start + part * (end - start), snapshot.goal().signed(side));
             let at = axes.pixel([share, height(&graph.segment.at(share))]);
             drawing.label(at, &[[5.0, 5.0 * side], [-5.0, 5.0 * side], [0.0, 9.0 * side]], text, style)
         })

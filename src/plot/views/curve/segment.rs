@@ -8,8 +8,8 @@ use crate::point::{self, Point};
 pub struct Segment {
     pub from: Point,
     pub to: Point,
-    /// What the horizontal axis reads at `to`.
-    pub length: f64,
+    /// What the horizontal axis reads at `from` and at `to`.
+    pub scale: Range,
 }
 
 impl Segment {

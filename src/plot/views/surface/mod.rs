@@ -73,7 +73,8 @@ impl Extent {
             .map(|corner| plot.post(corner, values[0]))
             .chain(has_axis.then(|| plot.post(plot.axis_corner(), values[1])));
         let outline = mesh.iter().flatten().copied().filter(|at| at[3].is_finite()).chain(posts);
-        SurfacePlot { projection: Projection::new(angles, room, outline.map(|at| plot.in_space(&at))), ..plot }
+        let projection = Projection::new(angles, room, outline.map(|at| plot.in_space(&at)));
+        SurfacePlot { projection: snapshot.goal().pick(projection, projection.mirrored(room)), ..plot }
     }
 }
 
@@ -84,7 +85,7 @@ pub fn own_angles(snapshot: &Snapshot) -> [f64; 2] {
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     drawing.clip = pane;
     let extent = Extent::of_view(snapshot);
-    let ticks = scale::ticks(extent.values, (pane.height() / 75.0).max(4.0));
+    let ticks = scale::value_ticks(extent.values, (pane.height() / 75.0).max(4.0), snapshot.goal());
     let mut plot = extent.plot(snapshot, pane.inset(axes::widest(&ticks) + 34.0, 30.0, 26.0, 30.0), true);
     plot.projection = plot.projection.magnified(&snapshot.request.options.camera, pane);
     let inset = place_inset(drawing, &plot, pane);
@@ -102,7 +103,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         let mut near = Extent::over(snapshot, patch).plot(snapshot, inset.room(), false);
         // The patch runs off the inset's edges, which leaves the room to the cut.
         if let Some(tip) = near.pixel(&row.x, row.value) {
-            near.projection = near.projection.enlarged(INSET_ZOOM, tip, inset.room().at([0.5, 0.25]));
+            near.projection =
+                near.projection.enlarged(INSET_ZOOM, tip, inset.room().at([0.5, snapshot.goal().pick(0.25, 0.75)]));
         }
         inset.draw(drawing, |drawing| {
             near.draw_terrain(drawing, &snapshot.terrain(&patch));
@@ -175,7 +177,7 @@ impl SurfacePlot {
             let [x, y] = self.at(&self.post(corner, value));
             [x - 12.0, y]
         };
-        let [foot, head] = self.values.map(at);
+        let [foot, head] = scale::upright(self.values, self.snapshot.goal()).map(at);
         if foot[1] - head[1] < 50.0 {
             return;
         }

@@ -13,6 +13,10 @@ pub fn tidied(text: &str) -> Characters {
     while characters.last().is_some_and(|(_, c)| c.is_whitespace() || ";$".contains(*c)) {
         characters.pop();
     }
+    characters = characters
+        .chunk_by(|one, next| raised(one.1).is_some() && raised(next.1).is_some())
+        .flat_map(spelt_out)
+        .collect();
     for at in 0..characters.len() {
         if characters[at].1 == 'x' {
             index_first(&mut characters[at + 1..]);
@@ -21,13 +25,23 @@ pub fn tidied(text: &str) -> Characters {
     characters
 }
 
+/// Writes a run of small letters such as `ᵢ₌₁` as `_{i=1}`. After a name, small digits alone are part of it.
+fn spelt_out(run: &[(usize, char)]) -> Characters {
+    if run.iter().all(|(_, c)| raised(*c).is_none_or(|c| c.is_ascii_digit())) {
+        return run.into();
+    }
+    let (first, last) = (run[0].0, run[run.len() - 1].0);
+    let letters = run.iter().filter_map(|&(at, c)| Some((at, raised(c)?)));
+    [(first, '_'), (first, '{')].into_iter().chain(letters).chain([(last, '}')]).collect()
+}
+
 /// Turns `x^2_1`, `x^{2}_{1}` and `x²₁` round, so that the index comes before the power.
 fn index_first(after_x: &mut [(usize, char)]) {
     let length = |from: usize, mark: char, is_small: fn(char) -> bool| {
         let mut rest = after_x.iter().skip(from).map(|(_, c)| *c).take(8).peekable();
         match (rest.next_if_eq(&mark), rest.next_if_eq(&'{')) {
             (Some(_), Some(_)) => rest.position(|c| c == '}').map_or(0, |inside| inside + 3),
-            (Some(_), None) => rest.next().filter(char::is_ascii_digit).map_or(0, |_| 2),
+            (Some(_), None) => rest.next().filter(char::is_ascii_alphanumeric).map_or(0, |_| 2),
             (None, Some(_)) => 0,
             (None, None) => rest.take_while(|c| is_small(*c)).count(),
         }
@@ -48,7 +62,12 @@ fn plain(c: char) -> char {
     let shifted = |code: u32| char::from_u32(code).unwrap_or(c);
     match c {
         '−' | '–' | '—' | '‐' | '‑' => '-',
-        '·' | '×' | '⋅' | '∗' | '∙' | '•' => '*',
+        '×' | '∗' => '*',
+        '⋅' | '∙' | '•' => '·',
+        '∥' => '‖',
+        '〈' | '⟪' => '⟨',
+        '〉' | '⟫' => '⟩',
+        '′' | '’' => '\'',
         '÷' | '⁄' | '∕' => '/',
         '∣' => '|',
         'ℯ' | 'ⅇ' => 'e',
@@ -62,11 +81,20 @@ fn plain(c: char) -> char {
             capital @ 0..26 => shifted('A' as u32 + capital),
             small => shifted('a' as u32 + small - 26),
         },
-        _ => c,
+        _ => crate::text::plain_digit(c),
     }
+}
+
+/// The ordinary character for a subscript one.
+pub fn raised(c: char) -> Option<char> {
+    translated(c, "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙₚ₊₋₌", "0123456789ijknp+-=")
 }
 
 /// The ordinary character for a superscript one.
 pub fn lowered(c: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˣʸᶻ⁽⁾".chars().zip("0123456789-+xyz()".chars()).find(|(raised, _)| *raised == c).map(|pair| pair.1)
+    translated(c, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˣʸᶻⁱᵏⁿ⁽⁾", "0123456789-+xyzikn()")
+}
+
+fn translated(c: char, from: &str, to: &str) -> Option<char> {
+    from.chars().zip(to.chars()).find(|(own, _)| *own == c).map(|pair| pair.1)
 }

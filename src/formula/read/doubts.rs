@@ -1,0 +1,131 @@
+//! Names that must not become parameters unasked, and what to say instead.
+
+use super::lexer::Vocabulary;
+use super::words::{self, is_among};
+use crate::text;
+
+pub const ONE_AT_A_TIME: &str = "this looks like two formulas: give each constraint by itself";
+pub const PIECES: &str =
+    "a formula cannot choose between cases: write its pieces with max and min, as in min(x, 1 - x)";
+const DOMAIN: &str = "the formula holds f alone, and the domain is given apart from it: a simplex, or for one variable \
+    an interval. A box in two or more variables is out of scope";
+
+const JUMPING: &str = "floor ceil ceiling round rint sign sgn signum heaviside unitstep step trunc fix frac fract mod \
+    bmod rem fmod";
+const UNSUPPORTED: &str = "erf erfc sinc sigmoid expit logit softmax expm sech csch coth tg ctg arctg sen lg ld lb \
+    factorial rand randn random det trace diag inv median std var diff cumsum ones zeros eye clip clamp int integral \
+    argmin argmax";
+const DOMAIN_WORDS: &str = "on over from to between interval subject st such with given of";
+const CASE_WORDS: &str = "if else elif then otherwise where when piecewise ifelse";
+const REQUESTS: &str = "find solve optimise optimize plot return let compute minimise minimize maximise maximize";
+/// Before a bracket, these are more often functions than factors.
+const FUNCTION_LETTERS: &str = "f g h F G H sigma σ Γ phi φ varphi Φ psi ψ zeta ζ";
+
+/// What comes straight after a name.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Follower {
+    Operator,
+    Operand,
+    Bracket,
+    /// A bracket with one variable in it and nothing else.
+    LoneVariable,
+}
+
+pub fn does_jump(word: &str) -> bool {
+    is_among(&word.to_lowercase(), JUMPING)
+}
+
+pub fn jumps(name: &str) -> String {
+    format!("{name} jumps, so no slope exists that would keep the cuts under f")
+}
+
+/// Whether this is a word in its own right, not to be split.
+pub fn is_known(word: &str) -> bool {
+    does_jump(word) || is_among(&word.to_lowercase(), UNSUPPORTED) || instruction(word).is_some()
+}
+
+pub fn instruction(word: &str) -> Option<String> {
+    let lower = word.to_lowercase();
+    match lower.as_str() {
+        "and" | "or" => Some(ONE_AT_A_TIME.into()),
+        "nan" => Some(format!("{word} is not a finite number")),
+        "axis" => Some("axis is not read: write the indices, as in max_j (A_ij + x_j)".into()),
+        _ if is_among(&lower, CASE_WORDS) => Some(PIECES.into()),
+        _ if is_among(&lower, DOMAIN_WORDS) => Some(format!("{word} is not a parameter: {DOMAIN}")),
+        _ if is_among(&lower, REQUESTS) || lower.starts_with("maxim") || lower.starts_with("minim") => Some(format!(
+            "{word} looks like an instruction, not a parameter: write f alone, or put minimise or maximise before it"
+        )),
+        _ => None,
+    }
+}
+
+pub fn domain() -> String {
+    DOMAIN.into()
+}
+
+pub fn unknown_function(word: &str) -> String {
+    if let Some(advice) = instruction(word) {
+        return advice;
+    }
+    let shown: String = word.chars().take(40).collect();
+    let guess = text::nearest(word, words::function_spellings().map(|(name, _)| name).filter(|name| name.is_ascii()));
+    match guess.filter(|_| !is_known(word)) {
+        _ if does_jump(word) => jumps(&shown),
+        _ if word == "lg" => "lg is log10 to some and log2 to others: write the one that is meant".into(),
+        Some(name) => format!("unknown function {shown}: did you mean {name}?"),
+        None => format!("unknown function {shown}: use one such as exp, ln, max, sum, sqrt or sin, or * to multiply"),
+    }
+}
+
+/// Why a name that has no value may not be a new parameter.
+pub fn doubt(name: &str, follower: Follower, vocabulary: Vocabulary) -> Option<String> {
+    let is_called = matches!(follower, Follower::Bracket | Follower::LoneVariable);
+    let stem = name.split(|c: char| c == '_' || c.is_ascii_digit()).next().unwrap_or(name);
+    let is_letter = stem.chars().count() == 1 || words::greek(stem).is_some();
+    let both = |other: String| {
+        Some(format!("{name} could be {other}, or a parameter: write the first so, or give {name} a value"))
+    };
+    if is_letter {
+        let is_function = follower == Follower::LoneVariable || is_called && is_among(stem, FUNCTION_LETTERS);
+        return is_function.then(|| {
+            format!("{name}(…) could be a function, which is not defined here, or a product: write it out, or write {name}*(…)")
+        });
+    }
+    if is_known(name) {
+        return Some(unknown_function(name));
+    }
+    let is_single = |letter: char| vocabulary.varies(letter) || vocabulary.setting.is_given(&letter.to_string());
+    let letters = || text::joined(stem.chars(), "*", String::from);
+    if let [first, last] = stem.chars().collect::<Vec<_>>()[..]
+        && vocabulary.is_counter(&last.to_string())
+    {
+        return both(format!("{first}_{last} or {}", letters()));
+    }
+    if stem.chars().all(is_single) {
+        return both(format!("the product {}", letters()));
+    }
+    if let Some(call) = hidden_call(stem, follower, vocabulary) {
+        return both(call);
+    }
+    let is_near =
+        |(spelling, _): (&str, _)| stem.len() > 2 && strsim::osa_distance(&stem.to_lowercase(), spelling) == 1;
+    (follower == Follower::Operand && stem.len() < 12 && words::function_spellings().any(is_near))
+        .then(|| format!("{}, or write * after it if it is a parameter", unknown_function(name).trim_end_matches('?')))
+}
+
+/// The `cos(t)` in `cost`, or the `b*sin(x)` in `bsinx`.
+fn hidden_call(word: &str, follower: Follower, vocabulary: Vocabulary) -> Option<String> {
+    let lower = word.to_ascii_lowercase();
+    let call = |name: &str| {
+        let at = lower.find(name).filter(|at| *at <= 2)?;
+        let (factor, argument) = (&word[..at], &word[at + name.len()..]);
+        let is_argument = match argument.chars().last() {
+            None => follower != Follower::Operator,
+            Some(last) => vocabulary.varies(last) && argument.len() <= 3 || at == 0 && argument.len() <= 2,
+        };
+        let argument = if argument.is_empty() { "…" } else { argument };
+        is_argument.then(|| format!("{factor}{}{name}({argument})", if at > 0 { "*" } else { "" }))
+    };
+    let plain = words::function_spellings().filter(|(name, function)| name.is_ascii() && !function.folds());
+    plain.map(|(name, _)| name).chain(JUMPING.split(' ').filter(|name| name.len() > 3 || *name == "sgn")).find_map(call)
+}
