@@ -99,7 +99,7 @@ impl Solve {
             if value.contains('[') {
                 spec.set_grid(name, Grid::read(value, what)?);
             } else {
-                spec.set_parameter(name, text::read_number(value, what)?);
+                spec.set_parameter(name, domain::read_constant(value, what)?);
             }
         }
         spec.constraints.extend(self.constraints.iter().cloned());

@@ -148,9 +148,11 @@ impl Expander<'_> {
         let name = words::function_name(function);
         let is_x = self.scope.is_on_interval && argument.any(&|part| part.kind == Kind::X);
         let is_one_number = function == Function::Norm || is_x && !matches!(function, Function::Max | Function::Min);
+        let is_goal = matches!(function, Function::Max | Function::Min);
+        let goal = if is_goal { format!(". To {name}imise f, write {name}imise before it") } else { String::new() };
         let message = match (value.rank(), value.entries().len()) {
             (0, _) if !is_one_number => {
-                format!("{name} needs a vector, or two or more arguments with commas, as in {name}(x1, x2)")
+                format!("{name} needs a vector, or two or more arguments with commas, as in {name}(x1, x2){goal}")
             }
             (2, _) => format!("{name} of a matrix means one thing in MATLAB and another in NumPy: write the indices"),
             (_, 0) if !matches!(function, Function::Sum | Function::Prod | Function::Len) => {

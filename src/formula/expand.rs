@@ -331,9 +331,10 @@ impl<'a> Expander<'a> {
         match &expr.kind {
             Kind::Sum(signs) => self.elementwise(parts, span, &|terms| build::signed_sum(signs, terms)),
             Kind::Product(joins) => self.product(joins, parts, span),
-            Kind::Power if parts[0].rank() == 2 => {
-                fail(span, "this could be a matrix power or a power of each entry: write A*A or A.*A")
-            }
+            Kind::Power if parts[0].rank() == 2 => fail(
+                span,
+                "powers and inverses of a matrix are not read: write A*A or A.*A, or give the inverse as a parameter",
+            ),
             Kind::Power => self.elementwise(parts, span, &|mut terms| build::power(terms.remove(0), terms.remove(0))),
             Kind::Call(function) => self.call(*function, expr, parts),
             Kind::List => self.list(expr, parts),

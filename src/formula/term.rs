@@ -46,6 +46,10 @@ impl Term {
         1 + self.parts().map(Term::size).sum::<usize>()
     }
 
+    pub fn uses(&self, variable: usize) -> bool {
+        self.op == Op::Variable(variable) || self.parts().any(|part| part.uses(variable))
+    }
+
     pub(super) fn depth(&self) -> usize {
         1 + self.parts().map(Term::depth).max().unwrap_or(0)
     }

@@ -83,13 +83,15 @@ pub fn read_interval(typed: &str) -> Result<[f64; 2], String> {
         _ if typed.matches(',').count() > 2 || typed.contains("]^") => {
             Err(format!("the interval is {}. {NO_BOXES}", text::quoted(typed)))
         }
-        [from, to] => Ok([read_end(from, "the interval's first end")?, read_end(to, "the interval's second end")?]),
+        [from, to] => {
+            Ok([read_constant(from, "the interval's first end")?, read_constant(to, "the interval's second end")?])
+        }
         _ => Err(format!("the interval is {}, but must be two ends, as in -5,5", text::quoted(typed))),
     }
 }
 
 /// A number, or a formula with no names in it, such as `2*pi`.
-pub fn read_end(typed: &str, what: &str) -> Result<f64, String> {
+pub fn read_constant(typed: &str, what: &str) -> Result<f64, String> {
     let scope = Scope { variables: Vec::new(), is_on_interval: false, parameters: &BTreeMap::new() };
     let computed = || Formula::objective(typed, &Setting::default()).ok()?.term(&scope).ok()?.constant();
     text::read_number(typed, what)

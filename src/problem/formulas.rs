@@ -53,9 +53,16 @@ impl Formulas {
 
     /// The fewest variables that every index and every matrix fits.
     pub fn variables(&self) -> usize {
-        let fits =
-            |n: &usize| self.all().all(|formula| formula.expanded(&self.scope(&Simplex::new(&vec![1.0; *n]))).is_ok());
-        (self.named_variables()..=MAX_VARIABLES).find(fits).unwrap_or(self.named_variables())
+        let least = self.named_variables();
+        let fits = |&n: &usize| {
+            let scope = self.scope(&Simplex::new(&vec![1.0; n]));
+            let sides: Result<Vec<_>, _> = self.all().map(|formula| formula.expanded(&scope)).collect();
+            // A long list of data is no reason to add variables that nothing uses.
+            sides.is_ok_and(|sides| {
+                n == least || sides.iter().flatten().flat_map(Grid::entries).any(|term| term.uses(n - 1))
+            })
+        };
+        (least..=MAX_VARIABLES).find(fits).unwrap_or(least)
     }
 
     /// Each parameter once, in order of appearance.

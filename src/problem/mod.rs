@@ -140,7 +140,7 @@ fn simplex_of(spec: &Spec, formulas: &Formulas) -> Result<Simplex, String> {
     match (spec.interval, &spec.simplex) {
         (Some(_), Some(_)) => Err("both a simplex and an interval are given: remove one".into()),
         (Some(_), None) if formulas.all().any(|formula| formula.variables() > 1) => Err(format!(
-            "an interval has one variable, but the problem has {}. {}",
+            "an interval has one variable, but the problem has {}: call its one variable x. {}",
             formulas.named_variables(),
             domain::NO_BOXES
         )),

@@ -85,7 +85,7 @@ fn read_key(spec: &mut Spec, key: &str, value: &Json) -> Result<(), String> {
 
 fn read_interval(interval: &Json) -> Result<[f64; 2], String> {
     let end = |end: &Json, what: &str| match end {
-        Json::Text(typed) => domain::read_end(typed, what),
+        Json::Text(typed) => domain::read_constant(typed, what),
         _ => end.number(what),
     };
     match interval.list("\"interval\"")? {

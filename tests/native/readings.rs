@@ -119,6 +119,7 @@ fn indices_mean_what_they_say() {
         \sum_{k=1}^3 \sin(kx)/k ⇒ sin(x1) + sin(2*x1)/2 + sin(3*x1)/3
         \sum_{i=1}^{m} x_{2i-1} ⇒ x1 + x3 ⇒ m=2
         \sum_{i=3}^{2} x_i + x_n + x_{n-1} ⇒ x3 + x2
+        \sum_{i=1}^d \sum_{j=1}^i x_j + An ⇒ 3*x1 + 2*x2 + x3 + 30 ⇒ A=10
         \sum x_i^2 ⇒ x1^2 + x2^2 + x3^2
         Σᵢ xᵢ² + ∏ᵢ₌₁² xᵢ ⇒ x1^2 + x2^2 + x3^2 + x1*x2
         sum_i xi^2 ⇒ x1^2 + x2^2 + x3^2
@@ -168,6 +169,7 @@ fn vectors_mean_what_their_notation_says() {
         ||x||_1 + ||x||^2 + ‖x‖₂ + \|x\|^3_3 ⇒ 1 + x1^2 + x2^2 + x3^2 + sqrt(x1^2 + x2^2 + x3^2) + x1^3 + x2^3 + x3^3
         \left\|x - y\right\|_{\infty} + norm(x, Inf) + np.linalg.norm(-x, ord=np.inf) ⇒ 1 - x1 + 2*x3 ⇒ y=1,0,0
         norm([x, y]) + \|x - y\| ⇒ sqrt(x1^2 + x2^2) + x2 - x1
+        x -> sum(sin.(x .- 1)) + x^T \Sigma x ⇒ sin(x1 - 1) + sin(x2 - 1) + sin(x3 - 1) + x1^2 ⇒ Sigma=1,0,0;0,0,0;0,0,0
         logsumexp(5*x)/5 ⇒ ln(exp(5*x1) + exp(5*x2) + exp(5*x3))/5
         ",
     );
@@ -235,6 +237,13 @@ fn text_with_two_readings_is_refused_with_both() {
         log(2, 1 + x) ⇒ base first
         log(x+1,5) ⇒ decimal commas
         max(0,5;x1) ⇒ decimal commas
+        x -> sum(abs2, x) ⇒ unknown function abs2
+        log5 x ⇒ for a base
+        (x-1)2 + (y-2)2 ⇒ a power or a factor
+        sum_i=1^n-1 x_i ⇒ the limit or to the terms
+        @(x) x.^2.^3 ⇒ (a^b)^c
+        lambda x: np.max(x, 0) ⇒ an axis
+        min x1 s.t. x1 >= 0.5 ⇒ the domain is given apart
         =-x1^2 ⇒ a spreadsheet reads
         \frac{d}{dx} x^2 ⇒ derivatives are not read
         (x1^2)' ⇒ derivative

@@ -89,7 +89,7 @@ impl Parser<'_> {
         let name = self.source(span);
         let message = match function {
             Function::Max | Function::Min => format!(
-                "{name} needs brackets, as in {name}(x1, x2). To {}imise f, write {0}imise before it",
+                "{name} needs brackets, as in {name}(x1, x2) or {name}(abs(x)). Or to {}imise f, write {0}imise before it",
                 words::function_name(function)
             ),
             _ if function.arity()[0] > 1 => format!("{name} needs brackets, as in {name}(x1, x2)"),
@@ -147,6 +147,18 @@ impl Parser<'_> {
             return fail(
                 start.to(arguments[1].span),
                 "some write a logarithm's base first, and some last: write log_2(x)",
+            );
+        }
+        let is_numpys = ["np.", "numpy."].iter().any(|library| self.text[..start.start].ends_with(library));
+        let has_axis = matches!(&arguments[..], [list, axis] if list.any(&|part| part.name() == Some("x")) && axis.literal().is_some_and(|axis| axis == 0.0));
+        if is_numpys
+            && has_axis
+            && ["max", "min", "amax", "amin"].contains(&&*self.source(start))
+            && !arguments[0].any(&|part| matches!(part.kind, Kind::Entry { .. }))
+        {
+            return fail(
+                arguments[1].span,
+                "to NumPy this is an axis, and not a second number: leave it out, or write np.maximum or np.minimum",
             );
         }
         // `exp([a, b])` has one argument, and so has `exp[a, b]`.

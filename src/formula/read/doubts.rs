@@ -14,12 +14,13 @@ const JUMPING: &str = "floor ceil ceiling round rint sign sgn signum heaviside u
     bmod rem fmod";
 const UNSUPPORTED: &str = "erf erfc sinc sigmoid expit logit softmax expm sech csch coth tg ctg arctg sen lg ld lb \
     factorial rand randn random det trace diag inv median std var diff cumsum ones zeros eye clip clamp int integral \
-    argmin argmax";
+    square sumsq sumproduct zip enumerate";
 const DOMAIN_WORDS: &str = "on over from to between interval subject st such with given of";
 const CASE_WORDS: &str = "if else elif then otherwise where when piecewise ifelse";
-const REQUESTS: &str = "find solve optimise optimize plot return let compute minimise minimize maximise maximize";
+const REQUESTS: &str =
+    "find solve argmin argmax optimise optimize plot return let compute minimise minimize maximise maximize";
 /// Before a bracket, these are more often functions than factors.
-const FUNCTION_LETTERS: &str = "f g h F G H sigma σ Γ phi φ varphi Φ psi ψ zeta ζ";
+const FUNCTION_LETTERS: &str = "f g h F G H sigma σ Gamma Γ phi φ varphi Phi Φ psi ψ zeta ζ";
 
 /// What comes straight after a name.
 #[derive(Clone, Copy, PartialEq)]

@@ -135,6 +135,15 @@ impl Parser<'_> {
     /// Σ, Π, max or min with a subscript. Its body runs to the next + or −.
     pub fn big_operator(&mut self, function: Function, start: Span) -> Read<Expr> {
         let binders = self.limits(start)?;
+        if self.is_at("+-")
+            && matches!(self.token(self.at - 1), Some(Token::Name(_)))
+            && self.tokens[self.at - 2].0.is("^")
+        {
+            return fail(
+                self.here(),
+                "this sign could belong to the limit or to the terms: write ^{n-1}, or put the terms in brackets",
+            );
+        }
         let depth = self.open_counters.len();
         self.open_counters.extend(binders.iter().map(|binder| binder.name.clone()));
         let body = self.nested(Self::product)?;

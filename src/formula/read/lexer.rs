@@ -181,15 +181,19 @@ impl Lexer<'_> {
             '&' if self.matrices > 0 => return Ok(Some(Token::Symbol(','))),
             '&' if self.is_alignment() => return Ok(None),
             '.' if self.rest().all(|c| c.is_whitespace() || "\\])$".contains(c)) => return Ok(None),
+            // Julia marks what acts on each entry, as in `sin.(x)` and `x .- 1`.
+            '.' if self.peek(0).is_some_and(|next| "(+-".contains(next)) => return Ok(None),
+            '.' if self.eat("t.") => doubts::domain(),
             '.' => match words::function(&self.take_while(is_letter)) {
                 Some(function) => return Ok(Some(Token::Method(function))),
-                None => "unexpected .: remove it".into(),
+                None => "unexpected .: for an inner product write c @ x, and for the length of x write n".into(),
             },
             '&' => ONE_AT_A_TIME.into(),
             '?' => PIECES.into(),
             '⌊' => doubts::jumps("floor"),
             '⌈' => doubts::jumps("ceil"),
             '%' => doubts::jumps("a remainder") + ". For a percentage, divide by 100",
+            '!' => "factorials are not read: write the number".into(),
             '°' => "angles are in radians: write *pi/180 for °".into(),
             _ => format!("unexpected {}: remove it", c.escape_debug()),
         };

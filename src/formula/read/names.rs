@@ -180,13 +180,17 @@ impl Lexer<'_> {
                 return Ok(());
             }
             // The 2 of `sin2x` begins the argument.
-            let is_argument = self.characters[end].1.is_ascii_digit() && self.peek(0) != Some('(');
+            let is_parted = self.peek(0) == Some(' ') && self.peek(1).is_some_and(|c| is_letter(c) || c == '(');
+            let is_other_function = function == Function::Abs || function == Function::Log && is_parted;
+            let is_argument =
+                self.characters[end].1.is_ascii_digit() && self.peek(0) != Some('(') && !is_other_function;
             let is_subscript = label.has_underscore && (function.takes_counter() || function == Function::Log);
             if !is_argument && !is_subscript {
-                return fail(
-                    self.span(start),
-                    format!("{name} takes no index: for a logarithm's base, write log_3(x)"),
-                );
+                let advice = match function {
+                    Function::Log | Function::Ln => "for a base, write log_3(x), and for a factor, log(3*x)".into(),
+                    _ => format!("write {name}(…), with any power after it"),
+                };
+                return fail(self.span(start), format!("unknown function {}: {advice}", label.after(name)));
             }
             self.at = end;
         }

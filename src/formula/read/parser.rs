@@ -130,7 +130,20 @@ impl Parser<'_> {
             return Ok(Some(join));
         }
         self.check_for_mixed_number()?;
+        self.check_for_fallen_power()?;
         Ok(self.starts_factor().then_some(Join::Times))
+    }
+
+    /// Pasted from a PDF, (x − 1)² becomes `(x − 1)2`.
+    fn check_for_fallen_power(&self) -> Read<()> {
+        match &self.tokens[self.at - 1..] {
+            [(Token::Symbol(')' | '|' | '‖'), before), (Token::Number(power @ (2.0 | 3.0)), span), rest @ ..]
+                if before.end == span.start && rest.first().is_none_or(|(next, _)| next.is("+-)")) =>
+            {
+                fail(*span, format!("this {power} could be a power or a factor: write ^{power} or *{power}"))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// `2\frac{1}{2}` is two and a half to some, and one to others.
@@ -195,8 +208,17 @@ impl Parser<'_> {
         if self.is_at("+") && !matches!(self.token(self.at + 1), Some(Token::Number(_))) {
             return fail(self.here(), "for a positive part, write max(…, 0)");
         }
-        // A bracket counts its own level.
         let start = self.here();
+        let after = if self.is_at("(") { token::inside(&self.tokens, self.at).len() + 2 } else { 1 };
+        if matches!(self.dialect, Some(Dialect::Matlab | Dialect::Spreadsheet))
+            && self.token(self.at + after).is_some_and(|next| next.is("^"))
+        {
+            return fail(
+                start,
+                "MATLAB and spreadsheets read a^b^c as (a^b)^c, and textbooks as a^(b^c): add the brackets",
+            );
+        }
+        // A bracket counts its own level.
         let base = if self.is_at("({") { self.atom()? } else { return self.nested(Self::signed).map(Some) };
         let exponent = if self.is_at("^") { self.nested(Self::exponent)? } else { None };
         Ok(Some(self.raised(start, base, exponent)))
@@ -251,7 +273,11 @@ impl Parser<'_> {
         match name.as_str() {
             "e" if !self.is_at("_") => return Ok(Expr::leaf(Kind::Euler, span)),
             "E" if self.is_at("^") => return Ok(Expr::leaf(Kind::Euler, span)),
-            "pi" | "Pi" | "PI" | "π" => return Ok(Expr::leaf(Kind::Pi, span)),
+            "pi" | "Pi" | "PI" | "π" => {
+                // A spreadsheet's PI().
+                self.at += 2 * usize::from(self.is_at("(") && self.token(self.at + 1).is_some_and(|next| next.is(")")));
+                return Ok(Expr::leaf(Kind::Pi, span));
+            }
             _ => {}
         }
         let respelt = words::other_spelling(&name).filter(|other| setting.is_given(other) && !setting.is_given(&name));

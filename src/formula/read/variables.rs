@@ -139,9 +139,9 @@ fn mark_counts(sides: &mut [Expr], setting: &mut Setting) {
         _ => expr.vector_arguments().iter().any(|argument| argument.any(&|part| part.kind == Kind::X)),
     };
     let ends_sum_over_x = |expr: &Expr, name: &str| match (&expr.kind, &expr.parts[..]) {
-        (Kind::Each(counter), [body, values]) => {
-            values.any(&|part| is_named(part, name))
-                && body.indexed_by(counter).iter().any(|(entry, _)| entry.parts[0].kind == Kind::X)
+        (Kind::Each(_), [body, values]) => {
+            let is_counted = |part: &Expr| matches!(&part.parts[..], [base, subscript] if matches!(part.kind, Kind::Entry { .. }) && base.kind == Kind::X && subscript.literal().is_none());
+            values.any(&|part| is_named(part, name)) && body.any(&is_counted)
         }
         _ => false,
     };

@@ -52,7 +52,8 @@ const OTHERS: &[(&str, Function)] = &[
 ];
 
 const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta θ iota ι \
-    kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω";
+    kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω \
+    Gamma Γ Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Omega Ω";
 
 /// Stand for x1 to x4 in a formula that has no numbered variable.
 pub const LETTERS: [&str; 4] = ["x", "y", "z", "w"];
@@ -131,7 +132,9 @@ pub fn first_name(word: &str, after: &str, vocabulary: Vocabulary) -> usize {
         return if at == 0 { letter.len_utf8() } else { at };
     }
     let last = word.len() - 1;
-    if last == 0 || varies(word) {
+    let is_multiple_of_n =
+        last == 1 && word.ends_with('n') && !vocabulary.counters.is_empty() && vocabulary.setting.is_given(&word[..1]);
+    if last == 0 || varies(word) || is_multiple_of_n {
         return 1;
     }
     if let Some(length) = (word.len() <= LONGEST_SPLIT).then(|| first_piece(word, after, vocabulary, false)).flatten() {
