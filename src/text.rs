@@ -49,19 +49,27 @@ pub fn quoted(text: &str) -> String {
     format!("\"{start}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
 }
 
-/// The ASCII for a full-width, Arabic or Persian digit or decimal point. Anything else stays as it is.
-pub fn plain_digit(c: char) -> char {
-    let zero = ['０', '٠', '۰'].into_iter().find(|zero| (*zero as u32..*zero as u32 + 10).contains(&(c as u32)));
+/// The ASCII for a full-width character, or for an Arabic or Persian digit or mark. Anything else stays as it is.
+pub fn plain(c: char) -> char {
+    let shifted = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c);
     match c {
-        '٫' | '．' => '.',
-        '−' | '－' => '-',
-        _ => zero.and_then(|zero| char::from_digit(c as u32 - zero as u32, 10)).unwrap_or(c),
+        '！'..='～' => shifted('！', '!'),
+        '٠'..='٩' => shifted('٠', '0'),
+        '۰'..='۹' => shifted('۰', '0'),
+        '٫' | '。' => '.',
+        '،' | '、' => ',',
+        '−' => '-',
+        _ => c,
     }
+}
+
+pub fn plainly(text: &str) -> String {
+    text.chars().map(plain).collect()
 }
 
 /// Reads a finite number, or a fraction such as 1/3. `what` names it in the error.
 pub fn read_number(text: &str, what: &str) -> Result<f64, String> {
-    let plain: String = text.trim().chars().map(plain_digit).collect();
+    let plain = plainly(text.trim());
     let fraction = plain
         .split_once('/')
         .and_then(|(top, bottom)| Some(top.trim().parse::<f64>().ok()? / bottom.trim().parse::<f64>().ok()?));
@@ -77,6 +85,7 @@ pub fn read_number(text: &str, what: &str) -> Result<f64, String> {
 
 /// Reads `1,2,3`, with or without brackets. The entries are called `name`1, `name`2, … in errors.
 pub fn read_numbers(text: &str, name: &str) -> Result<Vec<f64>, String> {
+    let text = plainly(text);
     let inside = text.trim().trim_start_matches(['(', '[']).trim_end_matches([')', ']']);
     inside.split(',').enumerate().map(|(i, entry)| read_number(entry, &format!("{name}{}", i + 1))).collect()
 }

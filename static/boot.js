@@ -18,20 +18,41 @@ function showFailure(message) {
  */
 async function read(path, cache) {
   const embedded = document.querySelector(`script[data-file="${CSS.escape(path.replace(/^\.\//, ""))}"]`);
-  const response = await fetch(embedded ? `data:;base64,${embedded.textContent}` : path, { cache });
-  if (!response.ok) throw new Error(`${path} was not found`);
+  const response = await fetch(embedded ? `data:;base64,${embedded.textContent}` : path, { cache }).catch(() => {
+    throw new Error(`${path} could not be fetched`);
+  });
+  if (!response.ok) throw new Error(`the host would not serve ${path} (status ${response.status})`);
   return response;
 }
 
 /**
- * File names and texts, in turn. A lesson that cannot be read is empty, and the page says so.
- * @returns {Promise<string[]>}
+ * A lesson's file name, its text, and why it could not be fetched or else nothing.
+ * @param {string} name
+ * @returns {Promise<[string, string, string]>}
  */
+async function readLesson(name) {
+  try {
+    const text = await (await read(`lessons/${name}`, "no-cache")).text();
+    if (/^\s*<(!doctype|html)/i.test(text)) throw new Error(`the host sent a web page in place of lessons/${name}`);
+    return [name, text, ""];
+  } catch (error) {
+    return [name, "", `${error instanceof Error ? error.message : error}. Check that the file is there, and that the host serves its type.`];
+  }
+}
+
+/** @returns {Promise<string[]>} */
 async function readLessons() {
-  /** @type {(name: string) => Promise<string>} */
-  const text = (name) => read(`lessons/${name}`, "no-cache").then((file) => file.text(), () => "");
-  const names = (await text("index.txt")).split("\n").map((line) => line.trim()).filter(Boolean);
-  return (await Promise.all(names.map(async (name) => [name, await text(name)]))).flat();
+  const index = await readLesson("index.txt");
+  const names = index[1].split("\n").map((line) => line.trim()).filter(Boolean);
+  return index[2] ? index : (await Promise.all(names.map(readLesson))).flat();
+}
+
+/** @returns {string} */
+function adviceOnFailure() {
+  if (document.querySelector("script[data-file]")) return "Reloading may help.";
+  if (location.protocol === "file:") return "This copy needs a web server. To work by double-click, use cutting-angle.html.";
+  if (window.origin !== "null") return "Reloading may help.";
+  return "It is in a sandbox that keeps it from its own files. Add allow-same-origin to the sandbox, or use cutting-angle.html.";
 }
 
 /** @type {(source: string) => string} */
@@ -52,6 +73,7 @@ async function start() {
     module,
     showFailure,
     lessonFiles: () => lessons,
+    wasReloaded: () => performance.getEntriesByType("navigation").some((entry) => Reflect.get(entry, "type") === "reload"),
     spawnWorker() {
       const worker = new Worker(workerAddress);
       worker.postMessage(module);
@@ -74,9 +96,6 @@ if (typeof WebAssembly !== "object") {
   showFailure("Cutting Angle needs WebAssembly, which this browser lacks or has switched off. Try a current Firefox, Chrome, Edge or Safari.");
 } else {
   start().catch((/** @type {Error} */ error) => {
-    const advice = location.protocol === "file:" && !document.querySelector("script[data-file]")
-      ? "This copy needs a web server. To work by double-click, use cutting-angle.html."
-      : "Reloading may help.";
-    showFailure(`Cutting Angle could not start: ${error.message}. ${advice}`);
+    showFailure(`Cutting Angle could not start: ${error.message}. ${adviceOnFailure()}`);
   });
 }

@@ -3,8 +3,26 @@
 
 PYTHON_TOOLS=$CACHE/python
 
-use_browsers() {
+# Playwright needs Node 20, and Debian 12 has 18. Its npm can fetch a newer one.
+use_node() {
   have npm || apt_install nodejs npm
+  if [ "$(node --print 'parseInt(process.versions.node)')" -ge 20 ]; then return; fi
+  if [ ! -x "$CACHE/node/node_modules/.bin/node" ]; then
+    say "Installing Node 22 into $CACHE/node"
+    npm install --silent --no-save --prefix "$CACHE/node" node@22
+  fi
+  export PATH=$CACHE/node/node_modules/.bin:$PATH
+}
+
+# Its test is skipped on systems where it is neither installed nor to be had from apt.
+use_webkit() {
+  if have apt-get && ! { have WebKitWebDriver && have xvfb-run && have xauth; }; then
+    apt_install webkit2gtk-driver xvfb xauth
+  fi
+}
+
+use_browsers() {
+  use_node
   [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || apt_install chromium fonts-dejavu-core
   [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_install firefox-esr
   have unzip || apt_install unzip

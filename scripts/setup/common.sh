@@ -6,6 +6,9 @@ CACHE=${CUTTING_ANGLE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/cutting-angle}
 mkdir -p "$CACHE"
 cd "$ROOT" || exit 1
 
+# Any value is meant to switch colour off, but Trunk refuses all except true and false.
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
+
 say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }

@@ -24,6 +24,9 @@ build_fallback_std() {
 
 use_fallback_toolchain() {
   local tool
+  if ! have apt-get || ! grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release; then
+    die "Rust with the $WASM target is needed. Install rustup from https://rustup.rs, and run: rustup target add $WASM"
+  fi
   apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
   # Only Debian's Rust goes ahead of rustup's; the rest of PATH keeps its order.
   mkdir -p "$CACHE/debian-rust"

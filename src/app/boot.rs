@@ -7,9 +7,12 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = spawnWorker)]
     pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
 
-    /// File names and texts, in turn.
+    /// For each lesson in turn: its file name, its text, and why it could not be fetched or else nothing.
     #[wasm_bindgen(js_name = lessonFiles)]
     pub fn lesson_files() -> Vec<String>;
+
+    #[wasm_bindgen(js_name = wasReloaded)]
+    pub fn was_reloaded() -> bool;
 
     #[wasm_bindgen(js_name = showFailure)]
     pub fn show_failure(message: &str);

@@ -6,6 +6,9 @@ use web_sys::{Element, HtmlElement, MediaQueryList, ResizeObserver};
 
 /// The last state, as a link's fragment.
 pub const STORED_STATE: &str = "cutting-angle.state";
+pub const STORED_RECENT: &str = "cutting-angle.recent";
+/// The fragment in the address when the page closed, and on a second line the one that it should have had.
+pub const LATE_ADDRESS: &str = "cutting-angle.late-address";
 pub const STORED_THEME: &str = "cutting-angle.theme";
 
 pub fn stored(key: &str) -> Option<String> {
@@ -18,6 +21,28 @@ pub fn store(key: &str, value: &str) {
     }
 }
 
+pub fn keep_in_tab(key: &str, value: &str) {
+    if let Ok(Some(storage)) = window().session_storage() {
+        let _ = storage.set_item(key, value);
+    }
+}
+
+pub fn take_from_tab(key: &str) -> Option<String> {
+    let storage = window().session_storage().ok()??;
+    storage.get_item(key).ok()?.filter(|_| storage.remove_item(key).is_ok())
+}
+
+/// Whether the page's address means nothing on another computer.
+pub fn is_address_local() -> bool {
+    let location = window().location();
+    let host = location.hostname().unwrap_or_default();
+    let is_loopback =
+        host.parse::<std::net::Ipv4Addr>().is_ok_and(|address| address.is_loopback() || address.is_unspecified())
+            || ["localhost", "[::1]"].contains(&host.as_str())
+            || host.ends_with(".localhost");
+    is_loopback || !location.protocol().is_ok_and(|protocol| protocol.starts_with("http"))
+}
+
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
 }
@@ -27,9 +52,17 @@ pub fn address_with(fragment: &str) -> String {
     format!("{}#{fragment}", address.split('#').next().unwrap_or(""))
 }
 
-pub fn replace_fragment(fragment: &str) {
+/// Returns whether it worked. One browser refuses with an error, and another in silence.
+pub fn replace_fragment(new: &str) -> bool {
+    if let Some(history) = window().history().ok().filter(|_| fragment() != new) {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address_with(new)));
+    }
+    fragment() == new
+}
+
+pub fn push_fragment(new: &str) {
     if let Ok(history) = window().history() {
-        let _ = history.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some(&address_with(fragment)));
+        let _ = history.push_state_with_url(&JsValue::NULL, "", Some(&address_with(new)));
     }
 }
 

@@ -6,6 +6,7 @@ use web_sys::{Element, KeyboardEvent};
 use super::browser;
 use super::dispatch::Dispatcher;
 use crate::state::State;
+use crate::text;
 
 pub const LIST: &[(&str, &str)] = &[
     ("→  ←", "Step, Back"),
@@ -27,11 +28,17 @@ pub const LIST: &[(&str, &str)] = &[
 
 type Command = fn(&mut State);
 
+/// On a layout without Latin letters, a key goes by its place on the keyboard.
+fn latin_key(event: &KeyboardEvent) -> String {
+    let (key, code) = (text::plainly(&event.key()).replace('؟', "?"), event.code());
+    code.strip_prefix("Key").filter(|_| !key.is_ascii()).unwrap_or(&key).to_lowercase()
+}
+
 pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_on = |selector: &str| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
     let is_typing = is_on("textarea, input[type=text], input[type=number], select");
-    let (key, has_control) = (event.key().to_lowercase(), event.ctrl_key() || event.meta_key());
+    let (key, has_control) = (latin_key(event), event.ctrl_key() || event.meta_key());
     let command: Command = match key.as_str() {
         _ if event.default_prevented() || event.alt_key() => return,
         "escape" if browser::close_menu(None) => return,

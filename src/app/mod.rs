@@ -3,6 +3,7 @@
 mod boot;
 mod browser;
 mod dispatch;
+mod keeping;
 mod keys;
 mod lane;
 mod painting;

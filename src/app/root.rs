@@ -11,17 +11,16 @@ use web_sys::{DragEvent, Element, EventTarget};
 use yew::prelude::*;
 
 use super::dispatch::{Change, Dispatcher};
+use super::keeping::Keeper;
 use super::lane::{Lane, Outcome, Signal};
 use super::ui::context::Ui;
 use super::ui::page::page;
 use super::{boot, browser, keys, transfer};
 use crate::plot::drawing::Theme;
 use crate::state::lessons::Lesson;
-use crate::state::{Mode, Notice, State};
+use crate::state::{Notice, State};
 use crate::text::Named;
 
-/// Browsers limit how often the address may be rewritten.
-const SAVE_INTERVAL_MS: u32 = 120;
 const NOTICE_MS: u32 = 5000;
 const DARK: &str = "(prefers-color-scheme: dark)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";
@@ -36,6 +35,7 @@ pub enum Message {
     Frame(f64),
     Navigated,
     SaveDue,
+    Leaving,
 }
 
 pub struct Root {
@@ -45,9 +45,7 @@ pub struct Root {
     lab: Lane,
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
-    /// The fragment last stored. A broken link stays in the address, to be mended, until the state changes.
-    saved: String,
-    save_pause: Option<Timeout>,
+    keeper: Keeper,
     notice_timer: Option<(Notice, Timeout)>,
     _listeners: Vec<EventListener>,
 }
@@ -60,7 +58,7 @@ impl Component for Root {
         let (link, state) = (context.link(), first_state());
         let dispatcher = Dispatcher(link.callback(Message::Change));
         let mut root = Self {
-            saved: if state.notices.current().is_some() { state.stored_link().fragment() } else { String::new() },
+            keeper: Keeper::new(&state, link.callback(|()| Message::SaveDue)),
             state: Rc::new(state),
             _listeners: listeners(context, &dispatcher),
             dispatcher,
@@ -68,7 +66,6 @@ impl Component for Root {
             lab: Lane::new(link.callback(Message::Lab)),
             frame: None,
             last_frame: None,
-            save_pause: None,
             notice_timer: None,
         };
         root.follow_state(context);
@@ -76,11 +73,19 @@ impl Component for Root {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let is_visible =
-            !matches!(message, Message::SaveDue | Message::Run(Signal::Receipt) | Message::Lab(Signal::Receipt));
+        let is_visible = !matches!(
+            message,
+            Message::SaveDue | Message::Leaving | Message::Run(Signal::Receipt) | Message::Lab(Signal::Receipt)
+        );
+        let before = self.state.clone();
         let state = Rc::make_mut(&mut self.state);
         match message {
-            Message::Change(change) => change(state),
+            Message::Change(change) => {
+                change(state);
+                if state.openings() != before.openings() {
+                    self.keeper.turn_page(&before, state);
+                }
+            }
             Message::Run(signal) => match self.run.hear(signal) {
                 Some(Outcome::Answered(job, _, reply)) => state.receive(job, *reply),
                 Some(Outcome::Died) => state.worker_died(),
@@ -98,10 +103,10 @@ impl Component for Root {
             }
             Message::Navigated => {
                 state.open_address(&browser::fragment());
-                self.saved =
-                    if state.notices.current().is_some() { state.stored_link().fragment() } else { String::new() };
+                self.keeper.accept_address(state);
             }
-            Message::SaveDue => self.save_pause = None,
+            Message::SaveDue => self.keeper.resume(),
+            Message::Leaving => self.keeper.leave(state),
         }
         state.show_when_ready();
         self.follow_state(context);
@@ -141,24 +146,7 @@ impl Root {
                 let _ = root.set_attribute(name, value);
             }
         }
-        self.save(context);
-    }
-
-    fn save(&mut self, context: &Context<Self>) {
-        // A problem is saved only once the worker has accepted it.
-        if self.save_pause.is_some() || self.state.solving.job().trace.is_none() {
-            return;
-        }
-        let fragment = self.state.stored_link().fragment();
-        if fragment != self.saved {
-            browser::replace_fragment(&self.state.link().fragment());
-            if self.state.appearance.mode() != Mode::Embed {
-                browser::store(browser::STORED_STATE, &fragment);
-            }
-            let link = context.link().clone();
-            (self.saved, self.save_pause) =
-                (fragment, Some(Timeout::new(SAVE_INTERVAL_MS, move || link.send_message(Message::SaveDue))));
-        }
+        self.keeper.save(state);
     }
 }
 
@@ -168,8 +156,12 @@ fn first_state() -> State {
         state.appearance.choose_theme(theme);
     }
     read_preferences(&mut state);
-    let lessons = boot::lesson_files().as_chunks().0.iter().map(|[name, text]| Lesson::read(name, text)).collect();
-    state.begin_visit(lessons, browser::stored(browser::STORED_STATE).as_deref(), &browser::fragment());
+    state.recent.merge(&browser::stored(browser::STORED_RECENT).unwrap_or_default());
+    let lesson = |[name, text, fault]: &[String; 3]| {
+        if fault.is_empty() { Lesson::read(name, text) } else { Err(fault.clone()) }
+    };
+    let lessons = boot::lesson_files().as_chunks().0.iter().map(lesson).collect();
+    state.begin_visit(lessons, browser::stored(browser::STORED_STATE).as_deref(), &Keeper::first_fragment());
     state
 }
 
@@ -191,8 +183,9 @@ fn listeners(context: &Context<Root>, dispatcher: &Dispatcher) -> Vec<EventListe
             handle(event, &dispatcher)
         })
     };
-    let link = context.link().clone();
+    let (link, leaving) = (context.link().clone(), context.link().clone());
     let mut listeners = vec![
+        EventListener::new(&window(), "pagehide", move |_| leaving.send_message(Message::Leaving)),
         EventListener::new(&window(), "hashchange", move |_| link.send_message(Message::Navigated)),
         listen(&window(), "keydown", |event, dispatcher| {
             event.dyn_ref().map_or((), |event| keys::handle(event, dispatcher))

@@ -8,7 +8,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{FileList, HtmlAnchorElement, HtmlCanvasElement};
 
 use super::dispatch::Dispatcher;
-use super::painting;
+use super::{browser, painting};
 use crate::plot;
 use crate::plot::drawing::Drawing;
 use crate::saved::{self, file, lp, table};
@@ -74,6 +74,10 @@ fn download(name: &str, address: &str) -> Result<(), String> {
     Ok(())
 }
 
+const WAYS_TO_SHARE: &str =
+    "To share, send the problem file, which any copy of this page opens, or put the page on a web server.";
+
+/// `text` holds the page's own address.
 pub fn copy(text: String, done: &'static str, dispatcher: Dispatcher) {
     spawn_local(async move {
         // Pages served over plain HTTP have no clipboard.
@@ -83,7 +87,13 @@ pub fn copy(text: String, done: &'static str, dispatcher: Dispatcher) {
             None => false,
         };
         dispatcher.change(move |state| {
-            if is_copied {
+            if browser::is_address_local() {
+                let copied =
+                    if is_copied { done.split('.').next().unwrap_or(done) } else { "The clipboard is blocked" };
+                state
+                    .notices
+                    .warn_only_here(format!("{copied}, but the address opens only on this computer. {WAYS_TO_SHARE}"));
+            } else if is_copied {
                 state.notices.announce(done);
             } else {
                 state.notices.fail(format!("The clipboard is blocked here. Copy this: {text}"));

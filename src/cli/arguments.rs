@@ -64,10 +64,10 @@ pub struct Solve {
     #[arg(long, value_name = "EPS", allow_hyphen_values = true)]
     gap: Option<String>,
     /// The literal solver's time budget for the whole run
-    #[arg(long, default_value_t = LITERAL_SECONDS, allow_hyphen_values = true)]
+    #[arg(long, default_value_t = LITERAL_SECONDS, value_parser = |typed: &str| text::plainly(typed).parse::<f64>(), allow_hyphen_values = true)]
     seconds: f64,
     /// The solver's memory cap
-    #[arg(long, default_value_t = COMMAND_MEGABYTES)]
+    #[arg(long, default_value_t = COMMAND_MEGABYTES, value_parser = |typed: &str| text::plainly(typed).parse::<usize>())]
     megabytes: usize,
     /// Print JSON instead of a table
     #[arg(long)]

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use clap::Parser;
 
-use crate::method::{Iteration, Run, Stop};
+use crate::method::{Certificate, Iteration, Run, Stop};
 use crate::problem::domain::{self, Hint};
 use crate::problem::{Problem, ProblemError, Spec, validity};
 use crate::text;
@@ -56,7 +56,10 @@ fn solve(arguments: &Solve) -> Result<Report, ProblemError> {
         None => Stop::IterationLimit,
     };
     let last_bound = iterations.last().and_then(|_| run.lowest()).map(|lowest| lowest.value);
-    Ok(Report { run, iterations, last_bound, stop, validity })
+    let is_claimed = stop.has_converged() && validity.verdict.is_proved();
+    let certificate =
+        is_claimed.then(|| Certificate::check(&run.problem, validity.slope, &iterations, run.tolerance()));
+    Ok(Report { run, iterations, last_bound, stop, validity, certificate })
 }
 
 /// Adds to an error the flag that would give the interval that was wanted.

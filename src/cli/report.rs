@@ -4,7 +4,7 @@ use std::io::{Result, Write};
 
 use serde::Serialize;
 
-use crate::method::{Iteration, Run, Stop};
+use crate::method::{Certificate, Iteration, Run, Stop};
 use crate::point::Point;
 use crate::problem::Goal;
 use crate::problem::domain::Hint;
@@ -19,6 +19,7 @@ pub struct Report {
     pub last_bound: Option<f64>,
     pub stop: Stop,
     pub validity: Validity,
+    pub certificate: Option<Certificate>,
 }
 
 #[derive(Serialize)]
@@ -31,6 +32,8 @@ struct Output {
     objective: String,
     tolerance: f64,
     message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    check: Option<Check>,
     #[serde(skip_serializing_if = "Option::is_none")]
     refutation: Option<Pair>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -58,6 +61,13 @@ struct Row {
 struct Evaluation {
     x: Point,
     f: f64,
+}
+
+#[derive(Serialize)]
+struct Check {
+    confirmed: bool,
+    accuracy: Option<f64>,
+    range: Option<[f64; 2]>,
 }
 
 #[derive(Serialize)]
@@ -100,12 +110,7 @@ impl Report {
     }
 
     fn ending(&self) -> String {
-        self.stop.sentence(
-            self.run.problem.goal(),
-            self.validity.verdict.is_proved(),
-            self.iterations.last(),
-            self.run.tolerance(),
-        )
+        self.stop.sentence(&self.run.problem, self.validity.verdict.is_proved(), self.certificate.as_ref())
     }
 
     pub fn write_json(&self, output: &mut impl Write) -> Result<()> {
@@ -133,6 +138,14 @@ impl Report {
             }),
             _ => None,
         };
+        let check = |certificate: &Certificate| {
+            let range = if let Certificate::Confirmed([low, high]) = *certificate {
+                Some(goal.pick([low, high], [-high, -low]))
+            } else {
+                None
+            };
+            Check { confirmed: certificate.accuracy().is_some(), accuracy: certificate.accuracy(), range }
+        };
         let all = Output {
             iterations: rows.collect(),
             best: self.best().map(|(x, value)| self.evaluation(&x, value)),
@@ -142,6 +155,7 @@ impl Report {
             objective: self.run.problem.formulas.objective.to_string(),
             tolerance: self.run.tolerance(),
             message: self.ending(),
+            check: self.certificate.as_ref().map(check),
             refutation,
             advice: self.advice(),
         };

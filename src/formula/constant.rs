@@ -77,6 +77,11 @@ impl Constant {
         Self::new(libm::pow(self.value, exponent.value), self.range.pow(exponent.range), exact)
     }
 
+    /// The numerator and the denominator, if it is known exactly.
+    pub fn fraction(self) -> Option<(i128, i128)> {
+        self.exact.map(Fraction::into_raw)
+    }
+
     /// True only when certain.
     pub fn is_at_most(self, other: Self) -> bool {
         self.exact.zip(other.exact).map_or(self.range.hi <= other.range.lo, |(this, other)| this <= other)

@@ -139,7 +139,11 @@ impl Term {
 
     /// Holds the true value at `x`, whatever rounding did to [`Term::value`].
     pub fn range_at(&self, x: &[f64]) -> Interval {
-        let fixed = |&x: &f64| Enclosure { value: Interval::point(x), rates: Default::default() };
-        self.enclose(&x.iter().map(fixed).collect::<Vec<_>>()).value
+        self.range_over(x.iter().map(|&x| Interval::point(x)))
+    }
+
+    /// Holds every value on a box.
+    pub fn range_over(&self, sides: impl Iterator<Item = Interval>) -> Interval {
+        self.enclose(&sides.map(|value| Enclosure { value, rates: Default::default() }).collect::<Vec<_>>()).value
     }
 }

@@ -106,6 +106,7 @@ impl<'a> Expander<'a> {
         let (span, variables) = (expr.span, &self.scope.variables);
         let inexact = |value: f64| Op::Constant(Constant::inexact(value, Interval::around(value)));
         let op = match &expr.kind {
+            Kind::Number(value) if has_lost_digits(&self.formula.text[span.start..span.end], *value) => inexact(*value),
             Kind::Number(value) | Kind::Fixed(value) => constant(*value, span).op,
             Kind::Euler => inexact(E),
             Kind::Pi => inexact(PI),
@@ -342,6 +343,15 @@ impl<'a> Expander<'a> {
             _ => self.elementwise(parts, span, &|mut terms| build::negated(terms.remove(0)).op),
         }
     }
+}
+
+/// Whether a number was typed with more digits than a double keeps, or so small that it became 0.
+fn has_lost_digits(typed: &str, value: f64) -> bool {
+    let digits = |number: &str| {
+        let mantissa = number.chars().map(text::plain).take_while(|c| !"eE".contains(*c));
+        mantissa.filter(char::is_ascii_digit).collect::<String>().trim_matches('0').to_owned()
+    };
+    (typed.len() > 15 || !value.is_normal()) && digits(typed) != digits(&format!("{value:e}"))
 }
 
 enum Indexed<'a> {

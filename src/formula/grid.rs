@@ -116,6 +116,7 @@ impl Grid {
     pub fn read(typed: &str, what: &str) -> Result<Self, String> {
         let malformed = || format!("{what} is {}, but must look like [1, 2] or [[1, 2], [3, 4]]", text::quoted(typed));
         let unwrapped = |text: &'_ str| Some(text.trim().strip_prefix('[')?.strip_suffix(']')?.trim().to_owned());
+        let typed = &text::plainly(typed);
         let inside = unwrapped(typed).unwrap_or_else(|| typed.trim().into());
         let is_nested = inside.starts_with('[');
         let rows: Vec<String> = if is_nested {

@@ -3,6 +3,9 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+/// Past 2^31, libm's `pow` errs by hundreds of units in the last place. It is not used anywhere near there.
+const LARGEST_EXPONENT: f64 = 1e6;
+
 /// Holds the true result. Both ends are finite, or both are NaN: possibly undefined or unbounded.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Interval {
@@ -29,6 +32,7 @@ impl Interval {
     }
 
     /// Around results of libm, whose functions used here err by under three units in the last place.
+    /// A test holds each against a high-precision library.
     fn library(lo: f64, hi: f64) -> Self {
         let margin = |value: f64| value.abs() * 4.0 * f64::EPSILON + f64::MIN_POSITIVE;
         Self::new(lo - margin(lo), hi + margin(hi))
@@ -98,12 +102,16 @@ impl Interval {
     }
 
     pub fn pow(self, exponent: Self) -> Self {
-        if exponent.lo == exponent.hi && exponent.lo.fract() == 0.0 && exponent.lo.abs() <= 1e6 {
+        if exponent.lo == exponent.hi && exponent.lo.fract() == 0.0 && exponent.lo.abs() <= LARGEST_EXPONENT {
             let power = self.whole_power(exponent.lo.abs() as u32);
             return if exponent.lo < 0.0 { Self::ONE / power } else { power };
         }
         if !(exponent.is_known() && (self.lo > 0.0 || self.lo == 0.0 && exponent.lo > 0.0)) {
             return Self::UNKNOWN;
+        }
+        if exponent.abs().hi > LARGEST_EXPONENT {
+            let at = |base: f64| if base == 0.0 { Self::ZERO } else { (Self::point(base).ln() * exponent).exp() };
+            return at(self.lo).hull(at(self.hi));
         }
         let at = |base: f64| Self::point(libm::pow(base, exponent.lo)).hull(Self::point(libm::pow(base, exponent.hi)));
         let corners = at(self.lo).hull(at(self.hi));

@@ -1,5 +1,6 @@
 //! Algorithm 3 of Daryaei and Yaghoobi (doi:10.22067/ijnao.2023.83361.1290).
 
+mod certificate;
 mod stop;
 mod trace;
 
@@ -7,6 +8,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+pub use certificate::Certificate;
 pub use stop::Stop;
 pub use trace::Trace;
 

@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Iteration;
-use crate::problem::Goal;
+use super::Certificate;
+use crate::problem::Problem;
 use crate::subproblem::SolveError;
-use crate::text;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Stop {
@@ -53,13 +52,13 @@ impl Stop {
         matches!(self, Stop::VertexTest { .. } | Stop::DominanceTest | Stop::Gap)
     }
 
-    /// This is the one place that calls a point optimal, and only if `is_proved`.
-    pub fn sentence(&self, goal: Goal, is_proved: bool, last: Option<&Iteration>, tolerance: f64) -> String {
-        // Raised so that rounding to two digits cannot overstate it.
-        let accuracy = 1.05 * (last.and_then(Iteration::gap).unwrap_or(0.0) + tolerance);
-        let claim = match is_proved {
-            true => format!("The best point is optimal to within {}.", text::short(accuracy, 2)),
-            false => goal.worded("The cuts are not proved valid, so a lower point may still exist."),
+    /// `certificate` is `None` while it is awaited, and for cuts that are not proved valid.
+    pub fn sentence(&self, problem: &Problem, is_proved: bool, certificate: Option<&Certificate>) -> String {
+        let goal = problem.goal();
+        let claim = match certificate {
+            _ if !is_proved => goal.worded("The cuts are not proved valid, so a lower point may still exist."),
+            Some(certificate) => certificate.sentence(problem),
+            None => "The result is being checked…".into(),
         };
         match self {
             Stop::VertexTest { cut } => {

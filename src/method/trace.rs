@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Best, Iteration, Lowest, Stop, start};
+use super::{Best, Certificate, Iteration, Lowest, Stop, start};
 use crate::minorant::Minorant;
 use crate::point::Point;
 use crate::precision::Precision;
@@ -19,6 +19,7 @@ pub struct Trace {
     pub minorant: Minorant,
     pub iterations: Vec<Iteration>,
     pub stop: Option<Stop>,
+    pub certificate: Option<Certificate>,
     /// The bottom of the minorant after the last iteration.
     pub beyond: Option<Lowest>,
     best_vertex: Option<Best>,
@@ -26,8 +27,8 @@ pub struct Trace {
 
 impl PartialEq for Trace {
     fn eq(&self, other: &Self) -> bool {
-        (self.id, self.iterations.len(), &self.stop, &self.beyond)
-            == (other.id, other.iterations.len(), &other.stop, &other.beyond)
+        (self.id, self.iterations.len(), &self.stop, &self.beyond, &self.certificate)
+            == (other.id, other.iterations.len(), &other.stop, &other.beyond, &other.certificate)
     }
 }
 
@@ -42,6 +43,7 @@ impl Trace {
             minorant,
             iterations: Vec::new(),
             stop: None,
+            certificate: None,
             beyond: None,
             best_vertex,
         }
@@ -107,6 +109,11 @@ impl Trace {
         self.validity.verdict.is_proved() && self.stop != Some(Stop::Violation)
     }
 
+    /// Whether the run has ended on a claim that is yet to be checked.
+    pub fn awaits_check(&self) -> bool {
+        self.is_proved() && self.certificate.is_none() && self.stop.as_ref().is_some_and(Stop::has_converged)
+    }
+
     /// What λ may be called.
     pub fn bound_name(&self) -> &'static str {
         let goal = self.problem.goal();
@@ -124,6 +131,6 @@ impl Trace {
     /// Why the run ended, if it did so after `done` iterations.
     pub fn ending(&self, done: usize) -> Option<String> {
         let stop = self.stop.as_ref().filter(|_| done == self.iterations.len())?;
-        Some(stop.sentence(self.problem.goal(), self.is_proved(), self.iterations.last(), self.tolerance))
+        Some(stop.sentence(&self.problem, self.is_proved(), self.certificate.as_ref()))
     }
 }

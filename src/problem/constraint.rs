@@ -1,9 +1,9 @@
 //! Linear constraints on top of the simplex.
 
-use microlp::{ComparisonOp, OptimizationDirection, Variable};
+use microlp::{ComparisonOp, Variable};
 
-use super::Simplex;
-use crate::formula::{Formula, FormulaError, Grid, Linear, Relation, Scope, Term};
+use super::{FeasibleSet, Simplex};
+use crate::formula::{Constant, Formula, FormulaError, Grid, Interval, Linear, Relation, Scope, Term};
 use crate::limits::CONSTRAINT_ROWS;
 use crate::point::{self, Point};
 
@@ -19,7 +19,9 @@ pub struct Constraint {
     pub bound: f64,
     pub is_equality: bool,
     /// The left side less the bound at each vertex, scaled so that the smallest is about 1.
-    at_vertices: Point,
+    pub at_vertices: Point,
+    /// The coefficients and the bound, before rounding. A safeguard has none.
+    pub(super) typed: Option<(Vec<Constant>, Constant)>,
 }
 
 impl Constraint {
@@ -36,7 +38,7 @@ impl Constraint {
             let linear: Option<Vec<_>> = value.entries().iter().take(CONSTRAINT_ROWS + 1).map(Term::linear).collect();
             let linear = linear.ok_or_else(|| fault("this is not linear: use sums of multiples of x1, x2, …"))?;
             let is_workable =
-                |row: &Linear| row.coefficients.iter().chain([&row.offset]).all(|number| number.value.abs() < 1e100);
+                |row: &Linear| row.coefficients.iter().chain([&row.offset]).all(|number| number.range.abs().hi < 1e100);
             if !linear.iter().all(is_workable) {
                 return Err(fault("a coefficient here is not a finite number of workable size"));
             }
@@ -53,9 +55,10 @@ impl Constraint {
     }
 
     fn new(less: &Linear, more: &Linear, is_equality: bool, simplex: &Simplex) -> Self {
-        let coefficients =
-            point::from_fn(simplex.n(), |i| less.coefficients[i].plus(more.coefficients[i].negated()).value);
-        let bound = more.offset.plus(less.offset.negated()).value;
+        let typed: Vec<_> =
+            (0..simplex.n()).map(|i| less.coefficients[i].plus(more.coefficients[i].negated())).collect();
+        let typed_bound = more.offset.plus(less.offset.negated());
+        let (coefficients, bound): (Point, _) = (typed.iter().map(|c| c.value).collect(), typed_bound.value);
         // Where a vertex lies on the boundary, scaling must not blow its rounding error up.
         let excess = simplex.at(&coefficients).into_iter().map(|left| left - bound);
         let excess: Point =
@@ -63,7 +66,14 @@ impl Constraint {
         // Scaled by its largest entry, one huge coefficient would loosen the row everywhere.
         let sizes = || excess.iter().map(|excess| excess.abs()).filter(|size| *size > 0.0);
         let scale = point::smallest(sizes()).max(point::largest(sizes()) / WIDEST_RATIO);
-        Self { coefficients, bound, is_equality, at_vertices: excess.iter().map(|excess| excess / scale).collect() }
+        let at_vertices = excess.iter().map(|excess| if *excess == 0.0 { 0.0 } else { excess / scale }).collect();
+        Self { coefficients, bound, is_equality, at_vertices, typed: Some((typed, typed_bound)) }
+    }
+
+    /// Of its largest entry to its smallest, zeros aside.
+    pub fn ratio(&self) -> f64 {
+        let sizes = || self.at_vertices.iter().map(|excess| excess.abs()).filter(|size| *size > 0.0);
+        (point::largest(sizes()) / point::smallest(sizes())).max(1.0)
     }
 
     /// Positive on the wrong side, and linear in the barycentric weights.
@@ -108,16 +118,27 @@ pub fn solve_options() -> microlp::SolveOptions {
     options
 }
 
-pub(super) fn leave_nothing(n: usize, constraints: &[Constraint]) -> bool {
-    let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
-    let weights: Vec<_> = (0..n).map(|_| model.add_var(0.0, (0.0, 1.0))).collect();
-    add_feasible_set(&mut model, &weights, constraints);
-    match model.solve_with(solve_options()).map(|outcome| outcome.into_solution()) {
-        // microlp lets a weight be a hair below zero, which a huge coefficient can turn into a false solution.
-        Ok(Ok(solution)) => {
-            let found: Point = weights.iter().map(|&weight| solution[weight].max(0.0)).collect();
-            !constraints.iter().all(|constraint| constraint.holds(&found))
-        }
-        other => matches!(other, Err(microlp::Error::Infeasible)),
+/// Rows that the constraints imply, if their scales are so far apart that microlp's tolerance would lose them.
+///
+/// Within that tolerance, `x1 <= 1e10*x3` and `x3 <= 0` allow x1 = 1.
+pub(super) fn safeguards(constraints: &[Constraint], simplex: &Simplex, set: &FeasibleSet) -> Vec<Constraint> {
+    let mut ratios: Vec<_> = constraints.iter().map(Constraint::ratio).collect();
+    ratios.sort_by(|p, q| q.total_cmp(p));
+    if ratios.iter().take(simplex.n()).product::<f64>() <= WIDEST_RATIO {
+        return Vec::new();
     }
+    let wall = |axis: usize, sign: f64, weight: f64| Constraint {
+        coefficients: point::from_fn(simplex.n(), |i| if i == axis { sign } else { 0.0 }),
+        bound: sign * weight * simplex.a[axis],
+        is_equality: false,
+        at_vertices: point::from_fn(simplex.n(), |i| sign * (f64::from(i == axis) - weight)),
+        typed: None,
+    };
+    // A limit this near to the simplex's own would itself be badly scaled, so it is widened or left out.
+    let walls = |(axis, Interval { lo, hi }): (usize, Interval)| {
+        let (edge, hi) = (1.0 / WIDEST_RATIO, if hi > 0.0 { hi.max(1.0 / WIDEST_RATIO) } else { hi });
+        let lo = if lo < 1.0 { lo.min(1.0 - edge) } else { lo };
+        [(lo > edge).then(|| wall(axis, -1.0, lo)), (hi < 1.0 - edge).then(|| wall(axis, 1.0, hi))]
+    };
+    (0..simplex.n()).filter_map(|axis| Some((axis, set.extent(axis)?))).flat_map(walls).flatten().collect()
 }

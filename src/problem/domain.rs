@@ -76,6 +76,7 @@ fn bounds(constraints: &[Constraint], axis: usize) -> [Option<f64>; 2] {
 
 /// Reads `-5,5` or `[0, 2*pi]`.
 pub fn read_interval(typed: &str) -> Result<[f64; 2], String> {
+    let typed = &text::plainly(typed);
     let trimmed = typed.trim();
     let inside =
         [["[", "]"], ["(", ")"]].iter().find_map(|[open, close]| trimmed.strip_prefix(open)?.strip_suffix(close));

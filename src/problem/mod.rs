@@ -3,6 +3,7 @@
 pub mod constraint;
 pub mod domain;
 mod error;
+mod exact;
 mod formulas;
 mod goal;
 pub mod paper;
@@ -13,6 +14,7 @@ pub mod validity;
 
 pub use constraint::Constraint;
 pub use error::{ProblemError, Source};
+pub use exact::FeasibleSet;
 pub use formulas::Formulas;
 pub use goal::Goal;
 pub use simplex::Simplex;
@@ -36,7 +38,9 @@ pub struct Problem {
     pub simplex: Simplex,
     /// What the method minimises: f, or −f if the goal is to maximise. So are all the values of a run.
     pub objective: Term,
+    /// For the solvers, in floating point.
     pub constraints: Vec<Constraint>,
+    pub feasible_set: FeasibleSet,
     /// The objective on the simplex's lattice.
     pub samples: Vec<(Point, f64)>,
     pub hint: Option<Hint>,
@@ -63,9 +67,12 @@ impl Problem {
         let f = formulas.objective_on(&simplex)?;
         let objective = if spec.goal == Goal::Maximise { f.negated() } else { f };
         let rows = formulas.constraints_on(&simplex)?;
-        let constraints = rows.concat();
+        let mut constraints = rows.concat();
         let hint = Hint::of(&formulas, &simplex, &constraints);
-        if let Some(at) = (0..rows.len()).find(|&at| constraint::leave_nothing(simplex.n(), &rows[..=at].concat())) {
+        let feasible_set = FeasibleSet::new(&simplex, &constraints);
+        if feasible_set.is_empty() {
+            let leaves_some = |at: &usize| !FeasibleSet::new(&simplex, &rows[..=*at].concat()).is_empty();
+            let at = (0..rows.len()).collect::<Vec<_>>().partition_point(leaves_some);
             let (shown, others) =
                 (text::quoted(&spec.constraints[at]), if at > 0 { " and the constraints before it" } else { "" });
             let advice = hint
@@ -78,7 +85,10 @@ impl Problem {
             .into());
         }
 
-        let mut problem = Self { spec, formulas, simplex, objective, constraints, samples: Vec::new(), hint };
+        constraints.extend(constraint::safeguards(&constraints, &simplex, &feasible_set));
+
+        let mut problem =
+            Self { spec, formulas, simplex, objective, constraints, feasible_set, samples: Vec::new(), hint };
         for i in 0..simplex.n() {
             problem.checked_value(&simplex.vertex(i))?;
         }

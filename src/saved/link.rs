@@ -27,6 +27,42 @@ const ESCAPED: &AsciiSet = &CONTROLS
     .add(b'|')
     .add(b'}');
 
+const MISTAKEN: &AsciiSet =
+    &CONTROLS.add(b'(').add(b')').add(b'*').add(b'_').add(b';').add(b'!').add(b'$').add(b'~').add(b'@');
+
+const KEYS: &str = "v example f goal a on p m c x slope solver gap draft k phase view field show hide follow camera zoom \
+    line axes depth panel turn mode theme lesson part";
+
+/// How an editor of web pages may have written characters.
+const ENTITIES: [(&str, &str); 8] = [
+    ("&lt;", "<"),
+    ("&gt;", ">"),
+    ("&quot;", "\""),
+    ("&#39;", "'"),
+    ("&#43;", "+"),
+    ("&#61;", "="),
+    ("&#38;", "&"),
+    ("&#x26;", "&"),
+];
+
+/// Undoes what course sites and mail programs do to a link.
+fn unmangled(fragment: &str) -> String {
+    let mut text = fragment.trim().to_owned();
+    // Once for each program that it has been through.
+    for _ in 0..3 {
+        let has_hidden_separators = !text.contains('&')
+            && text.contains("%26")
+            && text.to_uppercase().contains("%3D")
+            && !text.contains("draft=");
+        if !text.contains('=') || has_hidden_separators && text.matches('=').count() == 1 {
+            text = percent_decode_str(&text).decode_utf8_lossy().into_owned();
+        }
+        text = text.replace("&amp;", "&").replace("&amp%3B", "&").replace("&%23", "&#");
+        text = ENTITIES.iter().fold(text, |text, (entity, plain)| text.replace(entity, plain));
+    }
+    text.trim_start_matches(['#', '/', '!', '?']).to_owned()
+}
+
 /// Values are decoded only when asked for, so nothing under an unknown key can break a link.
 #[derive(Default)]
 pub struct Link {
@@ -36,11 +72,25 @@ pub struct Link {
 impl Link {
     pub fn read(fragment: &str) -> Result<Self, String> {
         check_size(fragment.len(), "link")?;
-        let pairs = fragment.trim_start_matches('#').split('&').filter(|pair| !pair.is_empty());
+        let fragment = unmangled(fragment);
+        let pairs = fragment.split('&').filter(|pair| !pair.is_empty());
         let pairs = pairs.map(|pair| pair.split_once('=').unwrap_or((pair, "")));
         let link = Self { pairs: pairs.map(|(key, value)| (key.to_owned(), value.to_owned())).collect() };
         link.number("v")?.map_or(Ok(()), |version| check_version(version, "link"))?;
         Ok(link)
+    }
+
+    /// The keys that mean nothing to this release.
+    pub fn unknown_keys(&self) -> Vec<&str> {
+        self.pairs
+            .iter()
+            .map(|(key, _)| key.as_str())
+            .filter(|key| KEYS.split(' ').all(|known| known != *key))
+            .collect()
+    }
+
+    pub fn has_only_unknown_keys(&self) -> bool {
+        !self.pairs.is_empty() && self.unknown_keys().len() == self.pairs.len()
     }
 
     pub fn has(&self, key: &str) -> bool {
@@ -49,6 +99,8 @@ impl Link {
 
     fn all(&self, key: &str) -> Result<Vec<String>, String> {
         let decode = |(_, value): &(String, String)| match percent_decode_str(value).decode_utf8() {
+            // No formula holds a %, so this one was encoded twice.
+            Ok(text) if key != "draft" => Ok(percent_decode_str(&text).decode_utf8_lossy().into_owned()),
             Ok(text) => Ok(text.into_owned()),
             Err(_) => Err(format!("{key} in the link is not percent-encoded UTF-8: the link may have been cut short")),
         };
@@ -178,6 +230,11 @@ impl Link {
         link
     }
 
+    /// Also hides what would end a link in a message, or be taken for formatting there.
+    pub fn shareable(&self) -> String {
+        utf8_percent_encode(&self.fragment(), MISTAKEN).to_string()
+    }
+
     /// Without the `#`.
     pub fn fragment(&self) -> String {
         text::joined(&self.pairs, "&", |(key, value)| format!("{key}={value}"))
@@ -226,7 +283,7 @@ fn read_chosen(entry: &str) -> Result<Chosen, String> {
     let malformed = || format!("x in the link is {}, but must look like 1:0.3,0.7", text::quoted(entry));
     let (iteration, x) = entry.split_once(':').ok_or_else(malformed)?;
     Ok(Chosen {
-        iteration: iteration.parse().map_err(|_| malformed())?,
+        iteration: text::plainly(iteration).parse().map_err(|_| malformed())?,
         x: text::read_numbers(x, "the chosen point's x")?,
     })
 }

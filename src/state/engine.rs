@@ -6,7 +6,8 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::protocol::{Reply, Request, Task, Trial};
-use crate::method::{Iteration, Lowest, Run};
+use crate::limits::PAGE_ITERATIONS;
+use crate::method::{Certificate, Iteration, Lowest, Run};
 use crate::problem::validity::{self, Validity};
 use crate::problem::{Problem, Spec};
 use crate::subproblem::{Budget, literal};
@@ -35,6 +36,7 @@ impl Engine {
         match (found.map(|kept| self.kept.insert(kept)), task) {
             (Err(cause), _) => Reply::Refused(cause),
             (Ok(kept), Task::Run { have, wanted }) => kept.slice(have, wanted),
+            (Ok(kept), Task::Check) => Reply::Checked(kept.check()),
             (Ok(kept), Task::Trial { iteration, big_m }) => Reply::Trial(kept.trial(iteration, big_m)),
         }
     }
@@ -62,6 +64,12 @@ impl Kept {
             beyond: if sent < have { None } else { self.lowest(sent) },
             stop: self.run.stop.clone().filter(|_| self.iterations.len() <= end),
         }
+    }
+
+    fn check(&mut self) -> Certificate {
+        // A worker that has replaced another must first make the run again.
+        self.iterations.extend(self.run.by_ref().take(PAGE_ITERATIONS));
+        Certificate::check(&self.run.problem, self.validity.slope, &self.iterations, self.run.tolerance())
     }
 
     fn lowest(&mut self, done: usize) -> Option<Lowest> {

@@ -16,6 +16,7 @@ mod naming;
 pub mod narration;
 mod notices;
 pub mod protocol;
+mod recent;
 mod remedy;
 mod solving;
 mod view_link;
@@ -30,6 +31,7 @@ pub use game::{Game, Turn};
 pub use history::Draft;
 pub use lab::Lab;
 pub use notices::{Notice, Notices};
+pub use recent::Recent;
 pub use remedy::Remedy;
 pub use solving::{Job, Solving};
 pub use viewing::Viewing;
@@ -48,6 +50,9 @@ pub struct State {
     draft: Option<Draft>,
     history: history::History,
     naming: naming::Naming,
+    pub recent: Recent,
+    /// How often a problem has been replaced by another, and not just edited.
+    openings: usize,
     pub cursor: Cursor,
     framing: framing::Framing,
     pub viewing: Viewing,
@@ -100,6 +105,10 @@ impl State {
     /// Names the parameters that the page has made by itself.
     pub fn new_names(&self) -> Option<String> {
         self.naming.announcement(&self.problem().spec)
+    }
+
+    pub fn openings(&self) -> usize {
+        self.openings
     }
 
     pub fn panel(&self) -> Panel {

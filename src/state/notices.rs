@@ -4,6 +4,8 @@
 pub enum Notice {
     Done(String),
     Failed(String),
+    /// What was copied opens only on this computer.
+    OnlyHere(String),
 }
 
 #[derive(Clone, Default)]
@@ -22,6 +24,10 @@ impl Notices {
 
     pub fn fail(&mut self, cause: impl Into<String>) {
         self.current = Some(Notice::Failed(cause.into()));
+    }
+
+    pub fn warn_only_here(&mut self, message: String) {
+        self.current = Some(Notice::OnlyHere(message));
     }
 
     pub fn dismiss(&mut self) {

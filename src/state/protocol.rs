@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::method::{Iteration, Lowest, Stop};
+use crate::method::{Certificate, Iteration, Lowest, Stop};
 use crate::problem::Spec;
 use crate::problem::validity::Validity;
 use crate::subproblem::Effort;
@@ -21,6 +21,8 @@ pub struct Request {
 pub enum Task {
     /// Some of the iterations after the first `have`, up to number `wanted`.
     Run { have: usize, wanted: usize },
+    /// Checks the claim that the run has ended on.
+    Check,
     /// Solves one iteration's problem (13) as printed. `None` is Remark 5's M.
     Trial { iteration: usize, big_m: Option<f64> },
 }
@@ -35,6 +37,7 @@ pub enum Reply {
         beyond: Option<Lowest>,
         stop: Option<Stop>,
     },
+    Checked(Certificate),
     Trial(Result<Trial, String>),
     /// The problem is bad in a way that only a search could show.
     Refused(String),

@@ -34,12 +34,19 @@ impl Job {
         (!self.reaches(wanted) && !self.is_abandoned()).then_some(Task::Run { have: self.solved(), wanted })
     }
 
+    pub fn awaits_check(&self) -> bool {
+        self.trace.as_ref().is_some_and(|trace| trace.awaits_check()) && !self.is_abandoned()
+    }
+
     /// After a worker has died twice on it, only the user can start it again.
     pub fn is_abandoned(&self) -> bool {
         self.casualties > 1
     }
 
     pub(super) fn absorb(&mut self, reply: Reply) {
+        if let (Reply::Checked(certificate), Some(trace)) = (&reply, &mut self.trace) {
+            Rc::make_mut(trace).certificate = Some(certificate.clone());
+        }
         let Reply::Run { opening, iterations, beyond, stop } = reply else { return };
         if let Some((validity, tolerance)) = opening.map(|boxed| *boxed) {
             self.trace = Some(Trace::new(self.id, self.problem.clone(), validity, tolerance).into());

@@ -8,10 +8,15 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** @type {(names: string[]) => string | undefined} */
+const onPath = (names) => (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+
+/** @type {(name: string) => boolean} */
+export const isOnPath = (name) => onPath([name]) !== undefined;
+
 /** @type {(setting: string, names: string[]) => string} */
 export function findProgram(setting, names) {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env[setting] ?? onPath.find(existsSync);
+  const found = process.env[setting] ?? onPath(names);
   if (!found) throw new Error(`${names[0]} is not on PATH, and ${setting} is not set`);
   return found;
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -42,6 +42,26 @@ test("it says that it is loading, and says so plainly if there is no WebAssembly
   await page.addInitScript(() => delete window.WebAssembly);
   await page.reload();
   await expect(app.alert).toContainText("needs WebAssembly");
+});
+
+for (const [cause, reply] of [["would not serve lessons/", { status: 403 }], ["sent a web page in place of lessons/", { body: "<!DOCTYPE html>Sign in" }]]) {
+  test(`a host that ${cause} is named as the cause`, async ({ page, site }) => {
+    await page.route("**/*.md", (route) => route.fulfill(reply));
+    await page.goto(site);
+    await expect(page.getByRole("alert")).toContainText(`the host ${cause}`);
+  });
+}
+
+test("a sandbox that keeps the page from its files is named, and the single file works in it", async ({ page }, info) => {
+  cpSync(join(ROOT, "dist"), info.outputPath("site"), { recursive: true });
+  copyFileSync(SINGLE_FILE, info.outputPath("site/alone.html"));
+  const frame = (id, file) => `<iframe id="${id}" src="${file}#example=4&k=2" sandbox="allow-scripts" width="720" height="600"></iframe>`;
+  writeFileSync(info.outputPath("site/notes.html"), frame("folder", "index.html") + frame("alone", "alone.html"));
+  const site = await serve(info.outputPath("site"));
+  await page.goto(`${site.address}notes.html`);
+  await expect(page.frameLocator("#folder").getByRole("alert")).toContainText("Add allow-same-origin");
+  await expect(page.frameLocator("#alone").getByRole("status")).toContainText("iteration 2 ");
+  site.close();
 });
 
 function withResolvers() {

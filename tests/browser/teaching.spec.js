@@ -83,12 +83,28 @@ for (const [id, table] of [[4, 2], [5, 3]]) {
   });
 }
 
-for (const link of ["example=3&k=9", "example=4&k=12", "example=constrained&slope=auto&k=10"]) {
+for (const link of ["example=3&k=9", "example=4&k=12", "example=constrained&slope=auto&k=10", "f=maximise x*sin(x)&on=2,9&k=6"]) {
   test(`HiGHS finds the same optimum in the .lp file of ${link}`, async ({ app }) => {
     await app.open(link);
     const solution = (await loadHighs()).solve((await app.download(".lp")).toString(), { mip_rel_gap: 0, mip_feasibility_tolerance: 1e-9 });
     expect(solution.Status).toBe("Optimal");
     expectClose([solution.ObjectiveValue], [(await app.table()).at(-1).at(-2)]);
+  });
+}
+
+for (const link of [
+  "f=ln(exp(3*x1)+exp(5*x2))/5+100000&k=6",
+  "f=1e7*logsumexp(3*x1/1e7,5*x2/1e7,4*x3/1e7)/5&a=1e7,1e7,2e7&k=8",
+  "f=logsumexp(3e6*x1,5e6*x2)/5e6&a=1e-6,1e-6&gap=0&k=6",
+  "f=logsumexp(x1,x2,x3/1000)&a=1,1,1000&c=x1>=0.3&k=8",
+  "f=maximise 1e6*sin(x)&on=1000,1009&k=6",
+]) {
+  test(`HiGHS, with its usual tolerances, solves the shifted and scaled .lp file of ${link}`, async ({ app }) => {
+    await app.open(link);
+    const file = (await app.download(".lp")).toString();
+    const [shift, factor] = file.match(/ is (\S+) \+ (\S+) \* t/).slice(1).map(Number);
+    const bound = Number((await app.download("CSV")).toString().trim().split(",").at(-1));
+    expectClose([(await loadHighs()).solve(file).ObjectiveValue], [(bound - shift) / factor], 1e-4);
   });
 }
 

@@ -1,11 +1,13 @@
 //! Every test that needs no browser, in one binary so that it links once.
 
+mod claims;
 #[cfg(feature = "cli")]
 mod command;
 mod constraints;
 mod domains;
 mod formulas;
 mod geometry;
+mod intervals;
 mod notations;
 mod numbers;
 mod paper;

@@ -177,3 +177,51 @@ fn the_view_keys_of_version_1_still_mean_what_they_named() {
         assert!(keys.split('&').all(|pair| written.split('&').any(|kept| kept == pair)), "{keys} became {written}");
     }
 }
+
+#[test]
+fn a_mangled_link_opens_what_was_meant() {
+    let meant = opened("f=c*max(x1,2*x2)^2&p=c:3&c=x1<=0.5&k=2").link();
+    let (plain, shared) = (meant.fragment(), meant.shareable());
+    let encoded = |text: &str| text.replace('%', "%25").replace('&', "%26").replace('=', "%3D");
+    assert!(!shared.contains(['(', ')', '*']));
+    for fragment in [
+        shared.clone(),
+        plain.replace('&', "&amp;"),
+        plain.replace('&', "&amp;amp;"),
+        plain.replace('&', "&#38;").replace("%3C", "&lt;"),
+        plain.replace('%', "%25"),
+        encoded(&shared),
+        encoded(&encoded(&plain.replace('&', "&amp;"))),
+        format!("v={}", encoded(&plain[2..])),
+        format!("/{plain}"),
+        format!("!/?{plain}"),
+    ] {
+        let state = opened(&fragment);
+        assert_eq!((state.link().fragment(), state.notices.current()), (plain.clone(), None), "{fragment}");
+    }
+}
+
+#[test]
+fn what_a_link_holds_in_vain_is_named() {
+    for (fragment, part) in [
+        ("f=c*x1&p=C:3", "\"C\", but the formula has no such"),
+        ("example=4&slop=2", "\"slop\""),
+        ("Example=4", "\"Example\""),
+    ] {
+        let mut state = State::default();
+        state.open_address(fragment);
+        assert!(
+            format!("{:?}", state.notices.current()).replace('\\', "").contains(part),
+            "{:?}",
+            state.notices.current()
+        );
+    }
+}
+
+#[test]
+fn numbers_may_be_typed_in_other_scripts() {
+    assert_eq!(
+        opened("f=c*x1&a=１，۲٫۵&p=c:٣&k=２").link().fragment(),
+        opened("f=c*x1&a=1,2.5&p=c:3&k=2").link().fragment()
+    );
+}

@@ -79,7 +79,7 @@ fn the_trap_ends_happily_in_the_wrong_place_and_claims_nothing() {
     let (repaired, _) = run(auto(preset("trap")), 300);
     assert!(fooled.stop.as_ref().unwrap().has_converged());
     assert!(repaired.best.unwrap().value < iterations.last().unwrap().lower_bound - 0.05);
-    assert!(!fooled.stop.unwrap().sentence(Default::default(), false, iterations.last(), 1e-9).contains("optimal"));
+    assert!(!fooled.stop.unwrap().sentence(&fooled.problem, false, None).contains("optimal"));
 }
 
 #[test]

@@ -201,21 +201,27 @@ impl Canvas {
     fn pointer(&mut self, props: &Props, event: &PointerEvent) {
         let (id, at, is_finger) = (event.pointer_id(), self.place(event), event.pointer_type() == "touch");
         let gesture = match event.type_().as_str() {
-            "pointerdown" if event.button() < 2 => {
+            "pointerdown" if event.button() == 0 => {
                 self.node.cast::<HtmlCanvasElement>().map(|canvas| canvas.set_pointer_capture(id));
                 let mut handles = self.drawing.iter().flat_map(|drawing| &drawing.handles);
                 (self.pressed, self.held_handle) = (at, handles.position(|handle| length(*handle, at) < HANDLE_REACH));
                 self.gestures.press(id, at, is_finger && self.held_handle.is_none());
                 return self.holds_touch.set(!self.gestures.may_scroll());
             }
-            "pointermove" => self.gestures.shift(id, at),
+            "pointermove" => {
+                // A menu or another window can swallow the release.
+                if event.buttons() & 1 == 0 {
+                    self.gestures.cancel(id);
+                }
+                self.gestures.shift(id, at)
+            }
             "pointerup" => self.gestures.release(id),
             // A finger leaves as soon as it lifts, and what it tapped should stay.
             "pointerleave" if !is_finger => Some(Gesture::Hover([f64::NAN; 2])),
             _ => return self.gestures.cancel(id),
         };
         if let Some(gesture) = gesture {
-            self.respond(props, gesture, event.shift_key() || event.buttons() == 4);
+            self.respond(props, gesture, event.shift_key());
         }
     }
 

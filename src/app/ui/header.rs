@@ -12,6 +12,9 @@ use crate::problem::presets::{self, Preset};
 use crate::state::{Mode, State};
 use crate::text::Named;
 
+/// Begins the value of a recent problem in the list of examples.
+const RECENT: &str = "recent-";
+
 pub fn header(ui: &Ui) -> Html {
     let state = &ui.state;
     let tools = match state.appearance.mode() {
@@ -45,7 +48,7 @@ pub fn header(ui: &Ui) -> Html {
 }
 
 fn address(state: &State, mode: Mode) -> String {
-    browser::address_with(&state.link_in(mode).fragment())
+    browser::address_with(&state.link_in(mode).shareable())
 }
 
 fn copy(ui: &Ui, done: &'static str, text: fn(&State) -> String) -> Callback<()> {
@@ -60,12 +63,24 @@ fn examples(ui: &Ui) -> Html {
         .chunk_by(|p, q| p.group == q.group)
         .map(|group| (group[0].group, group.iter().map(option).collect()));
     let own = current.is_none().then(|| ("", vec![("own".to_owned(), "Your own problem".to_owned())]));
+    let recent = ui
+        .state
+        .recent
+        .problems()
+        .iter()
+        .enumerate()
+        .map(|(at, problem)| (format!("{RECENT}{at}"), problem.title.clone()));
+    let recent = Some(("Recent", recent.collect::<Vec<_>>())).filter(|(_, problems)| !problems.is_empty());
+    let open = |state: &mut State, id: String| match id.strip_prefix(RECENT).and_then(|at| at.parse().ok()) {
+        Some(at) => state.open_recent(at),
+        None => state.open_preset(&id),
+    };
     html! {
         <Select
             name="Example"
-            groups={groups.chain(own).collect::<Vec<_>>()}
+            groups={groups.chain(recent).chain(own).collect::<Vec<_>>()}
             value={current.map_or("own", |preset| preset.id)}
-            onchange={ui.on_value(|state, id| state.open_preset(&id))}
+            onchange={ui.on_value(open)}
         />
     }
 }

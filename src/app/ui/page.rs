@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::panels::tabs;
 use super::{algorithm, controls, editor, header, lesson, picture, print, statement, transport};
+use crate::app::transfer::Export;
 use crate::state::{Mode, Notice, Panel, State};
 
 pub fn page(ui: &Ui) -> Html {
@@ -23,7 +24,7 @@ pub fn page(ui: &Ui) -> Html {
         <>
             <div {class}>
                 { header::header(ui) }
-                <main aria-busy={(is_stale || state.is_behind()).to_string()}>
+                <main aria-busy={(is_stale || state.is_behind() || state.solving.job().awaits_check()).to_string()}>
                     <div class="bench">
                         { statement::statement(ui) }
                         { picture::picture(ui) }
@@ -49,6 +50,9 @@ fn notice(ui: &Ui) -> Html {
             <div class={classes!("notice", class)}>
                 <p>{ message.to_owned() }</p>
                 if ui.state.solving.job().is_abandoned() { <button onclick={ui.on(State::retry)}>{ "Try again" }</button> }
+                if matches!(ui.state.notices.current(), Some(Notice::OnlyHere(_))) {
+                    <button onclick={header::export(ui, Export::Problem)}>{ "Save the problem file" }</button>
+                }
                 { controls::icon_button("Dismiss", controls::Icon::Close, true, ui.on(|state| state.notices.dismiss())) }
             </div>
         }
@@ -57,6 +61,7 @@ fn notice(ui: &Ui) -> Html {
         <div class="notices" aria-live="polite">
             { match ui.state.notices.current() {
                 Some(Notice::Done(message)) => body("done", message),
+                Some(Notice::OnlyHere(message)) => body("local", message),
                 Some(Notice::Failed(message)) => html! { <div role="alert">{ body("failed", message) }</div> },
                 None => Html::default(),
             } }

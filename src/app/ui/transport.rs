@@ -81,7 +81,7 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     html! {
         <span
             class="track"
-            onpointerdown={move |_| hold.set(Some(end))}
+            onpointerdown={move |event: PointerEvent| hold.set((event.button() == 0).then_some(end))}
             onpointerup={onrelease.reform(|_| ())}
             onpointercancel={onrelease.reform(|_| ())}
         >

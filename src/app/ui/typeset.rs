@@ -47,6 +47,7 @@ struct Number {
 }
 
 struct Drag {
+    pointer: i32,
     number: Number,
     from: f64,
     steps: Option<f64>,
@@ -65,7 +66,7 @@ struct Typing {
 pub enum Message {
     Press(PointerEvent),
     Move(PointerEvent),
-    Release,
+    Release(PointerEvent),
     Cancel,
     Key(KeyboardEvent),
     Typed(String),
@@ -106,8 +107,9 @@ fn place_handles(host: &Element) {
 }
 
 fn is_for_a_number(key: &str) -> bool {
+    let plain = text::plainly(key);
     ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter"].contains(&key)
-        || key.len() == 1 && "0123456789.-".contains(key)
+        || plain.len() == 1 && "0123456789.-".contains(&plain)
 }
 
 impl Component for Typeset {
@@ -121,8 +123,14 @@ impl Component for Typeset {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let props = context.props();
         match message {
+            Message::Press(event) if event.button() != 0 || !event.is_primary() => return false,
             Message::Press(event) => {
-                self.drag = number_at(&event).map(|number| Drag { number, from: event.client_x().into(), steps: None });
+                self.drag = number_at(&event).map(|number| Drag {
+                    pointer: event.pointer_id(),
+                    number,
+                    from: event.client_x().into(),
+                    steps: None,
+                });
                 // The handle moves as its number changes length; the host stays.
                 self.host
                     .cast::<Element>()
@@ -130,7 +138,13 @@ impl Component for Typeset {
                     .map(|host| host.set_pointer_capture(event.pointer_id()));
             }
             Message::Move(event) => {
-                let Some(drag) = &mut self.drag else { return false };
+                let Some(drag) = self.drag.as_mut().filter(|drag| drag.pointer == event.pointer_id()) else {
+                    return false;
+                };
+                // A menu or another window can swallow the release.
+                if event.buttons() & 1 == 0 {
+                    return Component::update(self, context, Message::Cancel);
+                }
                 let steps = ((f64::from(event.client_x()) - drag.from) / PIXELS_A_STEP).trunc();
                 if steps != drag.steps.unwrap_or(0.0) {
                     drag.steps = Some(steps);
@@ -138,12 +152,12 @@ impl Component for Typeset {
                 }
                 return false;
             }
-            Message::Release => match self.drag.take() {
+            Message::Release(event) => match self.drag.take_if(|drag| drag.pointer == event.pointer_id()) {
                 Some(Drag { number, steps: None, .. }) => self.start_typing(&number, None),
                 Some(_) => props.onfinish.emit(()),
                 None => {}
             },
-            Message::Cancel => self.drag = None,
+            Message::Cancel => self.drag.take().into_iter().for_each(|_| props.onfinish.emit(())),
             Message::Key(event) => self.key(props, &event),
             Message::Typed(text) => {
                 self.typing.iter_mut().for_each(|typing| (typing.text, typing.fault) = (text.clone(), None))
@@ -192,7 +206,7 @@ impl Component for Typeset {
                 {onkeydown}
                 onpointerdown={link.callback(Message::Press)}
                 onpointermove={link.callback(Message::Move)}
-                onpointerup={link.callback(|_| Message::Release)}
+                onpointerup={link.callback(Message::Release)}
                 onpointercancel={link.callback(|_| Message::Cancel)}
             >
                 { formula }

@@ -75,13 +75,12 @@ fn plain(c: char) -> char {
         '𝜋' => 'π',
         '⩽' | '≦' => '≤',
         '⩾' | '≧' => '≥',
-        '！'..='～' => shifted(c as u32 - 0xfee0),
         // Mathematical bold and italic alphabets: 26 capitals, then 26 small letters, over and over.
         '\u{1d400}'..='\u{1d6a3}' => match (c as u32 - 0x1d400) % 52 {
             capital @ 0..26 => shifted('A' as u32 + capital),
             small => shifted('a' as u32 + small - 26),
         },
-        _ => crate::text::plain_digit(c),
+        _ => crate::text::plain(c),
     }
 }
 

@@ -76,25 +76,27 @@ impl Steepness {
 
 struct Rates<'a> {
     problem: &'a Problem,
+    intercepts: Vec<Interval>,
     /// For each x_i, its rate along each reversed direction, so that f falling shows as a positive rate.
     seeds: Vec<Cell>,
 }
 
 impl<'a> Rates<'a> {
     fn new(problem: &'a Problem) -> Self {
-        let a = |i: usize| Interval::point(problem.simplex.a[i]);
-        let n = problem.n();
-        let own = |i: usize| (0..n).filter(|&l| l != i).fold(Interval::ZERO, |sum, l| sum - a(i) / a(l));
+        let (n, a) = (problem.n(), problem.feasible_set.intercepts());
+        let ratio =
+            |i: usize, l: usize| if problem.simplex.a[i] == problem.simplex.a[l] { Interval::ONE } else { a[i] / a[l] };
+        let own = |i: usize| (0..n).filter(|&l| l != i).fold(Interval::ZERO, |sum, l| sum - ratio(i, l));
         Self {
             problem,
+            intercepts: a.clone(),
             seeds: (0..n).map(|i| (0..n).map(|j| if i == j { own(i) } else { Interval::ONE }).collect()).collect(),
         }
     }
 
     /// The fastest fall of f on `cell`.
     fn over(&self, cell: &Cell) -> Interval {
-        let variable =
-            |i: usize| Enclosure { value: cell[i] * Interval::point(self.problem.simplex.a[i]), rates: self.seeds[i] };
+        let variable = |i: usize| Enclosure { value: cell[i] * self.intercepts[i], rates: self.seeds[i] };
         let found = self.problem.objective.enclose(&(0..cell.len()).map(variable).collect::<Vec<_>>());
         let fastest = found.rates.into_iter().reduce(Interval::max);
         fastest.filter(|_| found.value.is_known()).unwrap_or(Interval::UNKNOWN)

@@ -1,6 +1,8 @@
 //! The whole state as a link: the problem, the cursor, and how both are being looked at.
 
 use crate::limits::PAGE_ITERATIONS;
+use crate::problem::Spec;
+use crate::problem::presets::Preset;
 use crate::saved::link::Link;
 use crate::state::lessons::Lesson;
 use crate::state::{Mode, Panel, State, Turn, view_link};
@@ -33,6 +35,29 @@ impl State {
         }
     }
 
+    pub fn open_recent(&mut self, at: usize) {
+        if let Some(fragment) = self.recent.problems().get(at).map(|problem| problem.fragment.clone()) {
+            self.open_address(&fragment);
+        }
+    }
+
+    /// Keeps the problem that is about to be replaced, unless an example or a lesson can bring it back.
+    pub(super) fn remember_problem(&mut self) {
+        let spec = &self.problem().spec;
+        let is_same = |other: Spec| {
+            (&other.objective, other.values(), &other.constraints)
+                == (&spec.objective, spec.values(), &spec.constraints)
+        };
+        let scenes =
+            self.course.lessons().iter().flat_map(|lesson| &lesson.parts).filter(|part| part.link.contains("f="));
+        let is_provided = Preset::matching(spec).is_some_and(|preset| preset.spec() == *spec)
+            || scenes.filter_map(|part| Link::read(&part.link).ok()?.spec().ok()).any(is_same);
+        let link = self.with_draft(Link::of_spec(spec));
+        if !is_provided || link.has("draft") {
+            self.recent.add(&link.fragment());
+        }
+    }
+
     pub fn link(&self) -> Link {
         self.link_in(self.appearance.mode())
     }
@@ -56,7 +81,10 @@ impl State {
 
     /// What the browser stores: the link, and an objective that is still being typed.
     pub fn stored_link(&self) -> Link {
-        let mut link = self.link();
+        self.with_draft(self.link())
+    }
+
+    fn with_draft(&self, mut link: Link) -> Link {
         if self.spec().objective != self.problem().spec.objective {
             link.push("draft", &self.spec().objective);
         }
@@ -66,6 +94,10 @@ impl State {
     /// Changes nothing unless the whole link is good.
     pub fn open_link(&mut self, fragment: &str) -> Result<(), String> {
         let link = Link::read(fragment)?;
+        let unknown = text::joined(link.unknown_keys().into_iter().take(5), ", ", text::quoted);
+        if link.has_only_unknown_keys() {
+            return Err(format!("{unknown} in it was not understood. A link looks like #example=4&k=3"));
+        }
         let (lesson, mode, theme) = (self.read_lesson(&link)?, link.named("mode")?, link.named("theme")?);
         let draft = link.get("draft")?;
         match lesson {
@@ -83,6 +115,9 @@ impl State {
         if let Some(draft) = draft {
             self.change(|spec| spec.objective = draft);
             self.appearance.show_editor(true);
+        }
+        if !unknown.is_empty() {
+            self.notices.fail(format!("Part of the link was not understood, and was left out: {unknown}."));
         }
         Ok(())
     }

@@ -7,20 +7,36 @@ use crate::saved::link::Link;
 use crate::state::history::Checkpoint;
 use crate::state::naming::Naming;
 use crate::state::{Draft, Lab, State};
+use crate::text;
 
 impl State {
     /// Replaces the problem, unless the new one is bad.
     pub(super) fn open(&mut self, mut spec: Spec, iteration: usize, phase: u8) -> Result<(), String> {
         let naming = Naming::of_opened(&mut spec);
         let problem = Problem::new(spec).map_err(|error| error.to_string())?;
+        let used = problem.formulas.parameters();
+        let idle = text::joined(
+            problem.spec.values().keys().filter(|name| !used.contains(&name.as_str())).take(5),
+            ", ",
+            |name| text::quoted(name),
+        );
         if problem.spec != self.problem().spec {
+            self.remember_problem();
+            self.openings += 1;
             self.history.record(self.checkpoint(), None);
             self.start(problem.into(), true);
         }
         self.draft = None;
         self.naming = naming;
         self.notices.dismiss();
-        self.new_names().into_iter().for_each(|news| self.notices.announce(news));
+        match (self.new_names(), idle.is_empty()) {
+            (news, false) => self.notices.fail(format!(
+                "A value is given for {idle}, but the formula has no such parameter. {}",
+                news.unwrap_or_default()
+            )),
+            (Some(news), true) => self.notices.announce(news),
+            (None, true) => {}
+        }
         self.game.forget_guess();
         self.cursor.restart_at(iteration, phase);
         self.framing.snap();

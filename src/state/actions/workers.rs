@@ -15,7 +15,8 @@ impl State {
             _ if self.cursor.is_playing() => 1 + (self.cursor.speed() / 4.0) as usize,
             _ => 1,
         };
-        self.solving.job().task((self.cursor.wanted() + ahead).min(PAGE_ITERATIONS))
+        let job = self.solving.job();
+        job.task((self.cursor.wanted() + ahead).min(PAGE_ITERATIONS)).or(job.awaits_check().then_some(Task::Check))
     }
 
     pub fn receive(&mut self, asked: Job, reply: Reply) {

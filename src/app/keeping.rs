@@ -1,0 +1,96 @@
+//! Keeps the address, the browser's history and its storage in step with the state, so that no work is lost.
+
+use gloo::timers::callback::Timeout;
+use yew::Callback;
+
+use super::{boot, browser};
+use crate::state::{Mode, Recent, State};
+
+/// Older Safari allows the address to be rewritten 100 times in 30 s.
+const PAUSE_MS: u32 = 320;
+
+pub struct Keeper {
+    /// The stored link that the address now stands for. A broken link stays there, to be mended, until this changes.
+    shown: String,
+    stored: String,
+    recent: Recent,
+    pause: Option<Timeout>,
+    resume: Callback<()>,
+}
+
+impl Keeper {
+    /// `resume` must lead to a call of [`Keeper::resume`].
+    pub fn new(state: &State, resume: Callback<()>) -> Self {
+        let mut keeper =
+            Self { shown: String::new(), stored: String::new(), recent: Recent::default(), pause: None, resume };
+        keeper.accept_address(state);
+        keeper
+    }
+
+    /// The fragment to open. On a reload that may be a newer one, which the address had yet to be given.
+    pub fn first_fragment() -> String {
+        let (fragment, late) = (browser::fragment(), browser::take_from_tab(browser::LATE_ADDRESS));
+        let late = late.as_deref().and_then(|late| late.split_once('\n')).filter(|_| boot::was_reloaded());
+        late.filter(|(stale, _)| *stale == fragment).map_or(fragment.clone(), |(_, newer)| newer.to_owned())
+    }
+
+    /// Call when the state has been set from the address.
+    pub fn accept_address(&mut self, state: &State) {
+        self.shown = if state.notices.current().is_some() { state.stored_link().fragment() } else { String::new() };
+    }
+
+    pub fn resume(&mut self) {
+        self.pause = None;
+    }
+
+    /// Gives a newly opened problem an entry of its own, so that Back returns to the one before.
+    pub fn turn_page(&mut self, before: &State, state: &State) {
+        // In an iframe, Back belongs to the page around it.
+        if state.appearance.mode() != Mode::Embed && browser::replace_fragment(&before.link().fragment()) {
+            browser::push_fragment(&state.link().fragment());
+        }
+    }
+
+    pub fn save(&mut self, state: &State) {
+        self.store_recent(state);
+        // A problem is saved only once the worker has accepted it.
+        if self.pause.is_some() || state.solving.job().trace.is_none() {
+            return;
+        }
+        let fragment = self.store(state);
+        if fragment != self.shown {
+            // If the browser refuses, this is tried again after the pause.
+            if browser::replace_fragment(&state.link().fragment()) {
+                self.shown = fragment;
+            }
+            let resume = self.resume.clone();
+            self.pause = Some(Timeout::new(PAUSE_MS, move || resume.emit(())));
+        }
+    }
+
+    /// The page is about to close or reload.
+    pub fn leave(&mut self, state: &State) {
+        let fragment = self.store(state);
+        if fragment != self.shown {
+            browser::keep_in_tab(browser::LATE_ADDRESS, &format!("{}\n{fragment}", browser::fragment()));
+        }
+    }
+
+    fn store(&mut self, state: &State) -> String {
+        let fragment = state.stored_link().fragment();
+        if fragment != self.stored && state.appearance.mode() != Mode::Embed {
+            browser::store(browser::STORED_STATE, &fragment);
+            self.stored.clone_from(&fragment);
+        }
+        fragment
+    }
+
+    fn store_recent(&mut self, state: &State) {
+        if state.recent != self.recent && state.appearance.mode() != Mode::Embed {
+            self.recent = state.recent.clone();
+            let mut merged = state.recent.clone();
+            merged.merge(&browser::stored(browser::STORED_RECENT).unwrap_or_default());
+            browser::store(browser::STORED_RECENT, &merged.stored());
+        }
+    }
+}
