@@ -50,7 +50,7 @@ test("a broken file or link names its cause and leaves the problem alone", async
   const table = await app.table();
   await pick(page, "typo.json", Buffer.from('{"objectiv": "x1"}'));
   await expect(app.alert).toContainText('did you mean "objective"?');
-  for (const [link, cause] of [["v=2&f=x1", "version 2, newer"], ["f=x1&a=1,-2", "a2 is -2"], ["f=1/(x1-0.3)", "(0.3, 0.7)"]]) {
+  for (const [link, cause] of [["v=3&f=x1", "version 3, newer"], ["f=x1&a=1,-2", "a2 is -2"], ["f=1/(x1-0.3)", "(0.3, 0.7)"]]) {
     await page.goto(`${app.address}#${link}`);
     await expect(app.alert).toContainText(cause);
     await app.settled();
