@@ -22,9 +22,14 @@ pub mod plot;
 #[doc(hidden)]
 pub mod point;
 #[doc(hidden)]
+pub mod practice;
+#[doc(hidden)]
 pub mod precision;
 #[doc(hidden)]
 pub mod problem;
+mod random;
+#[doc(hidden)]
+pub mod rivals;
 #[doc(hidden)]
 pub mod saved;
 #[doc(hidden)]

@@ -72,7 +72,7 @@ impl Stop {
             Stop::Budget(cause) => format!("Stopped because {cause}. The run so far is kept."),
             Stop::Violation => goal.worded(
                 "Stopped by a violation: a value of f lies below the minorant, so the cuts are not \
-                valid here and λ bounds nothing.",
+                valid here and h bounds nothing.",
             ),
             Stop::SolverFailure(cause) => format!("The solver failed: {cause}. The run so far is kept."),
             Stop::Undefined(cause) => format!("Stopped because {cause}."),

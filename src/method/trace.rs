@@ -74,7 +74,7 @@ impl Trace {
 
     pub fn cut_name(&self, cut: usize) -> String {
         match self.problem.simplex.interval {
-            _ if cut >= self.n() => format!("iteration {}", cut + 1 - self.n()),
+            _ if cut >= self.n() => format!("point {}", cut + 1 - self.n()),
             Some(_) => if cut == 0 { "the right end" } else { "the left end" }.into(),
             None => format!("vertex {}", cut + 1),
         }

@@ -130,6 +130,13 @@ pub const ALL: &[Preset] = &[
         ..PLAIN
     },
     Preset {
+        id: "dips",
+        title: "Three rounded dips",
+        note: "The function of the first lessons: the least of three bowls.",
+        objective: "0.05*min(ln(e^(16x1+7) + e^(16x2-3)), ln(e^(16x1+2) + e^(16x2+1)), ln(e^(16x1-5) + e^(16x2+6)))",
+        ..PLAIN
+    },
+    Preset {
         id: "scheduling",
         title: "Max-plus scheduling",
         note: "Share 6 hours of waiting among three jobs that start at times x. Two machines each finish after \

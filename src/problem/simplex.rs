@@ -150,12 +150,16 @@ impl Simplex {
 
     /// A grid of a few hundred points at most. Its weights are binary fractions, so they sum to exactly 1.
     pub fn lattice(&self) -> Vec<Point> {
-        let divisions: u32 = match self.n() {
+        self.grid(match self.n() {
             2 => 128,
             3 => 16,
             4 => 8,
             _ => 4,
-        };
+        })
+    }
+
+    /// Every point whose weights are multiples of 1 / `divisions`.
+    pub fn grid(&self, divisions: u32) -> Vec<Point> {
         let mut partial = vec![(Point::new(), divisions)];
         for i in 0..self.n() {
             let extend = |(x, left): (Point, u32)| {

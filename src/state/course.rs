@@ -65,6 +65,12 @@ impl Course {
         if is_forward { pages.find(|page| *page > here) } else { pages.rfind(|page| *page < here) }
     }
 
+    /// The part that has taken over from one such as `convergence 3`.
+    pub(super) fn moved(&self, place: &str) -> Option<(usize, usize)> {
+        let part_of = |lesson: &Lesson| lesson.parts.iter().position(|part| part.former_place == place);
+        self.lessons.iter().enumerate().find_map(|(at, lesson)| Some((at, part_of(lesson)?)))
+    }
+
     pub(super) fn task(&self) -> Option<(Job, Task)> {
         let (job, playhead) = self.scene()?;
         job.task(playhead.iteration).map(|task| (job.clone(), task))

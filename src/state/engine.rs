@@ -10,6 +10,7 @@ use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Certificate, Iteration, Lowest, Run};
 use crate::problem::validity::{self, Validity};
 use crate::problem::{Problem, Spec};
+use crate::rivals::Comparison;
 use crate::subproblem::{Budget, literal};
 
 /// A worker answers about this often, so that progress shows and a change of mind is heard.
@@ -37,6 +38,9 @@ impl Engine {
             (Err(cause), _) => Reply::Refused(cause),
             (Ok(kept), Task::Run { have, wanted }) => kept.slice(have, wanted),
             (Ok(kept), Task::Check) => Reply::Checked(kept.check()),
+            (Ok(kept), Task::Compare { allowance, start }) => {
+                Reply::Compared(Comparison::new(&kept.run.problem, kept.validity.slope, allowance, start).into())
+            }
             (Ok(kept), Task::Trial { iteration, big_m }) => Reply::Trial(kept.trial(iteration, big_m)),
         }
     }

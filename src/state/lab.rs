@@ -1,7 +1,10 @@
-//! Work beside the run, on a second worker: the solvers' race, a smaller M, and the student's rival.
+//! Work beside the run, on a second worker: the solvers' race, a smaller M, the student's rival, and other methods.
+
+use std::rc::Rc;
 
 use super::protocol::{Reply, Task, Trial};
 use super::solving::Job;
+use crate::rivals::Comparison;
 
 /// The race ends when `literal` has spent this long, or at this iteration.
 const RACE_SECONDS: f64 = 5.0;
@@ -18,6 +21,7 @@ pub struct Lab {
     shrunk: Option<(Task, Result<Trial, String>)>,
     /// The algorithm's own run, without the student's points.
     rival: Option<Job>,
+    comparison: Option<Rc<Comparison>>,
     has_failed: bool,
 }
 
@@ -43,6 +47,10 @@ impl Lab {
         self.rival.as_ref()
     }
 
+    pub(super) fn comparison(&self) -> Option<&Rc<Comparison>> {
+        self.comparison.as_ref()
+    }
+
     pub(super) fn has_failed(&self) -> bool {
         self.has_failed
     }
@@ -66,6 +74,7 @@ impl Lab {
                 let spent: f64 = self.race.iter().map(|trial| trial.literal.effort.seconds).sum();
                 self.is_racing &= spent < RACE_SECONDS && iteration < RACE_ITERATIONS;
             }
+            (_, Reply::Compared(comparison)) => self.comparison = Some(comparison.into()),
             (_, Reply::Trial(result)) => self.is_racing &= result.is_ok(),
             (_, reply) => {
                 asked.absorb(reply);

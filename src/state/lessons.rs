@@ -10,6 +10,8 @@ use crate::text;
 pub struct Lesson {
     pub id: String,
     pub title: String,
+    /// The heading that it comes under in the list of lessons, if any.
+    pub group: String,
     /// Never empty.
     pub parts: Vec<Part>,
 }
@@ -18,6 +20,8 @@ pub struct Lesson {
 pub struct Part {
     pub heading: String,
     pub link: String,
+    /// The lesson and part number that older links know it by.
+    pub former_place: String,
     pub text: String,
     pub question: String,
     pub answer: String,
@@ -25,8 +29,12 @@ pub struct Part {
 
 impl Lesson {
     pub fn read(file_name: &str, source: &str) -> Result<Self, String> {
-        let mut lesson =
-            Self { id: file_name.trim_end_matches(".md").to_owned(), title: String::new(), parts: Vec::new() };
+        let mut lesson = Self {
+            id: file_name.trim_end_matches(".md").to_owned(),
+            title: String::new(),
+            group: String::new(),
+            parts: Vec::new(),
+        };
         let lines = source.trim_start_matches('\u{feff}').lines().map(str::trim);
         for (number, line) in (1..).zip(lines).filter(|(_, line)| !line.is_empty()) {
             let (mark, rest) = line.split_once(' ').unwrap_or((line, ""));
@@ -36,8 +44,10 @@ impl Lesson {
                     lesson.parts.push(Part { heading: rest.to_owned(), ..Part::default() });
                     continue;
                 }
+                ("Group:", None) => (&mut lesson.group, rest),
                 (_, None) => return Err(format!("{file_name}, line {number}: a part must begin with a ## heading")),
                 ("Link:", Some(part)) => (&mut part.link, rest.split_once('#').map_or(rest, |(_, fragment)| fragment)),
+                ("Was:", Some(part)) => (&mut part.former_place, rest),
                 ("Try:", Some(part)) => (&mut part.question, rest),
                 ("Answer:", Some(part)) => (&mut part.answer, rest),
                 (_, Some(part)) if !part.answer.is_empty() => (&mut part.answer, line),

@@ -15,6 +15,7 @@ pub mod lessons;
 mod naming;
 pub mod narration;
 mod notices;
+mod practising;
 pub mod protocol;
 mod recent;
 mod remedy;
@@ -31,6 +32,7 @@ pub use game::{Game, Turn};
 pub use history::Draft;
 pub use lab::Lab;
 pub use notices::{Notice, Notices};
+pub use practising::Practising;
 pub use recent::Recent;
 pub use remedy::Remedy;
 pub use solving::{Job, Solving};
@@ -40,6 +42,7 @@ use crate::method::Trace;
 use crate::plot;
 use crate::plot::request::{Layer, Playhead, PlotRequest};
 use crate::problem::{Problem, Spec};
+use crate::rivals::Comparison;
 use crate::subproblem::model::Model;
 use crate::text::Named;
 
@@ -59,6 +62,7 @@ pub struct State {
     /// Only its own panel lets a game take clicks on the picture.
     panel: Panel,
     pub game: Game,
+    practising: Option<Practising>,
     pub lab: Lab,
     pub course: Course,
     pub appearance: Appearance,
@@ -75,6 +79,8 @@ pub enum Panel {
     Proof,
     Paper,
     Turn,
+    Rivals,
+    Practice,
 }
 
 impl Named for Panel {
@@ -84,6 +90,8 @@ impl Named for Panel {
         (Self::Proof, "proof"),
         (Self::Paper, "paper"),
         (Self::Turn, "turn"),
+        (Self::Rivals, "rivals"),
+        (Self::Practice, "practice"),
     ];
 }
 
@@ -159,6 +167,19 @@ impl State {
         self.solving.is_behind(self.cursor.wanted())
     }
 
+    /// What the rivals have found on the problem on screen. It may lag a little behind the cursor.
+    pub fn comparison(&self) -> Option<&Rc<Comparison>> {
+        self.lab.comparison().filter(|_| !self.solving.is_stale())
+    }
+
+    /// Whether something on the page is yet to be brought up to date.
+    pub fn is_busy(&self) -> bool {
+        self.solving.is_stale()
+            || self.is_behind()
+            || self.solving.job().awaits_check()
+            || self.comparing_task().is_some()
+    }
+
     /// The model that minimises the minorant on screen.
     pub fn model(&self) -> Option<Model<'_>> {
         let trace = self.shown()?;
@@ -183,7 +204,13 @@ impl State {
         if self.game.turn() == Turn::Guess {
             options.layers.state(Layer::Lowest, false);
         }
+        if self.conceals_answers() {
+            [Layer::Minorant, Layer::Lowest, Layer::Cuts]
+                .into_iter()
+                .for_each(|layer| options.layers.state(layer, false));
+        }
         Some(PlotRequest {
+            comparison: self.comparison().cloned(),
             problem: self.problem().clone(),
             guess: self.game.guess_at(self.iteration(), trace.n()),
             trace,

@@ -6,8 +6,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::method::{Certificate, Iteration, Lowest, Stop};
+use crate::point::Point;
 use crate::problem::Spec;
 use crate::problem::validity::Validity;
+use crate::rivals::Comparison;
 use crate::subproblem::Effort;
 use crate::subproblem::literal::Attempt;
 
@@ -23,6 +25,8 @@ pub enum Task {
     Run { have: usize, wanted: usize },
     /// Checks the claim that the run has ended on.
     Check,
+    /// Runs the rivals, with descent starting from these weights.
+    Compare { allowance: usize, start: Option<Point> },
     /// Solves one iteration's problem (13) as printed. `None` is Remark 5's M.
     Trial { iteration: usize, big_m: Option<f64> },
 }
@@ -38,6 +42,7 @@ pub enum Reply {
         stop: Option<Stop>,
     },
     Checked(Certificate),
+    Compared(Box<Comparison>),
     Trial(Result<Trial, String>),
     /// The problem is bad in a way that only a search could show.
     Refused(String),

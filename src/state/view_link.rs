@@ -1,7 +1,7 @@
 //! The keys of a link that say how the picture is looked at.
 
 use crate::limits::MAX_VARIABLES;
-use crate::plot::request::{Camera, Layer, ViewOptions};
+use crate::plot::request::{Camera, Figure, Layer, ViewOptions};
 use crate::saved::link::Link;
 use crate::text::{self, Named};
 
@@ -9,6 +9,15 @@ pub fn write(link: &mut Link, view: &ViewOptions) {
     let plain = ViewOptions::default();
     link.push_unless("view", view.view, plain.view);
     link.push_unless("field", view.field, plain.field);
+    if let Some(rival) = view.against {
+        link.push("against", rival.name());
+    }
+    if let Some((figure, _)) = view.figure {
+        link.push("figure", figure.name());
+    }
+    if view.has_notation {
+        link.push("notation", "1");
+    }
     for (key, shown) in [("show", true), ("hide", false)] {
         let switched = Layer::NAMES.iter().filter(|(layer, _)| view.layers.stated(*layer) == Some(shown));
         let names = text::joined(switched, ",", |(_, name)| (*name).to_owned());
@@ -16,7 +25,7 @@ pub fn write(link: &mut Link, view: &ViewOptions) {
             link.push(key, names);
         }
     }
-    let numbers = |ViewOptions { camera, line, axes, depth, follows_gap, .. }: &ViewOptions| {
+    let numbers = |ViewOptions { camera, line, axes, depth, follows_gap, start, .. }: &ViewOptions| {
         [
             ("follow", vec![f64::from(*follows_gap)]),
             ("camera", camera.angles.map_or_else(Vec::new, Vec::from)),
@@ -24,6 +33,7 @@ pub fn write(link: &mut Link, view: &ViewOptions) {
             ("line", vec![line[0][0], line[0][1], line[1][0], line[1][1]]),
             ("axes", axes.map(|axis| axis as f64 + 1.0).into()),
             ("depth", depth.iter().copied().collect()),
+            ("from", start.map_or_else(Vec::new, |start| start.to_vec())),
         ]
     };
     for ((key, values), _) in numbers(view).into_iter().zip(numbers(&plain)).filter(|(own, plain)| own != plain) {
@@ -39,6 +49,20 @@ pub fn read(link: &Link) -> Result<ViewOptions, String> {
         for name in link.get(key)?.iter().flat_map(|names| names.split(',')).filter(|name| !name.is_empty()) {
             view.layers.state(Layer::from_name(name, "layer")?, shown);
         }
+    }
+    view.against = link.named("against")?;
+    view.figure = link.named("figure")?.map(|figure: Figure| (figure, figure.first_knobs()));
+    view.has_notation = link.flag("notation")?;
+    if let Some(weights) =
+        link.get("from")?.map(|typed| text::read_numbers(&typed, "in the link, from entry ")).transpose()?
+    {
+        if weights.len() > MAX_VARIABLES
+            || weights.iter().any(|weight| !(0.0..=1.0).contains(weight))
+            || weights.iter().sum::<f64>() < 0.5
+        {
+            return Err("from in the link must give each x_i / a_i of a point of the simplex".into());
+        }
+        view.start = Some(weights.into_iter().collect());
     }
     view.follows_gap = link.flag("follow")?;
     let [zoom, across, down] = link.numbers("zoom")?.unwrap_or([1.0, 0.0, 0.0]);

@@ -1,8 +1,9 @@
 //! How the picture is being looked at: the view, its layers, the camera, and what is pointed at.
 
 use crate::plot::geometry::polygon;
-use crate::plot::request::{Camera, Field, Layer, Layers, View, ViewOptions, turned};
-use crate::point;
+use crate::plot::request::{Camera, Field, Figure, Knobs, Layer, Layers, View, ViewOptions, turned};
+use crate::point::{self, Point};
+use crate::rivals::Rival;
 
 const ZOOM_STEP: f64 = 1.4;
 /// In barycentric weights.
@@ -60,8 +61,31 @@ impl Viewing {
         self.options.layers.toggle(layer);
     }
 
+    /// Puts away whatever a lesson may have switched on or off.
     pub(super) fn restore_layers(&mut self) {
         self.options.layers = Layers::default();
+        (self.options.figure, self.options.against, self.options.has_notation) = (None, None, false);
+    }
+
+    pub fn toggle_notation(&mut self) {
+        self.options.has_notation ^= true;
+    }
+
+    /// Choosing the rival that is drawn puts it away.
+    pub fn toggle_rival(&mut self, rival: Rival) {
+        self.options.against = (self.options.against != Some(rival)).then_some(rival);
+    }
+
+    pub(super) fn start_descent_at(&mut self, weights: Point) {
+        self.options.start = Some(weights);
+    }
+
+    pub fn set_knobs(&mut self, knobs: Knobs) {
+        self.options.figure = self.options.figure.map(|(figure, _): (Figure, _)| (figure, knobs));
+    }
+
+    pub fn close_figure(&mut self) {
+        self.options.figure = None;
     }
 
     pub fn colour_by(&mut self, field: Field) {

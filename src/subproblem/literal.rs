@@ -42,6 +42,26 @@ pub fn attempt(
     Ok(Attempt { x: found.x, value: minorant.value_of(found.level), effort: programs.effort })
 }
 
+/// The same model as an LP. The first cuts keep the side that is given for each, and the binaries of the rest may be
+/// fractions. Returns the optimum and its value.
+pub fn relaxation(problem: &Problem, minorant: &Minorant, count: usize, sides: &[usize]) -> Option<(Point, f64)> {
+    let mut programs = Programs::new(problem.simplex, problem.constraints.clone());
+    let (mut program, big_m) =
+        (programs.start(Goal::LowestLevel, f64::NEG_INFINITY), model::big_m_for_levels(minorant, count));
+    for (cut, &side) in sides.iter().enumerate() {
+        program.add_wall(side, minorant.apex(cut)[side], None);
+    }
+    for cut in sides.len()..count {
+        let switches: Vec<_> = (0..minorant.n()).map(|_| program.model.add_var(0.0, (0.0, 1.0))).collect();
+        for (axis, &bound) in minorant.apex(cut).iter().enumerate() {
+            program.add_wall(axis, bound, Some((switches[axis], big_m)));
+        }
+        program.add_choice(&switches);
+    }
+    let Minimum { x, level } = program.read(&programs.solve_small(&program).ok()??);
+    Some((x, minorant.value_of(level)))
+}
+
 fn infeasible() -> SolveError {
     SolveError::Failed("microlp found no feasible point".into())
 }

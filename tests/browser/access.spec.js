@@ -14,6 +14,9 @@ const SCREENS = [
   "example=six&k=9",
   "example=six&k=200&view=parallel",
   "lesson=failure",
+  "lesson=why",
+  "lesson=one-cut",
+  "practice=7",
   "example=5&k=4&mode=present",
   "example=vertex-test&k=1&mode=embed",
 ];

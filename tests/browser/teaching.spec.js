@@ -22,10 +22,9 @@ for (const [at, file] of lessonFiles.entries()) {
   test(`the lesson ${file} runs to its end, quoting only the run's numbers`, async ({ app, page }) => {
     const source = readFileSync(join(ROOT, "static/lessons", file), "utf8");
     const [parts, lesson] = [source.split("\n## ").slice(1), page.getByRole("region", { name: "Lesson" })];
-    expect(source).toContain("\nTry: ");
     expect(source.replace(/^Link:.*$/gm, "")).not.toMatch(/\d\.\d/);
     await app.open();
-    await app.choose("Learn", `${at + 1}. `);
+    await app.choose("Learn", new RegExp(`^${at + 1}\\. `));
     for (const [number, part] of parts.entries()) {
       await expect(lesson).toContainText(`${number + 1} of ${parts.length}`);
       const iterations = part.match(/[&]k=(\d+)/)?.[1] ?? "0";
@@ -38,7 +37,7 @@ for (const [at, file] of lessonFiles.entries()) {
       for (const [name, text] of quoted) {
         expectClose(text.replaceAll("−", "-").match(/-?[\d.]+/g).map(Number), [expected[name]].flat(), 5.1e-5);
       }
-      await lesson.getByRole("button", { name: /^(Next|Finish)/ }).click();
+      await lesson.getByRole("button", { name: /^(Next|Go further|Finish)/ }).click();
     }
     await expect(app.alert).toHaveCount(0);
     await expect(page.getByText(`${source.match(/^# (.*)/)[1]} · `)).toHaveCount(0);
@@ -46,22 +45,23 @@ for (const [at, file] of lessonFiles.entries()) {
 }
 
 test("a lesson's numbers stay true when the page moves on, and closing it restores the picture", async ({ app, page }) => {
-  await app.open("lesson=one-cut");
+  await app.open("lesson=convergence");
   const lesson = page.getByRole("region", { name: "Lesson" });
   await app.press("Step", "Step");
-  await expect(lesson).toContainText("(0.6958, 0.3042) and found 0.5074");
+  await expect(lesson).toContainText("The best value only falls: it is 0.5073");
   await app.press("Show this part's picture again");
-  await app.isAt(1);
+  await app.isAt(12);
   await page.keyboard.press("PageUp");
-  await expect(page).toHaveURL(/hide=.*lesson=sub-topical&part=2/);
+  await expect(page).toHaveURL(/lesson=triangle&part=3/);
+  await app.open("lesson=why");
   await app.press("Close the lesson");
-  await expect(page).toHaveURL(/#example=3&k=0$/);
+  await expect(page).toHaveURL(/#example=dips&k=\d+$/);
 });
 
 test("a first visit offers the lessons, and a lesson has a link", async ({ app, page }) => {
   await app.open();
   await app.press("Start the first lesson");
-  await expect(page).toHaveURL(/lesson=sub-topical&part=1/);
+  await expect(page).toHaveURL(/lesson=why&part=1/);
   await app.open("lesson=convergence&part=3");
   await expect(page.getByLabel("Example")).toHaveValue("vertex-test");
   await expect(app.button("Start the first lesson")).toHaveCount(0);
@@ -110,17 +110,17 @@ for (const link of [
 
 test("the MILP's rows light their facets, a small M goes wrong, and the solvers race", async ({ app, page }) => {
   await app.open("example=4&k=6&panel=milp");
-  await expect(app.panel).toContainText(/37 rows, 27 binaries.*microlp/s);
+  await expect(app.panel).toContainText(/37 rows and 27 binaries.*microlp/s);
   await expect(app.panel.locator("tr.enforced")).toHaveCount(9);
   await app.redraws(() => app.panel.locator("tr.enforced").nth(1).hover());
   await page.getByLabel("Big M").fill("-0.2");
   await expect(app.panel).toContainText("Still right");
   await page.getByLabel("Big M").fill("-1.5");
   await expect(app.panel).toContainText("Wrong: the true minimum is −0.120504");
-  await app.press("Race literal against milp");
-  await expect(app.panel).toContainText(/At iteration \d\d, literal took 1 model/);
+  await app.press("Race the two ways");
+  await expect(app.panel).toContainText(/At iteration \d\d, starting afresh took/);
   await app.press("End the race");
-  await expect(page.locator("#race")).toHaveAttribute("aria-label", /literal took/);
+  await expect(page.locator("#race")).toHaveAttribute("aria-label", /afresh took/);
 });
 
 test("a student guesses the next iterate, then places cuts that the link keeps", async ({ app, page }) => {
@@ -133,7 +133,7 @@ test("a student guesses the next iterate, then places cuts that the link keeps",
   await app.settled();
   await page.getByLabel("Your point").fill("0.25");
   await page.keyboard.press("Enter");
-  await expect(app.panel).toContainText(/Your 3 cuts leave a gap of 0.101, and the algorithm's 0.0436. The algorithm leads/);
+  await expect(app.panel).toContainText(/With your 2 cuts, the gap is 0.101. The algorithm's own leave 0.0436. The algorithm leads/);
   await expect(page).toHaveURL(/x=2:0.1.*&x=3:0.25,0.75&k=3/);
   await page.reload();
   await app.press("Progress");

@@ -39,8 +39,8 @@ fn a_maximum_is_the_mirror_image_of_a_minimum() {
         assert_eq!(own[..4], mirrored[..4]);
         assert!(own[4..].iter().zip(&mirrored[4..]).all(|(own, mirrored)| *own == -mirrored) && own[5] >= 1.0 / 27.0);
     }
-    let words = narration::phases(up.shown().unwrap(), 9).unwrap().concat();
-    assert!(words.contains("is highest at") && !words.contains("low"), "{words}");
+    let words = narration::phases(up.shown().unwrap(), 9, false).unwrap().concat();
+    assert!(words.contains("highest value") && !words.contains("low"), "{words}");
     assert!(lp::write(&up.model().unwrap(), Goal::Maximise).contains("Maximize"));
     assert!(State::default().open_link("f=minimise x1&goal=max").unwrap_err().contains("remove one"));
 }

@@ -129,14 +129,18 @@ fn a_broken_link_changes_nothing() {
 #[test]
 fn narration_gives_the_iterations_own_numbers() {
     let trace = opened("example=3&k=2").shown().unwrap().clone();
-    let [lowest, evaluation, cut] = narration::phases(&trace, 2).unwrap();
+    let [lowest, evaluation, cut] = narration::phases(&trace, 2, true).unwrap();
+    let plain = narration::phases(&trace, 2, false).unwrap().concat();
+    assert!(
+        plain.contains("point 2, at (0.7967, 0.2033)") && !plain.contains(['^', 'λ', 'φ']) && !plain.contains("(ii)")
+    );
     assert!(
         lowest.contains("(0.7967, 0.2033)")
             && lowest.contains("0.406458")
             && lowest.contains("tie with (0.5949, 0.4051)")
     );
     assert!(evaluation.contains("0.523170") && evaluation.contains("stays 0.507385"));
-    assert!(cut.contains("(-0.274, 0.32)") && cut.contains("(ii) misses by 0.117"));
+    assert!(cut.contains("(-0.274, 0.32)") && cut.contains("cuts, misses by 0.117"));
 }
 
 #[test]

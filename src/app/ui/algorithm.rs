@@ -3,20 +3,22 @@
 use yew::prelude::*;
 
 use super::context::Ui;
+use super::controls::checkbox;
 use super::math;
 use crate::limits::PAGE_ITERATIONS;
 use crate::plot::request::Playhead;
 use crate::state::{State, narration};
 use crate::text;
 
-const LINES: [&str; 3] = ["Find the lowest point of $h$", "Evaluate $f$ there", "Add the cut, and test"];
+const LINES: [&str; 3] = ["Find the lowest point of $h$", "Evaluate $f$ there", "Add a cut there"];
 
 pub fn algorithm(ui: &Ui) -> Html {
     let Some(trace) = ui.state.shown() else {
         return html! { <section class="algorithm" aria-label="The algorithm" /> };
     };
+    let has_notation = ui.state.viewing.options().has_notation;
     let (settled, lit) = (ui.state.settled(), ui.state.playhead().progress.ceil().max(1.0) as usize);
-    let told = narration::phases(trace, settled.iteration);
+    let told = narration::phases(trace, settled.iteration, has_notation);
     let line = |(phase, title): (usize, &str)| {
         let words =
             told.as_ref().filter(|_| phase as f64 <= settled.progress).map(|told| math::prose(&told[phase - 1]));
@@ -24,7 +26,7 @@ pub fn algorithm(ui: &Ui) -> Html {
             <li aria-current={(told.is_some() && phase == lit).then_some("step")}>
                 <h2>
                     { math::prose(&trace.problem.goal().worded(title)) }
-                    if phase == 1 && told.is_some() {
+                    if phase == 1 && told.is_some() && has_notation {
                         <small>
                             { format!("iteration {}, so ", settled.iteration) }
                             { math::inline(&format!("k = {}", trace.n() + settled.iteration)) }
@@ -37,15 +39,19 @@ pub fn algorithm(ui: &Ui) -> Html {
     };
     html! {
         <section class="algorithm" aria-label="The algorithm">
-            if told.is_none() { <p class="start">{ math::prose(&narration::start(trace)) }</p> }
+            if told.is_none() { <p class="start">{ math::prose(&narration::start(trace, has_notation)) }</p> }
             <ol>{ for (1..).zip(LINES).map(line) }</ol>
+            { checkbox("Use the paper's notation", has_notation, ui.on(|state| state.viewing.toggle_notation())) }
         </section>
     }
 }
 
 /// The phase on screen, alone.
 pub fn current_line(state: &State) -> Option<Html> {
-    let (told, phase) = (narration::phases(state.shown()?, state.iteration())?, state.settled().progress as usize);
+    let (told, phase) = (
+        narration::phases(state.shown()?, state.iteration(), state.viewing.options().has_notation)?,
+        state.settled().progress as usize,
+    );
     let words = if state.cursor.is_by_phase() { &told[phase - 1] } else { &told[..2].join(" ") };
     Some(html! { <p>{ math::prose(words) }</p> })
 }

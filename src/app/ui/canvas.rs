@@ -13,7 +13,7 @@ use super::gestures::{Gesture, Gestures};
 use super::probe::Probe;
 use crate::app::dispatch::Dispatcher;
 use crate::app::{browser, painting};
-use crate::plot::drawing::{Drawing, Pixel};
+use crate::plot::drawing::{Drawing, Grip, Pixel};
 use crate::plot::geometry::polygon::length;
 use crate::plot::request::PlotRequest;
 use crate::plot::views::charts;
@@ -58,6 +58,7 @@ pub struct Canvas {
     /// Where the drag in progress began, and the end of the cross-section that it holds, if any.
     pressed: Pixel,
     held_handle: Option<usize>,
+    held_grip: Option<usize>,
     /// Whether the fingers that are down must not scroll the page.
     holds_touch: Rc<Cell<bool>>,
     probe: Option<Probe>,
@@ -205,7 +206,11 @@ impl Canvas {
                 self.node.cast::<HtmlCanvasElement>().map(|canvas| canvas.set_pointer_capture(id));
                 let mut handles = self.drawing.iter().flat_map(|drawing| &drawing.handles);
                 (self.pressed, self.held_handle) = (at, handles.position(|handle| length(*handle, at) < HANDLE_REACH));
-                self.gestures.press(id, at, is_finger && self.held_handle.is_none());
+                let grips = self.drawing.iter().flat_map(|drawing| &drawing.grips).map(|(grip, _)| length(*grip, at));
+                // Of two in one place, the one on top.
+                let nearest = grips.enumerate().reduce(|best, next| if next.1 <= best.1 { next } else { best });
+                self.held_grip = nearest.filter(|(_, distance)| *distance < HANDLE_REACH).map(|(grip, _)| grip);
+                self.gestures.press(id, at, is_finger && self.held_handle.or(self.held_grip).is_none());
                 return self.holds_touch.set(!self.gestures.may_scroll());
             }
             "pointermove" => {
@@ -235,6 +240,23 @@ impl Canvas {
             }
             return;
         };
+        if let (Gesture::Drag { to, .. }, Some((_, grip))) =
+            (&gesture, self.held_grip.and_then(|grip| drawing.grips.get(grip)))
+        {
+            match (grip, drawing.locate(*to)) {
+                (Grip::Knobs(knobs_at), _) => {
+                    let knobs = knobs_at(*to);
+                    dispatcher.change(move |state| state.viewing.set_knobs(knobs));
+                }
+                (Grip::Start, Some(x)) => dispatcher.change(move |state| state.start_descent_at(&x)),
+                (Grip::Start, None) => {}
+            }
+            return;
+        }
+        // A figure has no camera.
+        if drawing.panes.is_empty() && request.options.figure.is_some() {
+            return;
+        }
         // The camera moves in sizes of the pane that was pressed, and an inset counts as the pane under it.
         let pane = drawing.panes.iter().find(|pane| pane.rect.holds(self.pressed));
         let share = |by: Pixel| pane.map_or([0.0; 2], |pane| [by[0] / pane.rect.width(), by[1] / pane.rect.height()]);

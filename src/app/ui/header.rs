@@ -9,6 +9,7 @@ use crate::app::transfer::{self, Export};
 use crate::app::{browser, keys};
 use crate::plot::drawing::Theme;
 use crate::problem::presets::{self, Preset};
+use crate::state::lessons::Lesson;
 use crate::state::{Mode, State};
 use crate::text::Named;
 
@@ -86,11 +87,26 @@ fn examples(ui: &Ui) -> Html {
 }
 
 fn lessons(ui: &Ui) -> Html {
-    let item = |(at, lesson): (usize, &crate::state::lessons::Lesson)| {
-        menu_item(format!("{}. {}", at + 1, lesson.title), super::lesson::open(ui, at, 0))
+    let lessons = ui.state.course.lessons();
+    let item = |(at, lesson): (usize, &Lesson)| {
+        let begins_group =
+            !lesson.group.is_empty() && lessons[..at].last().is_none_or(|before| before.group != lesson.group);
+        html! {
+            <>
+                if begins_group { <p class="hint">{ &lesson.group }</p> }
+                { menu_item(format!("{}. {}", at + 1, lesson.title), super::lesson::open(ui, at, 0)) }
+            </>
+        }
     };
-    let none = ui.state.course.lessons().is_empty().then(|| html! { <p>{ "No lessons could be loaded." }</p> });
-    menu("lessons", "Learn", ui.state.course.lessons().iter().enumerate().map(item).chain(none).collect())
+    let content = html! {
+        <>
+            { lessons.iter().enumerate().map(item).collect::<Html>() }
+            if lessons.is_empty() { <p>{ "No lessons could be loaded." }</p> }
+            <hr />
+            { menu_item("Practise by hand", ui.on(State::practise_next)) }
+        </>
+    };
+    menu("lessons", "Learn", content)
 }
 
 pub fn export<E: 'static>(ui: &Ui, what: Export) -> Callback<E> {

@@ -22,6 +22,7 @@ pub fn card(ui: &Ui) -> Html {
     let close = || ui.on(State::close_lesson);
     let onward = match (number + 1 < lesson.parts.len(), at + 1 < state.course.lessons().len()) {
         (true, _) => button("Next", open(ui, at, number + 1)),
+        (_, true) if state.course.lessons()[at + 1].group != lesson.group => button("Go further", open(ui, at + 1, 0)),
         (_, true) => button("Next lesson", open(ui, at + 1, 0)),
         _ => button("Finish", close()),
     };

@@ -6,14 +6,19 @@ use super::context::Ui;
 use super::panels::tabs;
 use super::{algorithm, controls, editor, header, lesson, picture, print, statement, transport};
 use crate::app::transfer::Export;
+use crate::plot::request::Layer;
 use crate::state::{Mode, Notice, Panel, State};
 
 pub fn page(ui: &Ui) -> Html {
     let (state, mode) = (&ui.state, ui.state.appearance.mode());
     let (is_stale, has_lesson) = (state.solving.is_stale(), state.course.reading().is_some());
-    let has_panel = mode == Mode::Desk || mode == Mode::Present && state.panel() != Panel::Progress;
+    let has_figure = state.viewing.options().figure_for(state.problem()).is_some();
+    // A lesson that shows no run has no use for its progress.
+    let shows_run = !has_figure && state.viewing.options().layers.shows(Layer::Minorant);
+    let has_progress = mode == Mode::Desk && (shows_run || !has_lesson);
+    let has_panel = if state.panel() == Panel::Progress { has_progress } else { mode != Mode::Embed };
     let has_editor = state.appearance.is_editor_open();
-    let is_narrated = mode == Mode::Desk && state.panel() == Panel::Progress && !has_editor;
+    let is_narrated = mode == Mode::Desk && state.panel() == Panel::Progress && !has_editor && !has_figure;
     let class = classes!(
         "page",
         is_stale.then_some("stale"),
@@ -24,7 +29,7 @@ pub fn page(ui: &Ui) -> Html {
         <>
             <div {class}>
                 { header::header(ui) }
-                <main aria-busy={(is_stale || state.is_behind() || state.solving.job().awaits_check()).to_string()}>
+                <main aria-busy={state.is_busy().to_string()}>
                     <div class="bench">
                         { statement::statement(ui) }
                         { picture::picture(ui) }

@@ -6,7 +6,7 @@ use super::canvas::{Canvas, Subject};
 use super::context::Ui;
 use super::controls::{Icon, Slider, icon_button, select};
 use super::{algorithm, picture_options};
-use crate::plot::request::Camera;
+use crate::plot::request::{Camera, Figure, Knobs};
 use crate::problem::presets::Preset;
 use crate::state::{Mode, Turn};
 
@@ -14,13 +14,16 @@ pub fn picture(ui: &Ui) -> Html {
     let (state, options) = (&ui.state, ui.state.viewing.options());
     let n = state.shown().map_or(state.problem().n(), |trace| trace.n());
     let (view, views) = (options.view_for(n), options.views(n));
+    let figure = options.figure_for(state.problem());
     let titles = views.iter().map(|view| view.title(n).to_owned()).collect();
     let chosen = views.iter().position(|other| *other == view).unwrap_or(0);
     html! {
         <section class="picture" aria-label="The picture">
             <div class="toolbar views">
-                if views.len() > 1 { { select(ui, "View", titles, chosen, |state, at| state.viewing.show(views[at])) } }
-                if n == 4 && view.has_field() {
+                if let Some((figure, knobs)) = figure {
+                    { for (0..figure.knob_names().len()).map(|at| knob(ui, figure, knobs, at)) }
+                } else if views.len() > 1 { { select(ui, "View", titles, chosen, |state, at| state.viewing.show(views[at])) } }
+                if n == 4 && view.has_field() && figure.is_none() {
                     <label class="row">
                         <span class="hint">{ "slice" }</span>
                         <Slider
@@ -38,7 +41,11 @@ pub fn picture(ui: &Ui) -> Html {
                 if options.camera != Camera::default() {
                     { icon_button("Fit the picture", Icon::Fit, true, ui.on(|state| state.viewing.fit())) }
                 }
-                { picture_options::options(ui, n) }
+                if figure.is_some() {
+                    <button class="link" onclick={ui.on(|state| state.viewing.close_figure())}>{ "Show the run" }</button>
+                } else {
+                    { picture_options::options(ui, n) }
+                }
             </div>
             if let Some(request) = state.plot_request() {
                 <Canvas
@@ -52,6 +59,13 @@ pub fn picture(ui: &Ui) -> Html {
             }
         </section>
     }
+}
+
+/// Does what dragging in the figure does, for those who do not drag.
+fn knob(ui: &Ui, figure: Figure, knobs: Knobs, at: usize) -> Html {
+    let name = figure.knob_names()[at];
+    let onslide = ui.with(move |state, to| state.viewing.set_knobs(figure.turned(knobs, at, to)));
+    html! { <label class="row knob"><span class="hint">{ name }</span><Slider {name} range={[0.0, 1.0]} step=0.01 value={knobs[at]} {onslide} /></label> }
 }
 
 /// Why the run has ended. Until then, what to watch for, or in a lecture what has just happened.

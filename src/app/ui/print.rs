@@ -3,7 +3,7 @@
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::panels::table;
+use super::panels::{practice, table};
 use super::{math, statement};
 use crate::app::painting;
 use crate::formula::typeset::{self, Math};
@@ -17,6 +17,9 @@ const FIRST_ROWS: usize = 6;
 const LAST_ROWS: usize = 14;
 
 pub fn sheet(state: &State) -> Html {
+    if let Some(practising) = state.practising() {
+        return practice::printed(practising.sheet());
+    }
     let Some(request) = state.still_request() else { return Html::default() };
     let problem = &request.trace.problem;
     let clause = |words: &'static str, row: &[Math]| {

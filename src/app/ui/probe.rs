@@ -43,17 +43,18 @@ impl Probe {
         html! { <div class="probe">{ drawing.places(self.x).map(twin).collect::<Html>() }<div class="tooltip" {style}>{ lines }</div></div> }
     }
 
-    fn lines(&self, PlotRequest { trace, playhead, .. }: &PlotRequest) -> Vec<String> {
+    fn lines(&self, PlotRequest { trace, playhead, options, .. }: &PlotRequest) -> Vec<String> {
         let (x, count, precision) = (&self.x, trace.n() + playhead.past(3), trace.precision(playhead.past(3)));
         let is_best = |cut: usize| trace.best(playhead.past(2)).is_some_and(|best| best.cut == cut);
         let title = self
             .cut
             .map(|cut| format!("**{}{}**", trace.cut_name(cut), if is_best(cut) { ", the best point" } else { "" }));
         let ruling = trace.minorant.ruling(x, count);
+        let subscript = if options.has_notation { format!("_{{{count}}}") } else { String::new() };
         let lines = [
             format!("$x =$ {}", trace.problem.simplex.show(x, 4)),
             format!("$f =$ {}", precision.show(trace.problem.value(x))),
-            format!("$h_{{{count}}} =$ {}", precision.show(trace.minorant.value_of(ruling.level))),
+            format!("$h{subscript} =$ {}", precision.show(trace.minorant.value_of(ruling.level))),
         ];
         let source = (self.cut != Some(ruling.cut)).then(|| format!("from the cut of {}", trace.cut_name(ruling.cut)));
         title.into_iter().chain(lines).chain(source).collect()

@@ -19,9 +19,9 @@ pub fn settings(ui: &Ui) -> Html {
     let solver = SolverKind::NAMES.iter().position(|(kind, _)| *kind == spec.solver).unwrap_or(0);
     let set_solver = |state: &mut State, at: usize| state.choose_solver(SolverKind::NAMES[at].0);
     let about = match spec.solver {
-        SolverKind::Milp => "Problem (13) in microlp, kept small.",
-        SolverKind::Literal => "Problem (13) as printed. It soon gets slow.",
-        SolverKind::Valleys => "Lists every valley, without microlp.",
+        SolverKind::Milp => "Finds the lowest point of h as a MILP, and keeps its search from one step to the next.",
+        SolverKind::Literal => "Solves the paper's whole MILP afresh at every step. It soon gets slow.",
+        SolverKind::Valleys => "Keeps a list of all the valleys of h, with no MILP.",
     };
     html! {
         <details class="settings">
@@ -50,7 +50,7 @@ pub fn settings(ui: &Ui) -> Html {
                 { number_entry(ui, "Gap tolerance", spec.gap, State::set_gap) }
             </div>
             if let Some(trace) = ui.state.shown() {
-                <p class="hint">{ format!("Tests (ii) and (iii) pass within {}.", text::short(trace.tolerance, 2)) }</p>
+                <p class="hint">{ format!("A run also ends if h meets f to within {}.", text::short(trace.tolerance, 2)) }</p>
             }
         </details>
     }

@@ -97,8 +97,8 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     }
 }
 
-fn readout(trace: &Trace, playhead: Playhead) -> Html {
-    let (best, bound) = (trace.best(playhead.past(2)), trace.lower_bound(playhead.past(3)));
+fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
+    let (best, bound) = (trace.best(playhead.past(2)), trace.lower_bound(playhead.past(3)).filter(|_| !hides_bound));
     let precision = trace.precision(playhead.past(3));
     let gap = best.zip(bound).map(|(best, bound)| best.value - bound).filter(|gap| *gap >= 0.0);
     let place = best.map(|best| format!("at {} ", trace.problem.simplex.show(&trace.evaluation(best.cut).0, 4)));
@@ -114,8 +114,8 @@ fn readout(trace: &Trace, playhead: Playhead) -> Html {
         <>
             { figure("count", "iteration", playhead.iteration.to_string(), None) }
             { figure("best", "best", best.map_or("none yet".into(), |best| precision.show(best.value)), place) }
-            { figure("h", trace.bound_name(), bound.map_or("unknown".into(), |bound| precision.show(bound)), None) }
-            { figure("gap", "gap", gap.map_or("none".into(), |gap| text::short(gap, 3)), None) }
+            { figure("h", trace.bound_name(), bound.map_or(if hides_bound { "?" } else { "unknown" }.into(), |bound| precision.show(bound)), None) }
+            { figure("gap", "gap", gap.map_or(if hides_bound { "?" } else { "none" }.into(), |gap| text::short(gap, 3)), None) }
         </>
     }
 }
@@ -126,7 +126,7 @@ fn status(ui: &Ui) -> Html {
     html! {
         <div class="standing">
             <p role="status" aria-live={if state.cursor.is_playing() { "off" } else { "polite" }}>
-                { state.shown().map(|trace| readout(trace, state.settled())) }
+                { state.shown().map(|trace| readout(trace, state.settled(), state.conceals_answers())) }
             </p>
             if state.is_behind() {
                 <div class="working">

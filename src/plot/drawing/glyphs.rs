@@ -1,6 +1,7 @@
 //! The marks that stand for points. Each has a shape of its own, and an edge that shows on any colour.
 
-use super::{Colour, Drawing, Pixel, Shape};
+use super::{Colour, Drawing, Grip, Pixel, Rect, Shape};
+use crate::plot::geometry::polygon;
 
 impl Drawing {
     /// A marker with a corner every `step` degrees, from the top, at the radii in turn. It is never cut by the clip.
@@ -24,6 +25,31 @@ impl Drawing {
     pub(crate) fn haloed_dot(&mut self, at: Pixel, radius: f64, colour: Colour) {
         self.dot(at, radius + 1.2, self.colours.paper);
         self.dot(at, radius, colour);
+    }
+
+    /// A rival's point.
+    pub(crate) fn square(&mut self, at: Pixel, reach: f64) {
+        self.fill(Rect::around(&[at]).grown(reach + 1.0).corners(), self.colours.paper);
+        self.fill(Rect::around(&[at]).grown(reach).corners(), self.colours.rival);
+    }
+
+    /// Its halo says that it can be dragged.
+    pub(crate) fn grip(&mut self, at: Pixel, colour: Colour, grip: Grip) {
+        self.dot(at, 14.0, colour.faded(0.22));
+        self.haloed_dot(at, 6.5, colour);
+        self.reserve_around(at, 9.0);
+        self.grips.push((at, grip));
+    }
+
+    pub(crate) fn arrow(&mut self, from: Pixel, to: Pixel, colour: Colour) {
+        let length = polygon::length(from, to);
+        self.line(vec![from, to], colour, 2.2);
+        if length > 34.0 {
+            let (tip, [across, down]) =
+                (polygon::mix(to, from, 14.0 / length), [0, 1].map(|i| (from[i] - to[i]) / length));
+            let barb = |side: f64| [tip[0] + 11.0 * across + side * down, tip[1] + 11.0 * down - side * across];
+            self.fill(vec![tip, barb(5.0), barb(-5.0)], colour);
+        }
     }
 
     pub(crate) fn star(&mut self, at: Pixel, size: f64) {

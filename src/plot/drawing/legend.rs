@@ -18,13 +18,14 @@ pub enum Swatch {
     Tie,
     Star,
     Dot,
+    Square,
 }
 
 impl Swatch {
     fn width(self) -> f64 {
         match self {
             Swatch::Depths => 36.0,
-            Swatch::Dot => 8.0,
+            Swatch::Dot | Swatch::Square => 8.0,
             _ => 15.0,
         }
     }
@@ -108,6 +109,7 @@ impl Drawing {
             Swatch::Line(colour) => self.line(ends.into(), colour, 2.5),
             Swatch::Dashes(colour) => self.dashed(&ends, colour, 1.5),
             Swatch::Target => self.target(middle, 5.5),
+            Swatch::Square => self.square(middle, 3.5),
             Swatch::Tie => self.tie(middle),
             Swatch::Star => self.star(middle, 0.75),
             Swatch::Dot => self.dot(middle, 3.4, colours.ink),

@@ -13,6 +13,7 @@ pub use palette::{Colour, Palette, Theme};
 pub use rect::{Pixel, Rect};
 
 use super::geometry::polygon;
+use super::request::Knobs;
 use crate::point::Point;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,6 +37,14 @@ pub struct Pane {
     pub place: Lookup<Point, Pixel>,
 }
 
+/// Something in the picture that can be dragged.
+pub enum Grip {
+    /// In a figure: the knobs that dragging it to a pixel gives.
+    Knobs(Box<dyn Fn(Pixel) -> Knobs>),
+    /// Where the rival descent starts.
+    Start,
+}
+
 pub struct Drawing {
     pub size: Pixel,
     pub shapes: Vec<Shape>,
@@ -49,6 +58,7 @@ pub struct Drawing {
     /// The cross-section's two ends, and the weights that dragging one to a pixel gives it.
     pub handles: Vec<Pixel>,
     pub drag_handle: Option<Lookup<Pixel, [f64; 3]>>,
+    pub grips: Vec<(Pixel, Grip)>,
     /// In a chart, the iteration under a pixel.
     pub iteration_at: Option<Lookup<Pixel, usize>>,
     pub legend: Vec<(Swatch, String)>,
@@ -72,6 +82,7 @@ impl Drawing {
             panes: Vec::new(),
             handles: Vec::new(),
             drag_handle: None,
+            grips: Vec::new(),
             iteration_at: None,
             legend: Vec::new(),
             colours,

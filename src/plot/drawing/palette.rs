@@ -63,6 +63,7 @@ pub struct Palette {
     pub best: Colour,
     pub star: Colour,
     pub gap: Colour,
+    pub rival: Colour,
     pub fault: Colour,
 }
 
@@ -82,6 +83,7 @@ const LIGHT: Palette = Palette {
     best: hex(0x955d00),
     star: hex(0xffc629),
     gap: hex(0x5e4fa2),
+    rival: hex(0xc2500a),
     fault: hex(0xbf2c16),
 };
 
@@ -101,6 +103,7 @@ const DARK: Palette = Palette {
     best: hex(0xf5bd4a),
     star: hex(0xffc629),
     gap: hex(0xa99cf0),
+    rival: hex(0xffa45e),
     fault: hex(0xff8a75),
 };
 

@@ -48,6 +48,7 @@ impl<F: Fn(&[f64], f64) -> Option<Pixel>> Place for F {
 /// The best point, the newest and the lowest show through whatever hides them.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     let mut marks = Vec::new();
+    super::rival::draw(drawing, snapshot, place);
     if snapshot.shows(Layer::Iterates) {
         drawing.explained(Swatch::Dot, "evaluated", |drawing| marks = evaluations(drawing, snapshot, place));
         marks.extend(current(drawing, snapshot, place));

@@ -4,4 +4,5 @@ pub mod axes;
 pub mod inset;
 pub mod markers;
 pub mod projection;
+mod rival;
 pub mod triangle;

@@ -1,6 +1,7 @@
 //! What the page asks for: a run, a place in it, and how to look at it.
 
 mod camera;
+mod figure;
 mod layers;
 mod options;
 mod playhead;
@@ -8,6 +9,7 @@ mod playhead;
 use std::rc::Rc;
 
 pub use camera::{Camera, turned};
+pub use figure::{Figure, Knobs};
 pub use layers::{Layer, Layers};
 pub use options::{Field, View, ViewOptions};
 pub use playhead::Playhead;
@@ -16,6 +18,7 @@ use crate::method::Trace;
 use crate::plot::drawing::Theme;
 use crate::point::Point;
 use crate::problem::Problem;
+use crate::rivals::Comparison;
 
 #[derive(Clone, PartialEq)]
 pub struct PlotRequest {
@@ -32,4 +35,5 @@ pub struct PlotRequest {
     pub lit_piece: Option<usize>,
     /// Where the student expected this iterate.
     pub guess: Option<Point>,
+    pub comparison: Option<Rc<Comparison>>,
 }

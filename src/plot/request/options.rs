@@ -1,7 +1,11 @@
 //! Everything that the user can choose about the picture.
 
 use super::camera::Camera;
+use super::figure::{Figure, Knobs};
 use super::layers::{Layer, Layers};
+use crate::point::Point;
+use crate::problem::Problem;
+use crate::rivals::Rival;
 use crate::text::Named;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +23,12 @@ pub struct ViewOptions {
     pub axes: [usize; 3],
     /// For four variables: the barycentric weight of the remaining one on the slice. `None` is the best point's.
     pub depth: Option<f64>,
+    /// Whether to use the paper's symbols, and not just words.
+    pub has_notation: bool,
+    pub against: Option<Rival>,
+    /// The weights of the point where the rival descent starts.
+    pub start: Option<Point>,
+    pub figure: Option<(Figure, Knobs)>,
 }
 
 impl Default for ViewOptions {
@@ -33,6 +43,10 @@ impl Default for ViewOptions {
             line: [[1.0, 0.0, 0.0], [0.0, 0.5, 0.5]],
             axes: [0, 1, 2],
             depth: None,
+            has_notation: false,
+            against: None,
+            start: None,
+            figure: None,
         }
     }
 }
@@ -52,6 +66,10 @@ impl ViewOptions {
     /// The chosen view if it exists for n variables, or else the first that does.
     pub fn view_for(&self, n: usize) -> View {
         if self.views(n).contains(&self.view) { self.view } else { self.views(n)[0] }
+    }
+
+    pub fn figure_for(&self, problem: &Problem) -> Option<(Figure, Knobs)> {
+        self.figure.filter(|(figure, _)| figure.suits(problem))
     }
 
     pub fn axes_for(&self, n: usize) -> [usize; 3] {

@@ -164,7 +164,7 @@ impl Snapshot {
     }
 
     pub fn h_name(&self) -> String {
-        format!("ℎ{}", text::subscript(self.cuts()))
+        format!("ℎ{}", if self.request.options.has_notation { text::subscript(self.cuts()) } else { String::new() })
     }
 
     /// What the sand may be called. Without a proof, nothing is ruled out.

@@ -7,6 +7,7 @@ use crate::plot::drawing::{Align, Colour, Drawing, Pixel, Rect, SMALL_TEXT, Them
 use crate::plot::geometry::scale::{self, Range};
 use crate::plot::parts::axes::{self, Axes};
 use crate::plot::parts::markers;
+use crate::rivals::{Comparison, Rival};
 use crate::text;
 
 #[derive(Clone, PartialEq)]
@@ -18,6 +19,7 @@ pub struct Bounds {
     /// Another run and its length, to compare with.
     pub pinned: Option<(Rc<Trace>, usize)>,
     pub pinned_name: &'static str,
+    pub rival: Option<(Rival, Rc<Comparison>)>,
     pub theme: Theme,
 }
 
@@ -34,12 +36,20 @@ fn series(trace: &Trace, last: usize, value: Series) -> Vec<[f64; 2]> {
     numbers.filter_map(|done| Some([done as f64, value(trace, done)?])).collect()
 }
 
-fn logarithmic_ticks([low, high]: Range, most: f64) -> Vec<(f64, String)> {
+/// A rival's best value, against the iteration at which the run had made as many evaluations.
+fn staircase(comparison: &Comparison, rival: Rival, n: usize) -> Vec<[f64; 2]> {
+    let records = &comparison.of(rival).records;
+    let ends = records.iter().skip(1).map(|(count, _)| *count).chain([comparison.allowance]);
+    let steps = records.iter().zip(ends).filter(|(_, end)| *end >= n);
+    steps.flat_map(|(&(start, value), end)| [start, end].map(|count| [count.saturating_sub(n) as f64, value])).collect()
+}
+
+pub(super) fn logarithmic_ticks([low, high]: Range, most: f64) -> Vec<(f64, String)> {
     let whole = scale::ticks([low, high], most.min(high - low)).into_iter().filter(|(power, _)| power.fract() == 0.0);
     whole.map(|(power, _)| (power, text::short(libm::exp10(power), 1))).collect()
 }
 
-fn whole_powers(values: impl Iterator<Item = f64>) -> Range {
+pub(super) fn whole_powers(values: impl Iterator<Item = f64>) -> Range {
     let [low, high] = scale::spanning(values);
     [low.floor(), high.ceil().max(low.floor() + 1.0)]
 }
@@ -88,9 +98,18 @@ pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
     let runs = || std::iter::once((trace, chart.reached)).chain(pinned);
     let heights = |value: Series| runs().flat_map(move |(trace, last)| series(trace, last, value)).map(|at| at[1]);
     let x = [0.0, horizon(runs().map(|(_, last)| last).max().unwrap_or(0).saturating_sub(1)) as f64];
-    let values = scale::padded(scale::spanning(heights(best).chain(heights(Trace::lower_bound))), 0.08, 0.12);
+    let rivals_best =
+        chart.rival.as_ref().map_or_else(Vec::new, |(rival, comparison)| staircase(comparison, *rival, trace.n()));
+    let values = scale::padded(
+        scale::spanning(heights(best).chain(heights(Trace::lower_bound)).chain(rivals_best.iter().map(|at| at[1]))),
+        0.08,
+        0.12,
+    );
 
-    let [left, right] = drawing.whole().inset(0.0, 0.0, 0.0, if pinned.is_some() { 16.0 } else { 0.0 }).split(0.54);
+    let [left, right] = drawing
+        .whole()
+        .inset(0.0, 0.0, 0.0, if pinned.is_some() || chart.rival.is_some() { 16.0 } else { 0.0 })
+        .split(0.54);
     draw_title(&mut drawing, left, &[("best", colours.best), ("and", colours.muted), (trace.bound_name(), colours.h)]);
     draw_title(&mut drawing, right, &[("gap", colours.gap), ("on a log scale", colours.muted)]);
     let closing = framed(&mut drawing, left, x, scale::upright(values, goal), |values, most| {
@@ -100,6 +119,18 @@ pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
     if let Some((other, _)) = pinned {
         let name = format!("dashed: {}{}", chart.pinned_name, if other.is_proved() { "" } else { ", unproved" });
         drawing.text([2.0, size[1] - 9.0], &name, SMALL_TEXT, colours.muted, Align::Left);
+    }
+
+    if let Some((rival, _)) = &chart.rival {
+        let name = format!("best of {}", rival.title());
+        drawing.text(
+            [if pinned.is_some() { right.left } else { 2.0 }, size[1] - 9.0],
+            &name,
+            SMALL_TEXT,
+            colours.rival,
+            Align::Left,
+        );
+        drawing.dashed(&closing.pixels(rivals_best), colours.rival, 2.0);
     }
 
     let bounds_so_far = series(trace, chart.cursor, Trace::lower_bound).into_iter().rev();
@@ -172,8 +203,7 @@ pub fn race(chart: &Race, size: Pixel) -> Drawing {
         drawing.colours.muted,
         Align::Left,
     );
-    for (total, (name, colour)) in totals.iter().zip([("milp", drawing.colours.h), ("literal", drawing.colours.fault)])
-    {
+    for (total, (name, colour)) in totals.iter().zip([("kept", drawing.colours.h), ("afresh", drawing.colours.fault)]) {
         drawing.line(axes.pixels(total.iter().copied()), colour, 2.2);
         if let Some(&last) = total.last() {
             drawing.label(axes.pixel(last), &markers::beside(7.0)[1..], name, Type::plain(SMALL_TEXT, colour));

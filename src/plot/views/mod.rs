@@ -3,6 +3,7 @@
 mod captions;
 pub mod charts;
 mod curve;
+mod figures;
 mod handout;
 mod map;
 mod parallel;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{curve, map, parallel, section, solid, space, surface};
+use super::{curve, figures, map, parallel, section, solid, space, surface};
 use crate::plot::drawing::{Drawing, Pixel, Rect};
 use crate::plot::parts::projection::HOME;
 use crate::plot::request::{PlotRequest, View};
@@ -18,6 +18,10 @@ pub fn draw(request: &PlotRequest, size: Pixel, cache: &Rc<Cache>) -> Drawing {
 pub(super) fn draw_within(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect) {
     let room = rect.inset(0.0, 0.0, 0.0, Drawing::legend_height(rect.width()));
     drawing.clip = room;
+    if let Some((figure, knobs)) = snapshot.request.options.figure_for(&snapshot.trace().problem) {
+        drawing.description = figures::draw(drawing, snapshot, room, figure, knobs);
+        return drawing.draw_legend(Rect { top: room.bottom, ..rect });
+    }
     let subject = match snapshot.request.options.view_for(snapshot.n()) {
         View::Curve => curve::draw(drawing, snapshot, room),
         View::Both => {

@@ -1,6 +1,7 @@
 //! The whole state as a link: the problem, the cursor, and how both are being looked at.
 
 use crate::limits::PAGE_ITERATIONS;
+use crate::practice::Sheet;
 use crate::problem::Spec;
 use crate::problem::presets::Preset;
 use crate::saved::link::Link;
@@ -51,6 +52,7 @@ impl State {
         let scenes =
             self.course.lessons().iter().flat_map(|lesson| &lesson.parts).filter(|part| part.link.contains("f="));
         let is_provided = Preset::matching(spec).is_some_and(|preset| preset.spec() == *spec)
+            || self.practising().is_some()
             || scenes.filter_map(|part| Link::read(&part.link).ok()?.spec().ok()).any(is_same);
         let link = self.with_draft(Link::of_spec(spec));
         if !is_provided || link.has("draft") {
@@ -63,13 +65,21 @@ impl State {
     }
 
     pub fn link_in(&self, mode: Mode) -> Link {
-        let mut link = Link::of_spec(&self.problem().spec);
+        let mut link = if self.practising().is_some() { Link::default() } else { Link::of_spec(&self.problem().spec) };
+        if let Some(practising) = self.practising() {
+            link.push("practice", &practising.sheet().seed);
+        }
         link.push("k", self.cursor.wanted().min(self.solving.last_iteration()).to_string());
         if let Some(phase) = self.cursor.stated_phase() {
             link.push("phase", phase.to_string());
         }
         view_link::write(&mut link, self.viewing.options());
-        link.push_unless("panel", self.panel, Panel::Progress);
+        let implied = match (self.practising(), self.viewing.options().against) {
+            (Some(_), _) => Panel::Practice,
+            (_, Some(_)) => Panel::Rivals,
+            _ => Panel::Progress,
+        };
+        link.push_unless("panel", self.panel, implied);
         link.push_unless("turn", self.game.turn(), Turn::Watch);
         link.push_unless("mode", mode, Mode::Desk);
         if let Some(reading) = self.course.reading() {
@@ -135,11 +145,16 @@ impl State {
             return Err("phase in the link must be 1, 2 or 3".into());
         }
         let (view, panel, turn) = (view_link::read(link)?, link.named("panel")?, link.named("turn")?);
-        self.open(link.spec()?, iteration, phase.unwrap_or(3) as u8)?;
+        let sheet = link.get("practice")?.map(|seed| Sheet::new(&seed)).transpose()?;
+        let spec = sheet.as_ref().map_or_else(|| link.spec(), |sheet| Ok(sheet.spec.clone()))?;
+        self.open(spec, iteration, phase.unwrap_or(3) as u8)?;
         self.viewing.open(view);
-        self.panel = panel.unwrap_or_default();
+        self.panel = panel.unwrap_or(if view.against.is_some() { Panel::Rivals } else { Panel::Progress });
         self.game.play(turn.unwrap_or_default());
         self.cursor.set_by_phase(phase.is_some());
+        if let Some(sheet) = sheet {
+            self.take_up(sheet);
+        }
         Ok(())
     }
 
@@ -153,6 +168,8 @@ impl State {
                 Err(format!("there is no lesson {}", text::quoted(&id)))
             };
         };
-        Ok(Some((lesson, link.count("part")?.unwrap_or(1).clamp(1, self.course.lessons()[lesson].parts.len()) - 1)))
+        let part = link.count("part")?.unwrap_or(1);
+        let within = (lesson, part.clamp(1, self.course.lessons()[lesson].parts.len()) - 1);
+        Ok(Some(self.course.moved(&format!("{id} {part}")).unwrap_or(within)))
     }
 }

@@ -3,6 +3,7 @@
 use crate::plot;
 use crate::plot::request::View;
 use crate::state::{Mode, Panel, State, Turn};
+use crate::text;
 
 const TURN_DEGREES: f64 = 10.0;
 /// In pane sizes.
@@ -21,6 +22,13 @@ impl State {
 
     pub fn toggle_proof(&mut self) {
         self.show_panel(if self.panel == Panel::Proof { Panel::Progress } else { Panel::Proof });
+    }
+
+    pub fn start_descent_at(&mut self, x: &[f64]) {
+        let simplex = self.problem().simplex;
+        if x.len() == simplex.n() {
+            self.viewing.start_descent_at(simplex.weights(x).iter().map(|&weight| text::rounded(weight, 4)).collect());
+        }
     }
 
     pub fn toggle_pin(&mut self) {

@@ -89,20 +89,23 @@ impl State {
         }
     }
 
-    /// The last coordinate may be left out.
     pub fn pick_typed(&mut self, typed: &str) {
-        let simplex = self.problem().simplex;
-        let mut x = match text::read_numbers(typed, "x") {
-            Ok(x) => x,
-            Err(cause) => return self.notices.fail(cause),
-        };
+        let picked = self.read_point(typed).map(|x| self.pick(x));
+        self.report(picked);
+    }
+
+    pub fn start_descent_at_typed(&mut self, typed: &str) {
+        let started = self.read_point(typed).map(|x| self.start_descent_at(&x));
+        self.report(started);
+    }
+
+    /// The last coordinate may be left out.
+    fn read_point(&self, typed: &str) -> Result<Point, String> {
+        let (simplex, mut x) = (self.problem().simplex, text::read_numbers(typed, "x")?);
         if x.len() + 1 == simplex.ranges().len() {
             let used: f64 = x.iter().zip(simplex.a).map(|(x, a)| x / a).sum();
             x.push((1.0 - used).max(0.0) * simplex.a[x.len()]);
         }
-        match simplex.point_at(&x) {
-            Some(x) => self.pick(x),
-            None => self.notices.fail(format!("{} is not a point of the {}.", text::quoted(typed), simplex.noun())),
-        }
+        simplex.point_at(&x).ok_or_else(|| format!("{} is not a point of the {}.", text::quoted(typed), simplex.noun()))
     }
 }

@@ -5,5 +5,6 @@ mod editing;
 mod exploring;
 mod learning;
 mod opening;
+mod practice;
 mod stepping;
 mod workers;

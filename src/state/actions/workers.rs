@@ -50,6 +50,14 @@ impl State {
         Some(Task::Trial { iteration: self.settled().past(3) + 1, big_m: Some(big_m) })
     }
 
+    pub(in crate::state) fn comparing_task(&self) -> Option<Task> {
+        let (options, allowance) = (self.viewing.options(), self.problem().n() + self.settled().past(2));
+        let is_wanted = (options.against.is_some() || self.panel == Panel::Rivals) && !self.lab.has_failed();
+        let is_done =
+            self.lab.comparison().is_some_and(|done| (done.allowance, done.start) == (allowance, options.start));
+        (is_wanted && !is_done).then_some(Task::Compare { allowance, start: options.start })
+    }
+
     pub fn lab_task(&self) -> Option<(Job, Task)> {
         let lab = Some(&self.lab).filter(|lab| !lab.has_failed())?;
         if let Some(quoted) = self.course.task() {
@@ -57,6 +65,7 @@ impl State {
         }
         let task = match self.panel {
             _ if self.solving.is_stale() => None,
+            _ if self.comparing_task().is_some() => self.comparing_task(),
             Panel::Milp if lab.is_racing() => Some(Task::Trial { iteration: lab.race().len() + 1, big_m: None }),
             Panel::Milp => self.shrink_task().filter(|task| lab.result_of(*task).is_none()),
             Panel::Turn if !self.problem().spec.chosen.is_empty() => {

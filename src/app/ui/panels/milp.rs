@@ -18,7 +18,7 @@ use crate::point::Point;
 use crate::problem::{Goal, SolverKind};
 use crate::subproblem::Effort;
 use crate::subproblem::model::Model;
-use crate::text::{self, Named, counted, short};
+use crate::text::{self, counted, short};
 
 pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let (Some(model), Some(lowest)) = (ui.state.model(), trace.lowest(ui.state.settled().past(3))) else {
@@ -26,23 +26,23 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     };
     let (goal, simplex) = (trace.problem.goal(), &trace.problem.simplex);
     let height = match (goal, trace.validity.slope) {
-        (Goal::Minimise, 1.0) => "$t$",
-        _ => goal.pick("$t$, which stands for $h/L$,", "$t$, which stands for $-h/L$,"),
+        (Goal::Minimise, 1.0) => "",
+        _ => goal.pick(
+            " Here $t$ stands for $h/L$, with $L$ the slope.",
+            " Here $t$ stands for $-h/L$, with $L$ the slope.",
+        ),
     };
-    let distances =
-        simplex.interval.map(|_| " Here $x_1$ and $x_2$ are the distances from $x$ to the interval's ends.");
+    let distances = simplex.interval.map(|_| " $x_1$ and $x_2$ are the distances from $x$ to the interval's ends.");
     let statement = format!(
-        "To {verb} $h_{{{k}}}$, the paper's problem (13) minimises {height} over the simplex with these rows. For \
-         each cut $j$, \
-         $Σ_i u_i^j ≤ {}$ forces one $u_i^j$ to 0, and so one row to hold. It has **{}**, **{}** binaries and $M = \
-         {}$.{}",
-        trace.n() - 1,
+        "This is an LP, but for one thing. It seeks the least height $t$ above every cut, and above a cut means above **at \
+         least one** of its {n} sides. So each side's row has a switch $u$, which is 0 or 1. At 1 it loosens the row by a \
+         large number, $M = {}$, and each cut must leave one at 0. With such **binaries**, an LP is a mixed-integer LP, or \
+         MILP. This one has **{}** and **{}** binaries.{height}{}",
+        short(model.big_m(), 4),
         counted(model.rows(), "row"),
         text::grouped(model.binaries()),
-        short(model.big_m(), 4),
         distances.unwrap_or_default(),
-        k = model.cuts,
-        verb = goal.worded("minimise"),
+        n = trace.n(),
     );
     html! {
         <>
@@ -55,7 +55,7 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
             </p>
             <h3>{ math::prose("What if $M$ is too small?") }</h3>
             { shrink(ui, &model, trace, lowest.value) }
-            <h3>{ "Why not solve it as printed?" }</h3>
+            <h3>{ "Why not solve it afresh each time?" }</h3>
             { race(ui) }
         </>
     }
@@ -64,14 +64,14 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
 fn spent(effort: &Effort) -> String {
     let time =
         if effort.seconds < 1e-4 { "under 0.1 ms".into() } else { format!("{} ms", short(1000.0 * effort.seconds, 2)) };
-    format!("{} and {} in {time}", counted(effort.models, "model"), counted(effort.nodes, "node"))
+    format!("{} in {time}", counted(effort.nodes, "LP"))
 }
 
 fn work(solver: SolverKind, effort: &Effort) -> String {
     match solver {
-        SolverKind::Valleys => "The valleys solver does not use microlp.".into(),
-        _ if effort.models == 0 => "This optimum was already known from microlp's earlier solves.".into(),
-        _ => format!("To find this optimum, under {}, microlp solved {}.", solver.name(), spent(effort)),
+        SolverKind::Valleys => "The chosen solver lists the valleys of h, and solves no MILP.".into(),
+        _ if effort.models == 0 => "This optimum was already known from earlier steps.".into(),
+        _ => format!("To find this optimum, the solver, microlp, tried switch settings by solving {}.", spent(effort)),
     }
 }
 
@@ -92,12 +92,8 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
         let (cut, piece, dispatcher) = (at / n, at % n, dispatcher.clone());
         let is_enforced = model.enforced(cut, &optimum) == piece;
         let light = Callback::from(move |()| dispatcher.change(move |state| state.viewing.light_piece(cut, piece)));
-        let inequality = format!(
-            "x_{i} - t - Mu_{i}^{{{}}} ≤ {}",
-            cut + 1,
-            text::fixed(-trace.minorant.y(cut)[piece], 4),
-            i = piece + 1
-        );
+        let inequality =
+            format!("x_{i} - t - Mu_{i} ≤ {}", text::fixed(-trace.minorant.y(cut)[piece], 4), i = piece + 1);
         html! {
             <tr
                 key={at}
@@ -189,7 +185,7 @@ fn race(ui: &Ui) -> Html {
     });
     let result = lab.race().last().map(|last| {
         format!(
-            "At iteration {}, literal took {}. milp took {}.",
+            "At iteration {}, starting afresh took {}. Keeping the earlier search took {}.",
             lab.race().len(),
             spent(&last.literal.effort),
             spent(&last.own)
@@ -197,7 +193,7 @@ fn race(ui: &Ui) -> Html {
     });
     html! {
         <>
-            <p>{ button(if lab.is_racing() { "End the race" } else { "Race literal against milp" }, toggle) }</p>
+            <p>{ button(if lab.is_racing() { "End the race" } else { "Race the two ways" }, toggle) }</p>
             if lab.is_racing() || result.is_some() {
                 <Canvas
                     id="race"

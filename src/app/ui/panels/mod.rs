@@ -2,8 +2,10 @@
 
 mod milp;
 mod paper;
+pub mod practice;
 mod progress;
 pub mod proof;
+mod rivals;
 mod rows;
 pub mod table;
 pub mod tabs;

@@ -107,7 +107,7 @@ pub fn proof(trace: &Trace) -> Html {
         )),
         Verdict::Refuted(pair) => paragraph(counterexample(pair, &slope, problem)),
         Verdict::Unknown { .. } => {
-            paragraph(format!("{} The run goes on, but $λ$ is not a guaranteed bound.", validity.sentence(problem)))
+            paragraph(format!("{} The run goes on, but $h$ gives no guaranteed bound.", validity.sentence(problem)))
         }
     };
     html! {

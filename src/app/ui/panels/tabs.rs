@@ -2,13 +2,19 @@
 
 use yew::prelude::*;
 
-use super::{milp, paper, progress, proof, turn};
+use super::{milp, paper, practice, progress, proof, rivals, turn};
 use crate::app::ui::context::Ui;
 use crate::app::ui::controls::{choice, menu, menu_item};
 use crate::state::{Panel, State};
 
-const MORE: [(Panel, &str); 4] =
-    [(Panel::Turn, "Your turn"), (Panel::Proof, "Proof"), (Panel::Milp, "MILP"), (Panel::Paper, "Paper")];
+const MORE: [(Panel, &str); 6] = [
+    (Panel::Rivals, "Rivals"),
+    (Panel::Turn, "Your turn"),
+    (Panel::Practice, "Practice"),
+    (Panel::Proof, "Proof"),
+    (Panel::Milp, "MILP"),
+    (Panel::Paper, "Paper"),
+];
 
 pub fn panels(ui: &Ui) -> Html {
     let (state, current) = (&ui.state, ui.state.panel());
@@ -17,6 +23,8 @@ pub fn panels(ui: &Ui) -> Html {
         Panel::Milp => milp::milp(ui, trace),
         Panel::Proof => proof::proof(trace),
         Panel::Paper => paper::paper(ui, trace),
+        Panel::Rivals => rivals::rivals(ui, trace),
+        Panel::Practice => practice::practice(ui),
         Panel::Turn => turn::turn(ui, trace),
     });
     let other = MORE.iter().find(|(panel, _)| *panel == current).map(|(_, title)| *title);

@@ -68,10 +68,15 @@ fn verdict(state: &State, trace: &Trace) -> Option<String> {
     let apart = |to: &crate::point::Point| {
         crate::point::distance(&trace.problem.simplex.weights(&x), &trace.problem.simplex.weights(to))
     };
-    let opening = match (apart(&row.x) < 0.04, row.ties.iter().any(|tie| apart(tie) < 0.04)) {
+    let nearest = crate::point::smallest(row.ties.iter().chain([&row.x]).map(apart));
+    let miss = format!(
+        "**Not there:** the nearest lowest point is {} of a side away.",
+        text::percent(text::rounded(nearest, 2))
+    );
+    let opening = match (apart(&row.x) < 0.04, nearest < 0.04) {
         (true, _) => "**Found it.**",
         (_, true) => "**As good:** you found a valley that ties with it.",
-        _ => "**Not there.**",
+        _ => &miss,
     };
     Some(format!(
         "{opening} At your {}, $h$ is {}. Its lowest value is {}, at {}.",
@@ -85,6 +90,7 @@ fn verdict(state: &State, trace: &Trace) -> Option<String> {
 /// Compares the gaps that the cuts so far leave.
 fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
     let done = state.iteration();
+    let placed = own.problem.spec.chosen.iter().filter(|chosen| chosen.iteration <= done).count();
     let gap = |trace: &Trace| trace.gap(done.min(trace.iterations.len())).filter(|_| trace.reaches(done));
     let (own, rival) = (gap(own)?, gap(rival)?);
     let leader = match own - rival {
@@ -92,6 +98,10 @@ fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
         ..0.0 => "You lead.",
         _ => "The algorithm leads.",
     };
-    let cuts = text::counted(done, "cut");
-    Some(format!("Your {cuts} leave a gap of {}, and the algorithm's {}. **{leader}**", short(own, 3), short(rival, 3)))
+    let cuts = text::counted(placed, "cut");
+    Some(format!(
+        "With your {cuts}, the gap is {}. The algorithm's own leave {}. **{leader}**",
+        short(own, 3),
+        short(rival, 3)
+    ))
 }

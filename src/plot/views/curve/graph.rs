@@ -225,7 +225,8 @@ impl<'a> Graph<'a> {
     /// The newest, and one that is being pointed at.
     fn draw_picked_cuts(&self, drawing: &mut Drawing) {
         let (snapshot, colours) = (self.snapshot, drawing.colours);
-        if let Some(tent) = snapshot.newest_cut().map(|cut| self.pixels(&self.cut(cut))) {
+        let is_shown = snapshot.shows(Layer::Minorant) || snapshot.shows(Layer::Iterates);
+        if let Some(tent) = snapshot.newest_cut().filter(|_| is_shown).map(|cut| self.pixels(&self.cut(cut))) {
             drawing.explained(Swatch::Line(colours.cut), "newest cut", |drawing| {
                 drawing.line(tent.clone(), colours.cut, 2.0)
             });

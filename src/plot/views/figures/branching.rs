@@ -1,0 +1,67 @@
+//! What an LP makes of min h when its switches may be fractions, and how branching on cuts mends that.
+
+use super::Chart;
+use crate::plot::drawing::{Drawing, Rect, Swatch, TEXT, Type};
+use crate::plot::parts::markers::beside;
+use crate::plot::snapshot::Snapshot;
+use crate::point;
+use crate::subproblem::literal;
+use crate::text;
+
+/// The LPs are solved as the figure is drawn, so there must be few.
+const MOST_CUTS: usize = 12;
+
+/// `progress` is the share of the cuts that have been branched on. The two ends' cuts go first, together.
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f64) -> String {
+    let (trace, count, colours) = (snapshot.trace(), snapshot.count.min(MOST_CUTS), drawing.colours);
+    let decided = match (progress * (count - 1) as f64).round() as usize {
+        0 => 0,
+        steps => steps + 1,
+    };
+    let share_of = |x: &[f64]| x[0] / snapshot.simplex.a[0];
+    let mut walls: Vec<_> = (0..decided.max(2)).map(|cut| share_of(&trace.evaluation(cut).0)).collect();
+    walls.sort_by(f64::total_cmp);
+    let solve = |piece: &[f64]| {
+        let middle = snapshot.simplex.at(&[piece[0].midpoint(piece[1]), 1.0 - piece[0].midpoint(piece[1])]);
+        let sides: Vec<_> =
+            (0..decided).map(|cut| point::argmin(2, |i| middle[i] - trace.minorant.apex(cut)[i])).collect();
+        literal::relaxation(&trace.problem, &trace.minorant, count, &sides).map(|(x, value)| [share_of(&x), value])
+    };
+    let answers: Vec<_> = walls.windows(2).filter_map(solve).collect();
+    let (Some(answer), Some(truth)) =
+        (answers.iter().min_by(|p, q| p[1].total_cmp(&q[1])), trace.lower_bound(count - 2))
+    else {
+        return "The LP could not be solved.".into();
+    };
+
+    let chart = Chart::new(drawing, snapshot, room, [answer[1], trace.lower_bound(0).unwrap_or(truth)]);
+    let (axes, show) = (chart.axes, |value: f64| trace.problem.precision().with_decimals(3).show(value));
+    for &wall in &walls[1..walls.len() - 1] {
+        let ends = axes.y.map(|value| axes.pixel([wall, value]));
+        drawing.explained(Swatch::Dashes(colours.ink), "a split", |drawing| drawing.dashed(&ends, colours.ink, 1.2));
+    }
+    let h = |count: usize| chart.graph(|share| trace.minorant.value(&chart.point(share), count));
+    drawing.explained(Swatch::Line(colours.h), "ℎ", |drawing| drawing.line(h(count), colours.h, 2.6));
+    if decided > 0 {
+        drawing.explained(Swatch::Dashes(colours.rival), "what the LPs see of it", |drawing| {
+            drawing.dashed(&h(decided), colours.rival, 2.0)
+        });
+    }
+    chart.draw_f(drawing);
+    drawing.explained(Swatch::Square, "the LP's answer in each piece", |drawing| {
+        answers.iter().for_each(|at| drawing.square(axes.pixel(*at), 5.0))
+    });
+    let is_right = answer[1] > truth - 100.0 * trace.tolerance;
+    let words = if is_right {
+        format!("the least of the LPs is now right: {}", show(truth))
+    } else {
+        format!("the LP says {}, but ℎ is never below {}", show(answer[1]), show(truth))
+    };
+    drawing.label(
+        axes.pixel(*answer),
+        &[&beside(12.0)[3..4], &beside(12.0)].concat(),
+        &words,
+        Type::backed(TEXT, colours.rival),
+    );
+    format!("The simplex is in {}, and {}.", text::counted(walls.len() - 1, "piece"), words.replace('ℎ', "h"))
+}

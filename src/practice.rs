@@ -1,0 +1,193 @@
+//! A small problem with round numbers to do by hand, and its working. It is solved here by formula, not by the solver.
+
+use crate::problem::Spec;
+use crate::random::Random;
+use crate::text::{self, exact};
+
+/// Answers are multiples of 1/8, so this tells a rounded one from a wrong one.
+const CLOSE_ENOUGH: f64 = 0.011;
+
+#[derive(Debug, PartialEq)]
+pub struct Sheet {
+    /// A whole number, of any size.
+    pub seed: String,
+    pub spec: Spec,
+    /// Mathematics stands between `$` signs, here and in the questions.
+    pub task: String,
+    pub questions: Vec<Question>,
+    /// The formula that the last question is about.
+    pub candidate: String,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Question {
+    pub prompt: String,
+    pub answer: Answer,
+    pub working: String,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Answer {
+    /// Any one of these is right.
+    Numbers(Vec<f64>),
+    YesOrNo(bool),
+}
+
+impl Question {
+    /// Fails if the text is no answer of the right kind.
+    pub fn is_met_by(&self, typed: &str) -> Result<bool, String> {
+        match &self.answer {
+            _ if typed.trim().is_empty() => Err("Not answered".into()),
+            Answer::YesOrNo(right) => Ok(typed == if *right { "yes" } else { "no" }),
+            Answer::Numbers(right) => text::read_number(typed, "The answer")
+                .map(|given| right.iter().any(|right| (given - right).abs() < CLOSE_ENOUGH)),
+        }
+    }
+}
+
+/// max(p·x1 + b, q·x2 + c) on x1 + x2 = length.
+#[derive(Clone, Copy)]
+struct Vee {
+    length: f64,
+    slopes: [f64; 2],
+    offsets: [f64; 2],
+}
+
+impl Vee {
+    fn sides(&self, x1: f64) -> [f64; 2] {
+        [self.slopes[0] * x1 + self.offsets[0], self.slopes[1] * (self.length - x1) + self.offsets[1]]
+    }
+
+    fn at(&self, x1: f64) -> f64 {
+        self.sides(x1)[0].max(self.sides(x1)[1])
+    }
+
+    /// Where the cuts of the two ends cross.
+    fn first_iterate(&self) -> f64 {
+        (self.at(0.0) - self.at(self.length) + self.length) / 2.0
+    }
+
+    /// It has a dip, which the first iterate misses, and its numbers stay round.
+    fn is_instructive(&self) -> bool {
+        let ([left, right], x) = ([0.0, self.length].map(|end| self.sides(end)), self.first_iterate());
+        left[1] > left[0]
+            && right[0] > right[1]
+            && self.sides(x)[0] != self.sides(x)[1]
+            && x.fract() == 0.0
+            && (2.0 * self.at(x)).fract() == 0.0
+    }
+
+    fn formula(&self, [first, second]: [&str; 2], [open, close]: [&str; 2]) -> String {
+        let ([p, q], [b, c]) = (self.slopes.map(exact), self.offsets.map(exact));
+        format!("max{open}{p}{first} + {b}, {q}{second} + {c}{close}")
+    }
+}
+
+impl Sheet {
+    pub fn new(seed: &str) -> Result<Self, String> {
+        let seed = text::plainly(seed.trim());
+        let digits = seed.strip_prefix('-').unwrap_or(&seed);
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(format!(
+                "the practice problem's number is {}, but must be a whole number",
+                text::quoted(&seed)
+            ));
+        }
+        let mut random =
+            Random::new(seed.bytes().fold(0, |sum: u64, byte| sum.wrapping_mul(31).wrapping_add(byte.into())));
+        let f = loop {
+            let length = random.pick(&[8.0, 12.0, 16.0]);
+            let slopes = [(); 2].map(|()| random.pick(&[0.25, 0.5, 0.75]));
+            let f = Vee { length, slopes, offsets: [(); 2].map(|()| random.pick(&[1.0, 2.0, 3.0, 4.0, 5.0, 6.0])) };
+            if f.is_instructive() {
+                break f;
+            }
+        };
+        let spec = Spec { simplex: Some(vec![f.length; 2]), ..Spec::new(&f.formula(["*x1", "*x2"], ["(", ")"])) };
+        let task = format!(
+            "Minimise $f = {}$ on $x_1 + x_2 = {}$, $x ≥ 0$. The cut made at a point $p$ is $f(p) + min\\{{x_1 - p_1, x_2 - p_2\\}}$.",
+            f.formula(["x_1", "x_2"], ["\\{", "\\}"]),
+            f.length
+        );
+        let (candidate, last) = sub_topical_or_not(&mut random);
+        Ok(Self { seed, spec, task, questions: iterations(f).into_iter().chain([last]).collect(), candidate })
+    }
+}
+
+fn iterations(f: Vee) -> Vec<Question> {
+    let (a, x) = (f.length, f.first_iterate());
+    let (right, left, value) = (f.at(a), f.at(0.0), f.at(x));
+    let (rising, falling, bound) = (right - a, left - a, left - x);
+    let next = [(left - value + x) / 2.0, (value + x - rising) / 2.0];
+    let (new_bound, [one, other]) = (left - next[0], f.sides(x));
+    let plus = |offset: f64| format!("{} {}", if offset < 0.0 { '-' } else { '+' }, offset.abs());
+    let question = |prompt: &str, answers: &[f64], working: String| Question {
+        prompt: prompt.into(),
+        answer: Answer::Numbers(answers.into()),
+        working,
+    };
+    vec![
+        question(
+            &format!("On the simplex, the cut made at $({a}, 0)$ is $x_1 + c$. What is $c$?"),
+            &[rising],
+            format!(
+                "$f({a}, 0) = {right}$. Only $x_1$ can fall from there, so the cut is ${right} + (x_1 - {a})$, and $c = {rising}$."
+            ),
+        ),
+        question(
+            &format!("The cut made at $(0, {a})$ is $x_2 + d$. What is $d$?"),
+            &[falling],
+            format!("$f(0, {a}) = {left}$, so the cut is ${left} + (x_2 - {a})$, and $d = {falling}$."),
+        ),
+        question(
+            "Point 1 is where the larger of those two cuts is lowest. What is its $x_1$?",
+            &[x],
+            format!(
+                "With $x_2 = {a} - x_1$, the cuts cross where $x_1 {} = {left} - x_1$, so $x_1 = {x}$.",
+                plus(rising)
+            ),
+        ),
+        question(
+            "What lower bound do the two cuts give?",
+            &[bound],
+            format!("Their height there: ${left} - {x} = {bound}$."),
+        ),
+        question(
+            "What is $f$ at point 1?",
+            &[value],
+            format!("$f({x}, {}) = max\\{{{one}, {other}\\}} = {value}$.", a - x),
+        ),
+        question(
+            "Add the cut made at point 1. What is $x_1$ at point 2?",
+            &next,
+            format!(
+                "The new cut is ${value} - |x_1 - {x}|$. It meets the old ones at $x_1 = {}$ and $x_1 = {}$. These tie, so either is right.",
+                next[0], next[1]
+            ),
+        ),
+        question(
+            "What is the lower bound now?",
+            &[new_bound],
+            format!("The height of both valleys: ${left} - {} = {new_bound}$.", next[0]),
+        ),
+    ]
+}
+
+/// The formula, and the question about it.
+fn sub_topical_or_not(random: &mut Random) -> (String, Question) {
+    let (p, q) = (random.pick(&[0.25, 0.5, 0.75, 1.0, 1.5]), random.pick(&[-0.5, 0.25, 0.25, 0.5, 0.75]));
+    let is_max = q > 0.0 && random.pick(&[true, false]);
+    let (formula, growth) = match is_max {
+        true => (format!("max\\{{{p}x_1, {q}x_2\\}}"), f64::max(p, q)),
+        false => (format!("{p}x_1 {} {}x_2", if q < 0.0 { '-' } else { '+' }, q.abs()), p + q),
+    };
+    let working = if q < 0.0 {
+        "No. Raising $x_2$ lowers $g$, so it is not increasing.".into()
+    } else if growth > 1.0 {
+        format!("No. From $(0, 0)$, adding 1 to both variables raises $g$ by {growth}, which is more than 1.")
+    } else {
+        format!("Yes. It is increasing, and adding 1 to both variables raises it by at most {growth}.")
+    };
+    let prompt = format!("Is $g = {formula}$ sub-topical?");
+    (formula, Question { prompt, answer: Answer::YesOrNo(q > 0.0 && growth <= 1.0), working })
+}

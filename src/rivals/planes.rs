@@ -1,0 +1,67 @@
+//! Kelley's cutting planes: the same loop, with tangent planes for cuts, so that each subproblem is one LP.
+
+use microlp::{ComparisonOp, OptimizationDirection};
+use serde::{Deserialize, Serialize};
+
+use super::Outcome;
+use crate::formula::{Enclosure, Interval};
+use crate::point::{self, Point};
+use crate::problem::Problem;
+use crate::problem::constraint::add_feasible_set;
+
+/// Each LP is solved afresh, so it stops here.
+const MOST_PLANES: usize = 120;
+/// It has converged when f is above its model by less than this share of f's range.
+const CLOSED: f64 = 1e-8;
+
+/// Its height over each vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Plane(pub Point);
+
+/// Starts from the vertices, as the cutting angle method does. Gradients are not counted as evaluations.
+pub fn kelley(problem: &Problem, allowance: usize) -> Outcome {
+    let ([low, high], mut outcome) = (problem.sampled_range(), Outcome::default());
+    let mut next: Vec<_> = (0..problem.n()).rev().map(|i| problem.simplex.vertex(i)).collect();
+    while let Some(x) = next.pop().filter(|_| outcome.evaluations < allowance.min(MOST_PLANES)) {
+        let value = outcome.evaluate(problem, x);
+        let plane = tangent(problem, &x, value);
+        outcome.planes.extend(plane);
+        if !next.is_empty() {
+            continue;
+        }
+        let Some((lowest, bound)) = lowest(problem, &outcome.planes) else { break };
+        outcome.bound = Some(bound);
+        let is_closed = outcome.best.is_some_and(|(_, best)| best - bound <= CLOSED * (high - low));
+        next.extend((!is_closed && lowest != x).then_some(lowest));
+    }
+    outcome
+}
+
+/// At a kink it lies between the two sides. There is none where the derivative has no bound.
+fn tangent(problem: &Problem, x: &[f64], value: f64) -> Option<Plane> {
+    let towards_vertices =
+        |i: usize| (0..x.len()).map(move |j| Interval::point(problem.simplex.vertex(j)[i] - x[i])).collect();
+    let variables: Vec<_> =
+        (0..x.len()).map(|i| Enclosure { value: Interval::point(x[i]), rates: towards_vertices(i) }).collect();
+    let heights: Point =
+        problem.objective.enclose(&variables).rates.iter().map(|rate| value + rate.lo.midpoint(rate.hi)).collect();
+    heights.iter().all(|height| height.is_finite()).then_some(Plane(heights))
+}
+
+/// The lowest point above every plane.
+fn lowest(problem: &Problem, planes: &[Plane]) -> Option<(Point, f64)> {
+    let [low, high] = problem.sampled_range();
+    let unit = if high > low { high - low } else { 1.0 };
+    let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
+    let weights: Vec<_> = (0..problem.n()).map(|_| model.add_var(0.0, (0.0, 1.0))).collect();
+    let floor = (point::smallest(planes.first()?.0) - low) / unit;
+    let height = model.add_var(1.0, (floor, f64::INFINITY));
+    add_feasible_set(&mut model, &weights, &problem.constraints);
+    for Plane(heights) in planes {
+        let row = weights.iter().zip(heights).map(|(weight, own)| (*weight, (own - low) / unit));
+        model.add_constraint(row.chain([(height, -1.0)]), ComparisonOp::Le, 0.0);
+    }
+    let solution = model.solve().ok()?.into_solution().ok()?;
+    let x = problem.simplex.at(&weights.iter().map(|&weight| solution[weight]).collect::<Point>());
+    Some((problem.simplex.snap(&x), low + unit * solution[height]))
+}

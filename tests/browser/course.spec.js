@@ -1,0 +1,88 @@
+import { expect, test } from "./app.js";
+
+const ORANGE = [0xc2, 0x50, 0x0a];
+
+const says = (app, words) => expect(app.picture).toHaveAttribute("aria-label", words);
+const row = (page, name) => page.getByRole("table", { name: "Comparison" }).getByRole("row", { name });
+
+test("a tangent pokes through where a tent does not", async ({ app, page }) => {
+  await app.open("lesson=angle");
+  await says(app, /tangent line .* above f by as much as/);
+  await app.press("Next");
+  await says(app, /tent touching it at \(0.53, 0.47\). It is nowhere above f/);
+  for (const position of ["0.1", "0.35", "0.9"]) {
+    await page.getByLabel("position").fill(position);
+    await says(app, new RegExp(`at \\(${position}, .* nowhere above f`));
+  }
+});
+
+test("the two moves keep their promise, and branching mends the relaxation", async ({ app, page }) => {
+  await app.open("lesson=one-cut");
+  await page.getByLabel("down", { exact: true }).fill("0.5");
+  const f = (x1, x2) => 0.05 * Math.min(...[[7, -3], [2, 1], [-5, 6]].map(([p, q]) => Math.log(Math.exp(16 * x1 + p) + Math.exp(16 * x2 + q))));
+  const [start, below, floor] = [f(0.55, 0.45), f(0.35, 0.25), f(0.55, 0.45) - 0.2].map((value) => value.toFixed(3));
+  await says(app, new RegExp(`f is ${start} at .* diagonal it is ${below} at \\(0.35, 0.25\\).* at least ${floor}`));
+  await app.open("lesson=branching");
+  await says(app, /1 piece, and the LP says -\d.*never below 0.464/);
+  await page.getByLabel("branch on more cuts").fill("1");
+  await says(app, /4 pieces, and the least of the LPs is now right: 0.464/);
+});
+
+test("the measured rates are those of the theory", async ({ app }) => {
+  for (const [part, slope] of [[1, -2], [2, -2 / 3]]) {
+    await app.open(`lesson=speed&part=${part}`);
+    const measured = Number((await app.picture.getAttribute("aria-label")).match(/slope (-[\d.]+)/)[1]);
+    expect(Math.abs(measured / slope - 1)).toBeLessThan(0.2);
+  }
+});
+
+test("descent follows its start into another dip, and the planes' false bound is named", async ({ app, page }) => {
+  await app.open("example=local-minima&k=40&against=descent&from=0.3,0.7&hide=h,iterates,numbers,lowest");
+  await expect(row(page, "descent")).toContainText(/0.5100\s*nothing/);
+  await expect(row(page, "cutting planes")).toContainText("is false");
+  const [x, y] = await app.find(ORANGE, [0.325, 0.335]);
+  await app.drag([x, y + 20], [480, 0]);
+  await expect(row(page, "descent")).toContainText("0.4650");
+  await app.open("example=3&k=6&against=planes");
+  await expect(row(page, "cutting planes")).toContainText(/f ≥ 0.507\d if f is convex/);
+  await app.redraws(() => app.press("grid"), page.locator("#bounds"));
+  await expect(page).toHaveURL(/against=grid/);
+});
+
+test("the paper's notation is there for those who ask", async ({ app, page }) => {
+  await app.open("example=3&k=1");
+  const narration = page.getByRole("region", { name: "The algorithm" });
+  await expect(narration).toContainText("point 1, at (0.6958, 0.3042)");
+  await expect(narration).not.toContainText(/\(ii\)|λ|k\s*=/);
+  await page.getByLabel("Use the paper's notation").check();
+  await expect(narration).toContainText(/made of 2 cuts.*Test \(ii\)/);
+});
+
+test("practice keeps its answers back, marks each, takes either tied point, and prints with solutions", async ({ app, page }) => {
+  await app.open("practice=7");
+  await expect(app.status).toContainText("lower bound ?");
+  await app.press("Check");
+  const tied = (await app.panel.locator(".working-out").nth(5).textContent()).match(/(?<==)[\d.]*\d/g);
+  await app.open("practice=7&k=2");
+  await app.press("Progress");
+  const [first, second] = await app.table();
+  expect(tied.map(Number)).toContain(second[1]);
+
+  await app.open("practice=7");
+  for (const [number, answer] of [[3, first[1]], [5, first[3] + 1], [6, tied.find((x) => Number(x) !== second[1])], [7, first[4]]]) {
+    await page.getByLabel(`Answer ${number}`).fill(String(answer));
+  }
+  await app.press("Check");
+  await expect(app.panel.locator(".working-out strong")).toHaveText([/Not/, /Not/, /Right/, /Not/, /Wrong/, /Right/, /Right/, /Not/]);
+  await expect(app.panel).toContainText("3 of 8 right");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".worksheet")).toHaveText([/practice problem 7(?!.*These tie)/s, /solutions to problem 7.*These tie/s]);
+  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});
+
+test("a missed guess says how near it was", async ({ app, page }) => {
+  await app.open("example=3&panel=turn&turn=guess");
+  await page.getByLabel("Your point").fill("0.5");
+  await page.keyboard.press("Enter");
+  await expect(app.panel).toContainText("20% of a side away");
+});
