@@ -133,7 +133,7 @@ pub const ALL: &[Preset] = &[
         id: "dips",
         title: "Three rounded dips",
         note: "The function of the first lessons: the least of three bowls.",
-        objective: "0.05*min(ln(e^(16x1+7) + e^(16x2-3)), ln(e^(16x1+2) + e^(16x2+1)), ln(e^(16x1-5) + e^(16x2+6)))",
+        objective: "0.05*min(ln(e^(16x1-6k) + e^(16x2+4.5k-10)), k = 0..2)",
         ..PLAIN
     },
     Preset {

@@ -89,6 +89,10 @@ impl Link {
             .collect()
     }
 
+    pub fn has_misspelt_key(&self) -> bool {
+        self.unknown_keys().into_iter().any(|key| text::nearest(key, KEYS.split(' ')).is_some())
+    }
+
     pub fn has_only_unknown_keys(&self) -> bool {
         !self.pairs.is_empty() && self.unknown_keys().len() == self.pairs.len()
     }

@@ -73,7 +73,7 @@ async function longestTask(page, work) {
 async function againstNative() {
   const { objective, simplex } = JSON.parse(readFileSync(join(ROOT, "tests/reference/example-4.json"), "utf8"));
   for (const [solver, count] of Object.entries({ Milp: 1000, Valleys: 20_000 })) {
-    const spec = { objective, simplex, parameters: [], constraints: [], slope: { Fixed: 1 }, solver, gap: 0, chosen: [] };
+    const spec = { objective, goal: "Minimise", simplex, parameters: [], grids: [], constraints: [], slope: { Fixed: 1 }, solver, gap: 0, chosen: [] };
     const request = { spec, task: { Run: { have: count - 1, wanted: count } } };
     const native = () => 1000 * Number(execFileSync("cargo", ["bench", "--quiet", "--bench", "speed", "--", JSON.stringify(request)], { cwd: ROOT }));
     const wasm = () => on("", (page) =>

@@ -19,7 +19,7 @@ test("a tangent pokes through where a tent does not", async ({ app, page }) => {
 test("the two moves keep their promise, and branching mends the relaxation", async ({ app, page }) => {
   await app.open("lesson=one-cut");
   await page.getByLabel("down", { exact: true }).fill("0.5");
-  const f = (x1, x2) => 0.05 * Math.min(...[[7, -3], [2, 1], [-5, 6]].map(([p, q]) => Math.log(Math.exp(16 * x1 + p) + Math.exp(16 * x2 + q))));
+  const f = (x1, x2) => 0.05 * Math.min(...[[0, -10], [-6, -5.5], [-12, -1]].map(([p, q]) => Math.log(Math.exp(16 * x1 + p) + Math.exp(16 * x2 + q))));
   const [start, below, floor] = [f(0.55, 0.45), f(0.35, 0.25), f(0.55, 0.45) - 0.2].map((value) => value.toFixed(3));
   await says(app, new RegExp(`f is ${start} at .* diagonal it is ${below} at \\(0.35, 0.25\\).* at least ${floor}`));
   await app.open("lesson=branching");
@@ -38,7 +38,7 @@ test("the measured rates are those of the theory", async ({ app }) => {
 
 test("descent follows its start into another dip, and the planes' false bound is named", async ({ app, page }) => {
   await app.open("example=local-minima&k=40&against=descent&from=0.3,0.7&hide=h,iterates,numbers,lowest");
-  await expect(row(page, "descent")).toContainText(/0.5100\s*nothing/);
+  await expect(row(page, "descent")).toContainText(/0.5100+\s*nothing/);
   await expect(row(page, "cutting planes")).toContainText("is false");
   const [x, y] = await app.find(ORANGE, [0.325, 0.335]);
   await app.drag([x, y + 20], [480, 0]);

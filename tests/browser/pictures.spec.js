@@ -18,7 +18,7 @@ test("the darkest place on the map is the bottom of h, and the pointer has a twi
   await app.open("example=5&k=6&hide=lowest");
   const [x, y] = await app.find(DEEPEST, [0.62, 1]);
   await page.mouse.move(x + 9, y + 5);
-  const h = Number((await page.locator(".tooltip").textContent()).replace("−", "-").match(/h9\s*=\s*(-?[\d.]+)/)[1]);
+  const h = Number((await page.locator(".tooltip").textContent()).replace("−", "-").match(/h\s*=\s*(-?[\d.]+)/)[1]);
   const [best, bound] = (await app.table()).at(-1).slice(-2).reverse();
   expect(h - bound).toBeLessThan(0.1 * (best - bound));
   const [onSurface, onMap] = await Promise.all((await page.locator(".twin").all()).map((twin) => app.place(twin)));
@@ -46,7 +46,7 @@ test("hovering reads f and h, and links iterates with their rows", async ({ app,
   await page.mouse.move(...(await app.place(app.picture, [0.3, 0.2])));
   expect((await app.pixels()) === before).toBe(true);
   const text = (await page.locator(".tooltip").textContent()).replace(/\s/g, "");
-  const [, x1, x2, f, h] = text.match(/x=\((.*),(.*)\)f=(.*)h7=(.*)fromthecutofvertex2/).map(Number);
+  const [, x1, x2, f, h] = text.match(/x=\((.*),(.*)\)f=(.*)h=(.*)fromthecutofvertex2/).map(Number);
   expect(f).toBeCloseTo(Math.log(Math.exp(3 * x1) + Math.exp(5 * x2)) / 5, 3);
   expect(h).toBeCloseTo(x2 - 1 + Math.log(1 + Math.exp(5)) / 5, 3);
 
@@ -145,7 +145,7 @@ test.describe("on a phone", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     const [x, y] = await app.place(app.picture);
     await page.touchscreen.tap(x, y);
-    await expect(page.locator(".tooltip")).toContainText("h7");
+    await expect(page.locator(".tooltip")).toContainText("h=");
     const touch = await page.context().newCDPSession(page);
     for (const [type, apart] of [["touchStart", 20], ["touchMove", 40], ["touchMove", 60]]) {
       await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: x - apart, y }, { x: x + apart, y }] });

@@ -41,7 +41,7 @@ test("phase by phase, each press makes one phase", async ({ app, page }) => {
   await app.open();
   await app.unfold("Pace");
   await page.getByLabel("Phase by phase").check();
-  for (const [line, rows] of [["Find the lowest", 0], ["Evaluate", 1], ["Add the cut", 1], ["Find the lowest", 1]]) {
+  for (const [line, rows] of [["Find the lowest", 0], ["Evaluate", 1], ["Add a cut", 1], ["Find the lowest", 1]]) {
     await app.redraws(() => app.press("Step"));
     await expect(page.locator("[aria-current=step]")).toContainText(line);
     await expect(app.rows).toHaveCount(rows);

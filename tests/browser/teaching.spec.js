@@ -35,7 +35,7 @@ for (const [at, file] of lessonFiles.entries()) {
       expect(quoted.map(([name]) => `{${name}}`)).toEqual(part.replace(/\$.*?\$/g, "").match(/\{.*?\}/g) ?? []);
       const expected = quoted.length > 0 && quantities(await app.download("Save"), iterations, !/phase=[12]/.test(part));
       for (const [name, text] of quoted) {
-        expectClose(text.replaceAll("−", "-").match(/-?[\d.]+/g).map(Number), [expected[name]].flat(), 5.1e-5);
+        expectClose(text.replaceAll("−", "-").match(/-?[\d.]+(e-?\d+)?/g).map(Number), [expected[name]].flat(), 5.1e-5);
       }
       await lesson.getByRole("button", { name: /^(Next|Go further|Finish)/ }).click();
     }

@@ -40,7 +40,7 @@ fn a_maximum_is_the_mirror_image_of_a_minimum() {
         assert!(own[4..].iter().zip(&mirrored[4..]).all(|(own, mirrored)| *own == -mirrored) && own[5] >= 1.0 / 27.0);
     }
     let words = narration::phases(up.shown().unwrap(), 9, false).unwrap().concat();
-    assert!(words.contains("highest value") && !words.contains("low"), "{words}");
+    assert!(words.contains("as high as before") && !words.contains("low"), "{words}");
     assert!(lp::write(&up.model().unwrap(), Goal::Maximise).contains("Maximize"));
     assert!(State::default().open_link("f=minimise x1&goal=max").unwrap_err().contains("remove one"));
 }

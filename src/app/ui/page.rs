@@ -18,7 +18,7 @@ pub fn page(ui: &Ui) -> Html {
     let has_progress = mode == Mode::Desk && (shows_run || !has_lesson);
     let has_panel = if state.panel() == Panel::Progress { has_progress } else { mode != Mode::Embed };
     let has_editor = state.appearance.is_editor_open();
-    let is_narrated = mode == Mode::Desk && state.panel() == Panel::Progress && !has_editor && !has_figure;
+    let is_narrated = has_progress && state.panel() == Panel::Progress && !has_editor && !has_figure;
     let class = classes!(
         "page",
         is_stale.then_some("stale"),

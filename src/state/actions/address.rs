@@ -126,8 +126,12 @@ impl State {
             self.change(|spec| spec.objective = draft);
             self.appearance.show_editor(true);
         }
-        if !unknown.is_empty() {
-            self.notices.fail(format!("Part of the link was not understood, and was left out: {unknown}."));
+        let left_out = format!("Part of the link was not understood, and was left out: {unknown}.");
+        // Other programs add keys of their own, which are worth a word but no alarm.
+        if link.has_misspelt_key() {
+            self.notices.fail(left_out);
+        } else if !unknown.is_empty() && self.notices.current().is_none() {
+            self.notices.announce(left_out);
         }
         Ok(())
     }

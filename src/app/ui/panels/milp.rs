@@ -92,8 +92,12 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
         let (cut, piece, dispatcher) = (at / n, at % n, dispatcher.clone());
         let is_enforced = model.enforced(cut, &optimum) == piece;
         let light = Callback::from(move |()| dispatcher.change(move |state| state.viewing.light_piece(cut, piece)));
-        let inequality =
-            format!("x_{i} - t - Mu_{i} ≤ {}", text::fixed(-trace.minorant.y(cut)[piece], 4), i = piece + 1);
+        let inequality = format!(
+            "x_{i} - t - Mu_{{{},{i}}} ≤ {}",
+            cut + 1,
+            text::fixed(-trace.minorant.y(cut)[piece], 4),
+            i = piece + 1
+        );
         html! {
             <tr
                 key={at}
