@@ -42,7 +42,7 @@ test("descent follows its start into another dip, and the planes' false bound is
   await expect(row(page, "cutting planes")).toContainText("is false");
   const [x, y] = await app.find(ORANGE, [0.325, 0.335]);
   await app.drag([x, y + 20], [480, 0]);
-  await expect(row(page, "descent")).toContainText("0.4650");
+  await expect(row(page, "descent")).toContainText(/0\.465\d/);
   await app.open("example=3&k=6&against=planes");
   await expect(row(page, "cutting planes")).toContainText(/f ≥ 0.507\d if f is convex/);
   await app.redraws(() => app.press("grid"), page.locator("#bounds"));

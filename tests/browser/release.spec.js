@@ -14,9 +14,9 @@ test("the single file works alone, with no server and no network", async ({ app,
   mkdirSync(info.outputDir, { recursive: true });
   copyFileSync(SINGLE_FILE, info.outputPath("alone.html"));
   await context.setOffline(true);
-  await page.goto(`${pathToFileURL(info.outputPath("alone.html"))}#lesson=triangle&part=2`);
-  await app.isAt(1);
-  await app.press("Step", "Step");
+  await page.goto(`${pathToFileURL(info.outputPath("alone.html"))}#lesson=triangle&part=1`);
+  await app.isAt(0);
+  await app.press("Step", "Step", "Step");
   await expect(app.status).toContainText("best 0.174373");
   await expect(page).toHaveURL(/k=3/);
 });
