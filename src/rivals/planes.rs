@@ -29,7 +29,7 @@ pub fn kelley(problem: &Problem, allowance: usize) -> Outcome {
         if !next.is_empty() {
             continue;
         }
-        let Some((lowest, bound)) = lowest(problem, &outcome.planes) else { break };
+        let Some((lowest, bound)) = lowest(problem, [low, high], &outcome.planes) else { break };
         outcome.bound = Some(bound);
         let is_closed = outcome.best.is_some_and(|(_, best)| best - bound <= CLOSED * (high - low));
         next.extend((!is_closed && lowest != x).then_some(lowest));
@@ -48,9 +48,8 @@ fn tangent(problem: &Problem, x: &[f64], value: f64) -> Option<Plane> {
     heights.iter().all(|height| height.is_finite()).then_some(Plane(heights))
 }
 
-/// The lowest point above every plane.
-fn lowest(problem: &Problem, planes: &[Plane]) -> Option<(Point, f64)> {
-    let [low, high] = problem.sampled_range();
+/// The lowest point above every plane. The LP is scaled to f's range.
+fn lowest(problem: &Problem, [low, high]: [f64; 2], planes: &[Plane]) -> Option<(Point, f64)> {
     let unit = if high > low { high - low } else { 1.0 };
     let mut model = microlp::Problem::new(OptimizationDirection::Minimize);
     let weights: Vec<_> = (0..problem.n()).map(|_| model.add_var(0.0, (0.0, 1.0))).collect();
