@@ -12,6 +12,12 @@ pub fn between(from: &[f64], to: &[f64], share: f64) -> Point {
     from_fn(from.len(), |i| from[i] + share * (to[i] - from[i]))
 }
 
+/// The same proportions, summing to 1.
+pub fn normalised(shares: &[f64]) -> Point {
+    let total: f64 = shares.iter().sum();
+    shares.iter().map(|share| share / total).collect()
+}
+
 /// min_i (x_i − y_i): the shape of every cut.
 #[inline]
 pub fn least_difference(x: &[f64], y: &[f64]) -> f64 {

@@ -44,7 +44,7 @@ pub fn random(problem: &Problem, allowance: usize) -> Outcome {
     let (mut random, mut outcome) = (Random::new(SEED), Outcome::default());
     let draw = || {
         let shares = point::from_fn(problem.n(), |_| -libm::log(random.share()));
-        problem.simplex.at(&point::from_fn(problem.n(), |i| shares[i] / shares.iter().sum::<f64>()))
+        problem.simplex.at(&point::normalised(&shares))
     };
     for x in std::iter::repeat_with(draw).take(50 * allowance).filter(|x| problem.is_feasible(x)).take(allowance) {
         outcome.evaluate(problem, x);

@@ -80,7 +80,7 @@ fn spread(n: usize) -> Vec<Point> {
     let steps = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0].map(f64::sqrt);
     let weights = |count: usize| {
         let shares = point::from_fn(n, |i| -libm::log((count as f64 * steps[i]).fract()));
-        point::from_fn(n, |i| shares[i] / shares.iter().sum::<f64>())
+        point::normalised(&shares)
     };
     (1..=SAMPLES).map(weights).collect()
 }
