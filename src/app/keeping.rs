@@ -12,6 +12,8 @@ const PAUSE_MS: u32 = 320;
 pub struct Keeper {
     /// The stored link that the address now stands for. A broken link stays there, to be mended, until this changes.
     shown: String,
+    /// The fragment as it was last read or written. Any other is the browser's doing.
+    address: String,
     stored: String,
     recent: Recent,
     pause: Option<Timeout>,
@@ -21,8 +23,8 @@ pub struct Keeper {
 impl Keeper {
     /// `resume` must lead to a call of [`Keeper::resume`].
     pub fn new(state: &State, resume: Callback<()>) -> Self {
-        let mut keeper =
-            Self { shown: String::new(), stored: String::new(), recent: Recent::default(), pause: None, resume };
+        let (shown, address, stored, recent, pause) = Default::default();
+        let mut keeper = Self { shown, address, stored, recent, pause, resume };
         keeper.accept_address(state);
         keeper
     }
@@ -34,8 +36,19 @@ impl Keeper {
         late.filter(|(stale, _)| *stale == fragment).map_or(fragment.clone(), |(_, newer)| newer.to_owned())
     }
 
-    /// Call when the state has been set from the address.
-    pub fn accept_address(&mut self, state: &State) {
+    /// Call before any other change. The browser tells of Back and Forward only some time after it has changed the
+    /// address, and saving in between would overwrite the entry that it went to.
+    pub fn follow_address(&mut self, state: &mut State) -> bool {
+        let has_moved = browser::fragment() != self.address;
+        if has_moved {
+            state.open_address(&browser::fragment());
+            self.accept_address(state);
+        }
+        has_moved
+    }
+
+    fn accept_address(&mut self, state: &State) {
+        self.address = browser::fragment();
         self.shown = if state.notices.current().is_some() { state.stored_link().fragment() } else { String::new() };
     }
 
@@ -48,6 +61,7 @@ impl Keeper {
         // In an iframe, Back belongs to the page around it.
         if state.appearance.mode() != Mode::Embed && browser::replace_fragment(&before.link().fragment()) {
             browser::push_fragment(&state.link().fragment());
+            self.address = browser::fragment();
         }
     }
 
@@ -61,7 +75,7 @@ impl Keeper {
         if fragment != self.shown {
             // If the browser refuses, this is tried again after the pause.
             if browser::replace_fragment(&state.link().fragment()) {
-                self.shown = fragment;
+                (self.shown, self.address) = (fragment, browser::fragment());
             }
             let resume = self.resume.clone();
             self.pause = Some(Timeout::new(PAUSE_MS, move || resume.emit(())));

@@ -73,10 +73,12 @@ impl Component for Root {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let is_visible = !matches!(
-            message,
-            Message::SaveDue | Message::Leaving | Message::Run(Signal::Receipt) | Message::Lab(Signal::Receipt)
-        );
+        let has_navigated = self.keeper.follow_address(Rc::make_mut(&mut self.state));
+        let is_visible = has_navigated
+            || !matches!(
+                message,
+                Message::SaveDue | Message::Leaving | Message::Run(Signal::Receipt) | Message::Lab(Signal::Receipt)
+            );
         let before = self.state.clone();
         let state = Rc::make_mut(&mut self.state);
         match message {
@@ -101,10 +103,7 @@ impl Component for Root {
                 // A hidden tab gets no frames, and must not rush to catch up.
                 state.tick(self.last_frame.replace(now).map_or(0.0, |last| ((now - last) / 1000.0).min(0.25)));
             }
-            Message::Navigated => {
-                state.open_address(&browser::fragment());
-                self.keeper.accept_address(state);
-            }
+            Message::Navigated => {}
             Message::SaveDue => self.keeper.resume(),
             Message::Leaving => self.keeper.leave(state),
         }

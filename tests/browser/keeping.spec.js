@@ -19,6 +19,17 @@ test("a typed formula survives another example and a reload, and Back returns to
   await expect(app.objective).toHaveValue("max(x1, x2)/7");
 });
 
+test("a change that comes before the browser's word of Back does not overwrite the entry", async ({ app, page }) => {
+  await page.addInitScript(() => addEventListener("hashchange", (event) => event.stopImmediatePropagation()));
+  await app.open("example=4&k=2");
+  await choose(page, "5");
+  await expect(page).toHaveURL(/example=5/);
+  await page.goBack();
+  await app.press("Step");
+  await expect(page.getByLabel("Example")).toHaveValue("4");
+  await app.isAt(3);
+});
+
 test("while the address cannot be rewritten, a reload loses nothing, and later it catches up", async ({ app, page }) => {
   await page.addInitScript(() => {
     const replace = history.replaceState.bind(history);
