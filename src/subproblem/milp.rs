@@ -2,14 +2,20 @@
 //!
 //! The space of z = x − t·1 is covered by disjoint boxes. In a box, the binaries of earlier cuts are already
 //! decided and show only as the box's upper walls. A cut enters a box's model only when it cuts off that
-//! box's optimum, and then each of its rows gets the smallest M that the box allows. microlp chooses the
-//! best branch, which becomes a box of its own; the rest waits with microlp's optimum as its bound.
+//! box's optimum, and then each of its rows gets the smallest M that the box allows.
+//!
+//! Boxes wait under a bound from the corner formula, which knows nothing of the constraints. When a box's turn
+//! comes and no other cut spoils that bound, microlp solves its model and chooses the best branch, which becomes
+//! a box of its own. So every answer is an optimum of microlp's, and few models are wasted.
+
+use tinyvec::ArrayVec;
 
 use super::frontier::{Frontier, Search};
 use super::program::{Goal, Programs};
 use super::tolerances::MICROLP;
 use super::waiting::Waiting;
 use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances};
+use crate::limits::MAX_VARIABLES;
 use crate::minorant::{Minorant, corner};
 use crate::point::{self, Point, Ranked};
 
@@ -41,6 +47,44 @@ enum State {
     },
 }
 
+/// One piece of a cut, as the wall z_axis ≤ bound.
+#[derive(Clone, Copy, Default)]
+struct Branch {
+    axis: usize,
+    bound: f64,
+}
+
+impl Part {
+    /// The pieces of the cut at `apex` that leave something of the box.
+    fn branches(&self, apex: &[f64]) -> ArrayVec<[Branch; MAX_VARIABLES]> {
+        let branches = apex.iter().enumerate().map(|(axis, &bound)| Branch { axis, bound });
+        branches.filter(|branch| branch.bound > self.low[branch.axis]).collect()
+    }
+
+    /// The branch whose corner is lowest, and that level.
+    fn most_promising(&self, cut: usize, minorant: &Minorant) -> Option<(Branch, f64)> {
+        let level = |branch| (branch, corner::level(&minorant.simplex, &self.within(branch).high));
+        self.branches(minorant.apex(cut)).into_iter().map(level).min_by(|p, q| p.1.total_cmp(&q.1))
+    }
+
+    fn within(mut self, branch: Branch) -> Self {
+        self.high[branch.axis] = branch.bound;
+        self
+    }
+
+    fn beyond(mut self, branch: Branch) -> Self {
+        self.low[branch.axis] = branch.bound;
+        self
+    }
+
+    /// Queues the box with this cut in it, unless that leaves nothing. No point of it is below `floor`.
+    fn wait(self, cut: usize, floor: f64, minorant: &Minorant, waiting: &mut Waiting<Box<Self>>) {
+        if let Some((_, level)) = self.most_promising(cut, minorant) {
+            waiting.push(level.max(floor), Box::new(Self { state: State::Open { cut }, ..self }));
+        }
+    }
+}
+
 struct Brancher {
     programs: Programs,
     tolerances: Tolerances,
@@ -61,11 +105,11 @@ impl Solver for Milp {
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError> {
         if !std::mem::replace(&mut self.is_started, true) {
             // On the simplex a vertex cut has one branch, so the first model is only walls.
-            let (high, first) = (minorant.first_corner(), minorant.apex(0));
-            let low = point::from_fn(high.len(), |_| f64::NEG_INFINITY);
-            let floor = corner::level(&minorant.simplex, &high) - minorant.simplex.size;
-            let part = Part { low, high, state: State::Open { cut: 0 } };
-            self.search.solve(&part, &[(0, first[0])], floor, &mut self.frontier.waiting)?;
+            let high = minorant.first_corner();
+            let (low, floor) =
+                (point::from_fn(high.len(), |_| f64::NEG_INFINITY), corner::level(&minorant.simplex, &high));
+            let whole = Part { low, high, state: State::Open { cut: 0 } };
+            self.search.solve(&whole, &[Branch { axis: 0, bound: high[0] }], floor, &mut self.frontier.waiting)?;
         }
         self.frontier.minimise(&mut self.search, minorant)
     }
@@ -91,21 +135,14 @@ impl Search for Brancher {
         minorant: &Minorant,
         waiting: &mut Waiting<Box<Part>>,
     ) -> Result<bool, SolveError> {
-        let cut = match part.state {
-            State::Open { cut } => cut,
-            State::Solved { x } => {
-                // Held inside the walls, so that rounding cannot bring back a cut that is already decided.
-                let z = point::from_fn(x.len(), |i| (x[i] - level).min(part.high[i]));
-                match minorant.highest(&z, minorant.count(), self.tolerances.rounding) {
-                    Some(ruling) => ruling.cut,
-                    None => return Ok(true),
-                }
-            }
-        };
         self.budget.check_memory(waiting.count() * (size_of::<Part>() + size_of::<Ranked<usize>>()))?;
-        let branches: Vec<_> =
-            minorant.apex(cut).iter().copied().enumerate().filter(|&(i, z)| z > part.low[i]).collect();
-        self.solve(&Part { state: State::Open { cut }, ..**part }, &branches, level, waiting)?;
+        match part.state {
+            State::Open { cut } => self.branch(part, cut, level, minorant, waiting)?,
+            State::Solved { x } => match self.cut_above(part, &x, level, minorant) {
+                Some(cut) => part.wait(cut, level, minorant, waiting),
+                None => return Ok(true),
+            },
+        }
         Ok(false)
     }
 
@@ -122,22 +159,51 @@ impl Search for Brancher {
 }
 
 impl Brancher {
-    /// Minimises t over `part`, with z_axis ≤ bound for at least one of `branches`.
+    /// The highest cut that is above `level` at a point of the box.
+    fn cut_above(&self, part: &Part, x: &[f64], level: f64, minorant: &Minorant) -> Option<usize> {
+        // Held inside the walls, so that rounding cannot bring back a cut that is already decided.
+        let z = point::from_fn(x.len(), |i| (x[i] - level).min(part.high[i]));
+        Some(minorant.highest(&z, minorant.count(), self.tolerances.rounding)?.cut)
+    }
+
+    /// Takes the best branch of `cut` out of the box, and queues both.
+    fn branch(
+        &mut self,
+        part: &Part,
+        cut: usize,
+        floor: f64,
+        minorant: &Minorant,
+        waiting: &mut Waiting<Box<Part>>,
+    ) -> Result<(), SolveError> {
+        let Some((branch, level)) = part.most_promising(cut, minorant) else { return Ok(()) };
+        let child = part.within(branch);
+        let x = corner::minimiser(&minorant.simplex, &child.high);
+        if let Some(other) = self.cut_above(&child, &x, level, minorant).filter(|_| self.programs.is_feasible(&x)) {
+            child.wait(other, floor, minorant, waiting);
+            part.beyond(branch).wait(cut, floor, minorant, waiting);
+        } else if let Some((branch, proved)) = self.solve(part, &part.branches(minorant.apex(cut)), floor, waiting)? {
+            part.beyond(branch).wait(cut, proved.max(floor), minorant, waiting);
+        }
+        Ok(())
+    }
+
+    /// Has microlp minimise t over `part`, within at least one of `branches`, and queues the one that it chooses.
+    /// Returns that branch, and a level that the others are proved to reach.
     fn solve(
         &mut self,
         part: &Part,
-        branches: &[(usize, f64)],
+        branches: &[Branch],
         floor: f64,
         waiting: &mut Waiting<Box<Part>>,
-    ) -> Result<(), SolveError> {
+    ) -> Result<Option<(Branch, f64)>, SolveError> {
         let size = self.programs.simplex.size;
         let mut program = self.programs.start(Goal::LowestLevel, floor);
         let mut binaries = Vec::with_capacity(branches.len());
         for (axis, &high) in part.high.iter().enumerate() {
-            match branches.iter().find(|branch| branch.0 == axis) {
+            match branches.iter().find(|branch| branch.axis == axis) {
                 None => program.add_wall(axis, high, None),
-                Some(&(_, bound)) if branches.len() == 1 => program.add_wall(axis, bound, None),
-                Some(&(_, bound)) => {
+                Some(only) if branches.len() == 1 => program.add_wall(axis, only.bound, None),
+                Some(&Branch { bound, .. }) => {
                     let binary = program.model.add_binary_var(0.0);
                     binaries.push(binary);
                     match high - bound {
@@ -150,26 +216,18 @@ impl Brancher {
         if !binaries.is_empty() {
             program.add_choice(&binaries);
         }
-        let Some(solution) = (if branches.is_empty() { None } else { self.programs.solve_small(&program)? }) else {
-            return Ok(());
-        };
-        let (axis, bound) = branches[point::argmin(binaries.len(), |at| solution[binaries[at]])];
+        let Some(solution) = self.programs.solve_small(&program)? else { return Ok(None) };
+        let branch = branches[point::argmin(binaries.len(), |at| solution[binaries[at]])];
         let optimum = program.read(&solution).level;
         let proved = optimum - MICROLP * size.max(optimum.abs());
 
-        let mut high = part.high;
-        high[axis] = bound;
-        if let Some(Minimum { x, level }) = self.programs.settle(&high)? {
+        let child = part.within(branch);
+        if let Some(Minimum { x, level }) = self.programs.settle(&child.high)? {
             if level < proved {
                 return Err(SolveError::Failed("microlp's optimum disagrees with the corner that it names".into()));
             }
-            waiting.push(level, Box::new(Part { low: part.low, high, state: State::Solved { x } }));
+            waiting.push(level, Box::new(Part { state: State::Solved { x }, ..child }));
         }
-        if branches.len() > 1 {
-            let mut rest = Box::new(*part);
-            rest.low[axis] = bound;
-            waiting.push(proved.max(floor), rest);
-        }
-        Ok(())
+        Ok(Some((branch, proved)))
     }
 }
