@@ -89,8 +89,6 @@ fn iterate(run: &mut Run, limit: usize) -> Vec<Iteration> {
     let mut has_shown = false;
     while iterations.len() < limit && !IS_INTERRUPTED.load(Ordering::Relaxed) {
         let Some(iteration) = run.next() else { break };
-        // The row is not whole without the bound after its cut, and Ctrl-C must not have to wait for that.
-        run.lowest();
         if is_terminal && shown.elapsed() > Duration::from_millis(250) {
             let gap = iteration.gap().unwrap_or(f64::INFINITY);
             let (done, limit) = (text::grouped(iterations.len() + 1), text::grouped(limit));

@@ -51,6 +51,7 @@ impl Trace {
 
     pub fn push(&mut self, iteration: Iteration) {
         self.minorant.add(&iteration.x, iteration.value);
+        self.minorant.index();
         self.iterations.push(iteration);
         self.beyond = None;
     }

@@ -36,7 +36,10 @@ impl Minorant {
     pub fn new(simplex: Simplex, slope: f64, at_vertices: &[f64]) -> Self {
         let mut minorant =
             Self { simplex, slope, origin: at_vertices[0], count: 0, rows: Vec::new(), children: Vec::new() };
-        at_vertices.iter().enumerate().for_each(|(i, &value)| minorant.add(&simplex.vertex(i), value));
+        for (i, &value) in at_vertices.iter().enumerate() {
+            minorant.add(&simplex.vertex(i), value);
+        }
+        minorant.index();
         minorant
     }
 
@@ -79,19 +82,22 @@ impl Minorant {
         point::from_fn(self.n(), |i| self.apex(i)[i])
     }
 
-    pub fn add(&mut self, x: &[f64], value: f64) {
-        self.add_unindexed(x, value);
-        (self.children.len()..self.count).for_each(|cut| self.index(cut));
-    }
-
-    /// Quicker, for a run that will hardly ever ask for h_k: such a cut is found only by a scan.
-    pub fn add_unindexed(&mut self, x: &[f64], value: f64) {
+    /// Returns the new cut's number. Until [`Self::index`] is called, it is found only by a scan.
+    pub fn add(&mut self, x: &[f64], value: f64) -> usize {
         let apex = self.apex_for(x, value);
         self.rows.extend(apex.iter().chain(&apex));
         self.count += 1;
+        self.count - 1
     }
 
-    fn index(&mut self, new: usize) {
+    /// Links the newest cuts into the tree. A run that never asks for h_k is quicker without.
+    pub fn index(&mut self) {
+        for cut in self.children.len()..self.count {
+            self.link(cut);
+        }
+    }
+
+    fn link(&mut self, new: usize) {
         let (n, apex) = (self.n(), self.apex(new).iter().copied().collect::<Point>());
         self.children.push([0, 0]);
         let (mut node, mut axis) = (0, 0);

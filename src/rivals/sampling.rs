@@ -5,7 +5,7 @@ use crate::minorant::Minorant;
 use crate::point;
 use crate::problem::{Problem, SolverKind};
 use crate::random::Random;
-use crate::subproblem::{self, Budget, Tolerances};
+use crate::subproblem::{Budget, Subproblem};
 
 const SEED: u64 = 1;
 
@@ -33,10 +33,13 @@ fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f
     let (mut random, mut points) = (Random::new(SEED), outcome.points.clone());
     points.retain(|(x, _)| x.iter().filter(|x| **x > 0.0).count() > 1);
     points.sort_by_cached_key(|_| random.share().to_bits());
-    points.iter().for_each(|(x, value)| minorant.add(x, *value));
+    for (x, value) in points {
+        minorant.add(&x, value);
+    }
+    minorant.index();
     let kind = if problem.constraints.is_empty() { SolverKind::Valleys } else { SolverKind::Milp };
-    let mut solver = subproblem::solver(kind, problem, Tolerances::new(problem, slope), Budget::PAGE);
-    Some(minorant.value_of(solver.minimise(&minorant).ok()?.level))
+    let lowest = Subproblem::new(kind, problem, slope, Budget::PAGE).solve(&mut minorant).ok()?;
+    Some(minorant.value_of(lowest.level))
 }
 
 /// Uniform on the simplex. A point that breaks a constraint is drawn again, a few times, at no cost.

@@ -1,5 +1,6 @@
-//! Step 1 of the method: minimise h_k. Three solvers give the same answer, under the same tie rule.
+//! Problem (13): minimise h_k. Three solvers give the same answer, under the same tie rule.
 
+mod checked;
 mod frontier;
 pub mod literal;
 mod milp;
@@ -11,13 +12,13 @@ mod waiting;
 
 use serde::{Deserialize, Serialize};
 
-pub use tolerances::Tolerances;
+pub use checked::{Solution, Subproblem};
+use tolerances::Tolerances;
 
 use crate::minorant::Minorant;
 use crate::point::Point;
-use crate::problem::{Problem, SolverKind};
 
-pub trait Solver {
+trait Solver {
     /// The lexicographically largest minimiser. Each call's minorant must extend the last call's.
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError>;
 
@@ -36,7 +37,7 @@ pub trait Solver {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Minimum {
+struct Minimum {
     pub x: Point,
     pub level: f64,
 }
@@ -72,13 +73,4 @@ pub enum SolveError {
     Memory(usize),
     #[error("{0}")]
     Failed(String),
-}
-
-pub fn solver(kind: SolverKind, problem: &Problem, tolerances: Tolerances, budget: Budget) -> Box<dyn Solver> {
-    let programs = || program::Programs::new(problem.simplex, problem.constraints.clone());
-    match kind {
-        SolverKind::Milp => Box::new(milp::Milp::new(programs(), tolerances, budget)),
-        SolverKind::Literal => Box::new(literal::Literal::new(programs(), tolerances, budget)),
-        SolverKind::Valleys => Box::new(valleys::Valleys::new(tolerances, budget)),
-    }
 }

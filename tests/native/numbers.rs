@@ -12,7 +12,7 @@ proptest! {
     #![proptest_config(seeded(30))]
 
     #[test]
-    fn looking_ahead_finds_the_minimum_of_h_and_changes_no_run(spec in sub_topical(2..=4), solver in 0..3_usize) {
+    fn the_lowest_point_is_the_minimum_of_h_and_asking_for_it_changes_no_run(spec in sub_topical(2..=4), solver in 0..3_usize) {
         let spec = with_solver(&spec, [SolverKind::Milp, SolverKind::Valleys, SolverKind::Literal][solver]);
         let (plain, expected) = run(spec.clone(), 6);
         let mut peeking = Run::new(Problem::new(spec).unwrap().into(), 1.0, Budget::PAGE);
