@@ -17,6 +17,7 @@ pub mod limits;
 pub mod method;
 #[doc(hidden)]
 pub mod minorant;
+mod order;
 #[doc(hidden)]
 pub mod plot;
 #[doc(hidden)]

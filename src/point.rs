@@ -44,26 +44,3 @@ pub fn smallest(values: impl IntoIterator<Item = f64>) -> f64 {
 pub fn argmin(n: usize, key: impl Fn(usize) -> f64) -> usize {
     (0..n).min_by(|&i, &j| key(i).total_cmp(&key(j))).unwrap_or(0)
 }
-
-/// A value ordered by a number alone, smallest first in a `BinaryHeap`.
-pub struct Ranked<T>(pub f64, pub T);
-
-impl<T> Ord for Ranked<T> {
-    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
-        other.0.total_cmp(&self.0)
-    }
-}
-
-impl<T> PartialOrd for Ranked<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl<T> PartialEq for Ranked<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl<T> Eq for Ranked<T> {}

@@ -92,7 +92,7 @@ pub fn read_numbers(text: &str, name: &str) -> Result<Vec<f64>, String> {
 
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word: String = word.chars().take(40).flat_map(char::to_lowercase).collect();
+    let word: String = word.chars().take(40).map(|c| c.to_ascii_lowercase()).collect();
     let distances = candidates.into_iter().map(|candidate| (strsim::osa_distance(&word, candidate), candidate));
     distances.filter(|(distance, candidate)| *distance <= 1 + candidate.len() / 4).min_by_key(|d| d.0).map(|d| d.1)
 }

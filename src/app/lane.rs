@@ -2,13 +2,14 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
+use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use super::boot;
 use crate::state::Job;
-use crate::state::protocol::{Reply, Request, Task};
+use crate::state::protocol::{Reply, Request, Task, decode, encode};
 
 /// How long work that is no longer wanted may go on before its worker is replaced.
 const GRACE_MS: u32 = 150;
@@ -84,8 +85,8 @@ impl Lane {
         if self.worker.is_none() {
             self.worker = self.spawn();
         }
-        let request = serde_json::to_string(&Request { spec: job.problem.spec.clone(), task }).unwrap_or_default();
-        let is_sent = self.worker.as_ref().is_some_and(|running| running.worker.post_message(&request.into()).is_ok());
+        let request = Uint8Array::from(&encode(&Request { spec: job.problem.spec.clone(), task })[..]);
+        let is_sent = self.worker.as_ref().is_some_and(|running| running.worker.post_message(&request).is_ok());
         let watchdog = Self::after(&self.signals, if is_sent { RECEIPT_MS } else { 0 }, Signal::Died);
         self.asked = Some(Asked { job, task, watchdog, grace: None });
     }
@@ -93,9 +94,9 @@ impl Lane {
     fn spawn(&self) -> Option<Running> {
         let (worker, signals) = (boot::spawn_worker().ok()?, self.signals.clone());
         let on_message = EventListener::new(&worker, "message", move |event| {
-            signals.emit(match event.unchecked_ref::<MessageEvent>().data().as_string() {
+            signals.emit(match event.unchecked_ref::<MessageEvent>().data().dyn_ref::<Uint8Array>() {
                 None => Signal::Receipt,
-                Some(text) => serde_json::from_str(&text).map_or(Signal::Died, Signal::Reply),
+                Some(bytes) => decode(&bytes.to_vec()).map_or(Signal::Died, Signal::Reply),
             });
         });
         let signals = self.signals.clone();

@@ -2,6 +2,7 @@
 
 mod boot;
 mod browser;
+mod brush;
 mod dispatch;
 mod keeping;
 mod keys;

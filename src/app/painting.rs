@@ -1,12 +1,11 @@
 //! Puts a drawing on a canvas element.
 
 use gloo::utils::window;
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::plot;
-use crate::plot::drawing::{Drawing, Pixel, TEXT};
+use super::brush::Brush;
+use crate::plot::drawing::{Drawing, Pixel, TEXT, paint};
 
 /// Device pixels to a CSS pixel on paper.
 const PRINT_DENSITY: f64 = 3.0;
@@ -15,16 +14,31 @@ const LONGEST_SIDE: f64 = 8000.0;
 /// Below this, there is no room to draw anything.
 const SMALLEST_SIDE: f64 = 90.0;
 
-/// Type and lines in a picture grow with the type around it.
-pub fn magnification(canvas: &HtmlCanvasElement) -> f64 {
-    let size =
-        window().get_computed_style(canvas).ok().flatten().and_then(|style| style.get_property_value("font-size").ok());
-    size.and_then(|size| size.trim_end_matches("px").parse::<f64>().ok()).map_or(1.0, |size| size / TEXT)
+/// The room that a canvas has on the page.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Room {
+    /// For the drawing.
+    pub size: Pixel,
+    /// CSS pixels to one of the drawing's. Type and lines in a picture grow with the type around it.
+    pub magnification: f64,
+    pub device_pixels: [u32; 2],
 }
 
-pub fn size_of(canvas: &HtmlCanvasElement, magnification: f64) -> Pixel {
-    let bounds = canvas.get_bounding_client_rect();
-    [bounds.width(), bounds.height()].map(|side| (side / magnification).max(SMALLEST_SIDE))
+impl Room {
+    /// This makes the browser lay the page out, so it is not for every frame.
+    pub fn of(canvas: &HtmlCanvasElement) -> Self {
+        let style = window().get_computed_style(canvas).ok().flatten();
+        let font = style.and_then(|style| style.get_property_value("font-size").ok()).unwrap_or_default();
+        let magnification = font.trim_end_matches("px").parse().map_or(1.0, |size: f64| size / TEXT);
+        let (bounds, density) = (canvas.get_bounding_client_rect(), window().device_pixel_ratio());
+        // The browser snaps each edge to a device pixel. One pixel more or less would blur the whole picture.
+        let snapped = |[from, to]: [f64; 2]| ((to * density).round() - (from * density).round()).max(1.0) as u32;
+        Self {
+            size: [bounds.width(), bounds.height()].map(|side| (side / magnification).max(SMALLEST_SIDE)),
+            magnification,
+            device_pixels: [[bounds.left(), bounds.right()], [bounds.top(), bounds.bottom()]].map(snapped),
+        }
+    }
 }
 
 pub fn paint_for_print(canvas: &HtmlCanvasElement, drawing: &Drawing) -> Result<(), String> {
@@ -40,14 +54,10 @@ pub fn paint(canvas: &HtmlCanvasElement, drawing: &Drawing, [width, height]: [u3
     let unavailable = || "The browser gave the page no canvas to draw on.".to_owned();
     let context: CanvasRenderingContext2d =
         canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
-    let [across, down] = [(width, 0), (height, 1)]
-        .map(|(pixels, i)| f64::from(pixels) / drawing.size[i] / plot::drawing::paint::SUBPIXELS);
+    let [across, down] =
+        [(width, 0), (height, 1)].map(|(pixels, i)| f64::from(pixels) / drawing.size[i] / paint::SUBPIXELS);
     context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).map_err(|_| unavailable())?;
     context.set_line_join("round");
     context.set_line_cap("round");
-    plot::drawing::paint::paint(
-        drawing,
-        &mut CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unavailable)?,
-        1.0,
-    )
+    paint::paint(drawing, &mut Brush::new(canvas, context).ok_or_else(unavailable)?, 1.0)
 }

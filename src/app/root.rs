@@ -22,6 +22,8 @@ use crate::state::{Notice, State};
 use crate::text::Named;
 
 const NOTICE_MS: u32 = 5000;
+/// A wait for the solver is shown once nothing new has come for this long.
+const PATIENCE_MS: u32 = 100;
 const DARK: &str = "(prefers-color-scheme: dark)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";
 const PRINT: &str = "print";
@@ -47,6 +49,8 @@ pub struct Root {
     last_frame: Option<f64>,
     keeper: Keeper,
     notice_timer: Option<(Notice, Timeout)>,
+    /// With the id of the run that was on screen when it was set.
+    patience: Option<(Option<u64>, Timeout)>,
     _listeners: Vec<EventListener>,
 }
 
@@ -67,6 +71,7 @@ impl Component for Root {
             frame: None,
             last_frame: None,
             notice_timer: None,
+            patience: None,
         };
         root.follow_state(context);
         root
@@ -127,6 +132,15 @@ impl Root {
             (self.frame, self.last_frame) = (None, None);
         } else if self.frame.is_none() {
             self.frame = Some(request_animation_frame(move |now| link.send_message(Message::Frame(now))));
+        }
+
+        let shown = state.shown().map(|trace| trace.id);
+        if !state.is_behind() && !state.solving.is_stale() {
+            self.patience = None;
+        } else if self.patience.as_ref().is_none_or(|(since, _)| *since != shown) {
+            let dispatcher = self.dispatcher.clone();
+            let lose = move || dispatcher.change(|state| state.solving.lose_patience());
+            self.patience = Some((shown, Timeout::new(PATIENCE_MS, lose)));
         }
 
         if self.notice_timer.as_ref().map(|(notice, _)| notice) != state.notices.current() {

@@ -83,6 +83,11 @@ impl Corners {
         self.links.len() / (2 * self.n)
     }
 
+    /// One after another.
+    pub fn apexes(&self) -> &[f64] {
+        &self.apexes
+    }
+
     pub fn apex(&self, cut: usize) -> &[f64] {
         &self.apexes[cut * self.n..][..self.n]
     }
@@ -106,14 +111,19 @@ impl Corners {
 
     /// The cut that made the corner. With the corner's place, it names it for good.
     pub fn maker(&self, corner: usize) -> usize {
-        (0..self.n).map(|axis| self.wall(corner, axis)).max().unwrap_or(0)
+        let mut latest = 0;
+        for &wall in &self.links[2 * corner * self.n..][..self.n] {
+            latest = latest.max(wall);
+        }
+        latest as usize
     }
 
-    /// The corners of h_k for k = `count`. Unless forgetful, that may be any number of cuts up to the present one.
+    /// The corners of h_k for k = `count`, which may be any number of cuts up to the present one. Not if forgetful.
     pub fn standing(&self, count: usize) -> impl Iterator<Item = usize> {
         let remover = |corner: usize| self.links[(2 * corner + 1) * self.n + 1] as usize;
-        let made = (0..self.places()).take_while(move |&corner| self.maker(corner) < count);
-        made.filter(move |&corner| self.is_alive(corner) || remover(corner) >= count)
+        // Corners are kept in the order that they were made.
+        let unmade = (0..self.places()).rev().take_while(|&corner| self.maker(corner) >= count).count();
+        (0..self.places() - unmade).filter(move |&corner| self.is_alive(corner) || remover(corner) >= count)
     }
 
     pub fn bytes(&self) -> usize {

@@ -5,6 +5,7 @@ use microlp::{ComparisonOp, Variable};
 use super::{FeasibleSet, Simplex};
 use crate::formula::{Constant, Formula, FormulaError, Grid, Interval, Linear, Relation, Scope, Term};
 use crate::limits::CONSTRAINT_ROWS;
+use crate::order;
 use crate::point::{self, Point};
 
 /// How far past a constraint a point may be, in the units of its scaled row.
@@ -123,7 +124,7 @@ pub fn solve_options() -> microlp::SolveOptions {
 /// Within that tolerance, `x1 <= 1e10*x3` and `x3 <= 0` allow x1 = 1.
 pub(super) fn safeguards(constraints: &[Constraint], simplex: &Simplex, set: &FeasibleSet) -> Vec<Constraint> {
     let mut ratios: Vec<_> = constraints.iter().map(Constraint::ratio).collect();
-    ratios.sort_by(|p, q| q.total_cmp(p));
+    order::sort(&mut ratios, |ratio| -ratio);
     if ratios.iter().take(simplex.n()).product::<f64>() <= WIDEST_RATIO {
         return Vec::new();
     }

@@ -1,6 +1,6 @@
 //! A problem's objective and constraints, read together, since each can settle what a name in another means.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::error::located;
 use super::{Constraint, Goal, ProblemError, Simplex, Source, Spec};
@@ -67,7 +67,7 @@ impl Formulas {
 
     /// Each parameter once, in order of appearance.
     pub fn parameters(&self) -> Vec<&str> {
-        let mut seen = HashSet::new();
+        let mut seen = BTreeSet::new();
         self.all().flat_map(Formula::parameters).filter(|name| seen.insert(*name)).collect()
     }
 

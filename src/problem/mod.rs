@@ -22,6 +22,7 @@ pub use spec::{Chosen, DEFAULT_GAP, Parameter, Slope, SolverKind, Spec};
 
 use crate::formula::Term;
 use crate::limits;
+use crate::order;
 use crate::point::{self, Point};
 use crate::precision::Precision;
 use crate::text;
@@ -43,6 +44,7 @@ pub struct Problem {
     pub feasible_set: FeasibleSet,
     /// The objective on the simplex's lattice.
     pub samples: Vec<(Point, f64)>,
+    range: [f64; 2],
     pub hint: Option<Hint>,
 }
 
@@ -59,7 +61,7 @@ impl Problem {
         };
         check_settings(&spec, &simplex)?;
         formulas.check_names()?;
-        spec.chosen.sort_by_key(|chosen| chosen.iteration);
+        order::sort(&mut spec.chosen, |chosen| chosen.iteration as f64);
         if let Some(pair) = spec.chosen.windows(2).find(|pair| pair[0].iteration == pair[1].iteration) {
             return Err(format!("two points are chosen for iteration {}", pair[0].iteration).into());
         }
@@ -87,14 +89,24 @@ impl Problem {
 
         constraints.extend(constraint::safeguards(&constraints, &simplex, &feasible_set));
 
-        let mut problem =
-            Self { spec, formulas, simplex, objective, constraints, feasible_set, samples: Vec::new(), hint };
+        let mut problem = Self {
+            spec,
+            formulas,
+            simplex,
+            objective,
+            constraints,
+            feasible_set,
+            samples: Vec::new(),
+            range: [0.0; 2],
+            hint,
+        };
         for i in 0..simplex.n() {
             problem.checked_value(&simplex.vertex(i))?;
         }
         let sample = |x: Point| problem.checked_value(&x).map(|value| (x, value));
         problem.samples = simplex.lattice().into_iter().map(sample).collect::<Result<_, _>>()?;
-        Ok(problem)
+        let values = || problem.samples.iter().map(|(_, value)| *value);
+        Ok(Self { range: [point::smallest(values()), point::largest(values())], ..problem })
     }
 
     pub fn goal(&self) -> Goal {
@@ -130,8 +142,7 @@ impl Problem {
 
     /// The least and greatest sampled values of f.
     pub fn sampled_range(&self) -> [f64; 2] {
-        let values = || self.samples.iter().map(|(_, value)| *value);
-        [point::smallest(values()), point::largest(values())]
+        self.range
     }
 
     /// For values of the objective and of its minorants. It shows them with the user's sign.

@@ -2,6 +2,7 @@
 
 use super::Outcome;
 use crate::minorant::Minorant;
+use crate::order;
 use crate::point;
 use crate::problem::{Problem, SolverKind};
 use crate::random::Random;
@@ -32,7 +33,7 @@ fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f
     // In order along the grid, the cuts would make a lopsided tree.
     let (mut random, mut points) = (Random::new(SEED), outcome.points.clone());
     points.retain(|(x, _)| x.iter().filter(|x| **x > 0.0).count() > 1);
-    points.sort_by_cached_key(|_| random.share().to_bits());
+    order::sort(&mut points, |_| random.share());
     for (x, value) in points {
         minorant.add(&x, value);
     }

@@ -52,7 +52,7 @@ fn unmangled(fragment: &str) -> String {
     for _ in 0..3 {
         let has_hidden_separators = !text.contains('&')
             && text.contains("%26")
-            && text.to_uppercase().contains("%3D")
+            && text.to_ascii_uppercase().contains("%3D")
             && !text.contains("draft=");
         if !text.contains('=') || has_hidden_separators && text.matches('=').count() == 1 {
             text = percent_decode_str(&text).decode_utf8_lossy().into_owned();
@@ -172,7 +172,7 @@ impl Link {
         let lists = self.all("p")?;
         let given = lists.iter().flat_map(|list| list.split(',')).filter(|entry| !entry.is_empty()).map(read_parameter);
         let given: Vec<_> = given.collect::<Result<_, _>>()?;
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = std::collections::BTreeSet::new();
         spec.grids.retain(|(name, _)| given.iter().all(|parameter| parameter.name != *name));
         spec.parameters.retain(|preset| given.iter().all(|parameter| parameter.name != preset.name));
         spec.parameters.extend(

@@ -211,7 +211,8 @@ impl State {
         }
         Some(PlotRequest {
             comparison: self.comparison().cloned(),
-            problem: self.problem().clone(),
+            // Until the new run is here, its f is worth a picture only if that takes a while.
+            problem: if self.solving.is_overdue() { self.problem() } else { &trace.problem }.clone(),
             guess: self.game.guess_at(self.iteration(), trace.n()),
             trace,
             playhead: self.playhead(),

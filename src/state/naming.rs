@@ -1,6 +1,7 @@
 //! Gives values to the names that appear in a formula, and remembers those that leave it.
 
 use crate::formula::Grid;
+use crate::order;
 use crate::problem::{Formulas, Parameter, Spec};
 use crate::text;
 
@@ -57,7 +58,7 @@ impl Naming {
         self.retired_grids.splice(..0, spec.grids.extract_if(.., |(name, _)| place(name).is_none()));
         self.retired_numbers.truncate(MOST_RETIRED);
         self.retired_grids.truncate(MOST_RETIRED);
-        spec.parameters.sort_by_cached_key(|parameter| place(&parameter.name));
+        order::sort(&mut spec.parameters, |parameter| place(&parameter.name).unwrap_or(0) as f64);
         self.unasked.retain(|name| place(name).is_some());
     }
 

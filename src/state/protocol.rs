@@ -1,8 +1,9 @@
 //! Messages between the page and a worker.
 //!
 //! The page asks and the worker answers, one message at a time. Each request holds the whole problem, so a
-//! worker can be replaced at any playhead.
+//! worker can be replaced at any moment.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::method::{Certificate, Iteration, Lowest, Stop};
@@ -12,6 +13,15 @@ use crate::problem::validity::Validity;
 use crate::rivals::Comparison;
 use crate::subproblem::Effort;
 use crate::subproblem::literal::Attempt;
+
+/// Both ends are one program, so the format needs no version. It is binary, which keeps every number's bits.
+pub fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).unwrap_or_default()
+}
+
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    postcard::from_bytes(bytes).ok()
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {

@@ -66,12 +66,14 @@ pub struct Solving {
     shown: Option<Rc<Trace>>,
     /// Whether the job came from a link or a file, and not from an edit.
     was_opened: bool,
+    /// Whether the wait for the solver has been long enough to show. A short one changes nothing on screen.
+    is_overdue: bool,
 }
 
 impl Default for Solving {
     fn default() -> Self {
         let problem = Problem::new(presets::EXAMPLE_3.spec()).expect("a test checks that every preset is a problem");
-        Self { job: Job::new(1, problem.into()), shown: None, was_opened: false }
+        Self { job: Job::new(1, problem.into()), shown: None, was_opened: false, is_overdue: false }
     }
 }
 
@@ -87,6 +89,14 @@ impl Solving {
     /// Whether the picture belongs to an earlier problem.
     pub fn is_stale(&self) -> bool {
         self.shown.as_ref().is_none_or(|trace| trace.id != self.job.id)
+    }
+
+    pub fn is_overdue(&self) -> bool {
+        self.is_overdue
+    }
+
+    pub fn lose_patience(&mut self) {
+        self.is_overdue = true;
     }
 
     pub(super) fn is_behind(&self, wanted: usize) -> bool {
@@ -119,7 +129,7 @@ impl Solving {
         asked.absorb(reply);
         let is_newer = self.shown.as_ref().is_some_and(|trace| trace.id < asked.id && trace.n() == asked.problem.n());
         if is_newer && !self.was_opened && asked.reaches(wanted) {
-            self.shown = asked.trace;
+            (self.shown, self.is_overdue) = (asked.trace, false);
         }
     }
 
@@ -127,6 +137,7 @@ impl Solving {
         if self.job.trace.is_some() && (!self.is_stale() || self.was_opened || self.job.reaches(wanted)) {
             self.shown = self.job.trace.clone();
         }
+        self.is_overdue &= !self.job.reaches(wanted);
     }
 
     pub(super) fn count_casualty(&mut self) {

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::waiting::Waiting;
 use super::{Minimum, SolveError};
 use crate::minorant::{Minorant, corner};
+use crate::order::ordinal;
 use crate::point::{self, Point};
 
 /// The most tied points that are reported.
@@ -51,12 +52,6 @@ struct Tied<T> {
     minimum: Minimum,
     /// How many cuts there were when it was last examined.
     examined: usize,
-}
-
-/// An integer that sorts as the number does.
-fn ordinal(value: f64) -> i64 {
-    let bits = value.to_bits() as i64;
-    if bits < 0 { bits ^ i64::MAX } else { bits }
 }
 
 /// The tie rule: whether `x` is lexicographically larger than `y`.

@@ -17,7 +17,8 @@ use super::waiting::Waiting;
 use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances};
 use crate::limits::MAX_VARIABLES;
 use crate::minorant::{Minorant, corner};
-use crate::point::{self, Point, Ranked};
+use crate::order::Ranked;
+use crate::point::{self, Point};
 
 /// An M below this share of A is outside the range that microlp works in. Leaving it out only relaxes the row.
 const SMALLEST_M: f64 = 1e-6;

@@ -4,7 +4,8 @@ use super::frontier::{Frontier, Search};
 use super::waiting::Waiting;
 use super::{Budget, Minimum, SolveError, Solver, Tolerances};
 use crate::minorant::{Corners, Minorant, corner};
-use crate::point::{Point, Ranked};
+use crate::order::Ranked;
+use crate::point::Point;
 
 pub struct Valleys {
     corners: Option<Corners>,

@@ -1,8 +1,8 @@
 //! A priority queue, lowest level first, that stays quick when it outgrows the processor's cache.
 
-use std::collections::BinaryHeap;
+use crate::order::Ranked;
 
-use crate::point::Ranked;
+use std::collections::BinaryHeap;
 
 /// This share of the waiting parts is sorted at a time, and at least this many.
 const SHARE: usize = 16;

@@ -2,7 +2,7 @@
 
 use cutting_angle::method::Run;
 use cutting_angle::minorant::Corners;
-use cutting_angle::plot::geometry::{Region, Slice, body, envelope, facets, facets_below, polygon, tracing};
+use cutting_angle::plot::geometry::{Region, Slice, Staircase, body, envelope, polygon, tracing};
 use cutting_angle::point::between;
 use cutting_angle::problem::{Problem, Spec};
 use proptest::prelude::*;
@@ -24,7 +24,7 @@ fn whole(run: &Run) -> Slice {
 fn assert_facets_are_h(spec: Spec, limit: usize) {
     let (run, iterations) = run(spec, limit);
     let (slice, simplex) = (whole(&run), run.problem.simplex);
-    let facets = facets(&simplex, &corners(&run), run.minorant.count());
+    let facets = Staircase::new(&simplex, &corners(&run), run.minorant.count()).facets(|_| true);
     assert_close(&[facets.iter().map(|facet| 2.0 * polygon::signed_area(&facet.points).abs()).sum()], &[1.0], 1e-9);
     for at in facets.iter().flat_map(|facet| &facet.points) {
         assert_close(
@@ -50,6 +50,20 @@ proptest! {
     }
 
     #[test]
+    fn the_share_below_a_level_is_the_area_of_the_facets_there(
+        spec in prop_oneof![sub_topical(3..=5), Just(on("1", &[1.0; 3])), Just(on("sin(9*x1) + 3*x2*x3", &[1.0, 2.0, 1.0]))],
+        limit in 0..80_usize,
+        height in -0.3..0.3,
+    ) {
+        let (run, _) = run(spec, limit);
+        let (simplex, level) = (run.problem.simplex, run.minorant.level_of(run.best.unwrap().value) + height);
+        let slice = Slice::through(&simplex, [0, 1, 2], &spread(&simplex, 1)[0]);
+        let staircase = Staircase::on_slice(&slice, &apexes(&run, run.minorant.count()), level);
+        let region = Region::new(&staircase.facets(|_| true), level, &slice, &simplex, &[]);
+        assert_close(&[staircase.share_below(level)], &[region.share()], 1e-9);
+    }
+
+    #[test]
     fn a_profile_is_h_along_its_segment(spec in sub_topical(2..=4)) {
         let (run, iterations) = run(spec, 40);
         let (from, to) = (run.problem.simplex.vertex(0), spread(&run.problem.simplex, 1)[0]);
@@ -64,7 +78,7 @@ proptest! {
         let (run, iterations) = run(spec, 30);
         let (simplex, best) = (run.problem.simplex, run.best.unwrap().value + 0.01);
         let (slice, level) = (Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]), run.minorant.level_of(best));
-        let region = Region::new(&facets_below(&slice, &apexes(&run, run.minorant.count()), level), level, &slice, &simplex, &[]);
+        let region = Region::new(&Staircase::on_slice(&slice, &apexes(&run, run.minorant.count()), level).facets(|_| true), level, &slice, &simplex, &[]);
         for weights in spread(&slice.triangle, 60).iter().map(|x| slice.triangle.weights(x)) {
             let is_low = plain_minorant(&run.problem, &iterations, 1.0, &slice.at(&weights)) <= best;
             prop_assert_eq!(region.pieces.iter().any(|piece| holds(piece, &weights)), is_low);
@@ -95,7 +109,13 @@ fn the_search_region_always_holds_the_known_minimiser() {
                 };
                 assert!(polygon::mix(*p, *q, (minimiser[0] - p[0]) / (q[0] - p[0]))[1] <= level);
             } else {
-                let region = Region::new(&facets(&simplex, &all_corners, n + done), level, &whole(&run), &simplex, &[]);
+                let region = Region::new(
+                    &Staircase::new(&simplex, &all_corners, n + done).facets(|_| true),
+                    level,
+                    &whole(&run),
+                    &simplex,
+                    &[],
+                );
                 let just_inside = between(&simplex.weights(&minimiser), &[0.3, 0.3, 0.4], 1e-7);
                 assert!(region.pieces.iter().any(|piece| holds(piece, &just_inside)), "example {id}, iteration {done}");
             }

@@ -11,8 +11,9 @@ use yew::prelude::*;
 
 use super::gestures::{Gesture, Gestures};
 use super::probe::Probe;
+use crate::app::browser;
 use crate::app::dispatch::Dispatcher;
-use crate::app::{browser, painting};
+use crate::app::painting::{self, Room};
 use crate::plot::drawing::{Drawing, Grip, Pixel};
 use crate::plot::geometry::polygon::length;
 use crate::plot::request::PlotRequest;
@@ -51,8 +52,8 @@ pub struct Canvas {
     node: NodeRef,
     cache: Rc<Cache>,
     drawing: Option<Drawing>,
-    /// CSS pixels to one of the drawing's.
-    magnification: f64,
+    /// As last measured.
+    room: Option<Room>,
     is_current: bool,
     gestures: Gestures,
     /// Where the drag in progress began, and the end of the cross-section that it holds, if any.
@@ -78,7 +79,7 @@ impl Component for Canvas {
     type Properties = Props;
 
     fn create(_: &Context<Self>) -> Self {
-        Self { magnification: 1.0, ..Self::default() }
+        Self::default()
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
@@ -92,7 +93,7 @@ impl Component for Canvas {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let props = context.props();
         match message {
-            Message::Resized => self.draw(context),
+            Message::Resized => self.measure(context),
             Message::Pointer(event) => self.pointer(props, &event),
             Message::Wheel(event) => {
                 let pixels = event.delta_y() * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
@@ -111,7 +112,7 @@ impl Component for Canvas {
         });
         let shown = self.drawing.as_ref().zip(props.request());
         let probe =
-            self.probe.zip(shown).map(|(probe, (drawing, request))| probe.view(drawing, request, self.magnification));
+            self.probe.zip(shown).map(|(probe, (drawing, request))| probe.view(drawing, request, self.magnification()));
         html! {
             <div class={classes!("canvas", grabs.then_some("grabs"), props.picks.then_some("picks"))}>
                 <canvas
@@ -137,9 +138,10 @@ impl Component for Canvas {
             if context.props().request().is_some() {
                 self.listen(&canvas, context);
             }
+            self.measure(context);
         }
         if !self.is_current {
-            self.draw(context);
+            self.draw(context.props());
         }
     }
 }
@@ -165,23 +167,28 @@ impl Canvas {
         self.listeners = vec![wheel, touch];
     }
 
-    fn draw(&mut self, context: &Context<Self>) {
-        let (Some(canvas), props) = (self.node.cast::<HtmlCanvasElement>(), context.props()) else { return };
-        self.magnification = painting::magnification(&canvas);
-        let (size, density) = (painting::size_of(&canvas, self.magnification), window().device_pixel_ratio());
+    fn magnification(&self) -> f64 {
+        self.room.map_or(1.0, |room| room.magnification)
+    }
+
+    fn draw(&mut self, props: &Props) {
+        let Some((canvas, Room { size, device_pixels, .. })) = self.node.cast::<HtmlCanvasElement>().zip(self.room)
+        else {
+            return;
+        };
         let drawing = match &props.subject {
             Subject::Picture(request) => plot::draw(request, size, &self.cache),
             Subject::Bounds(chart) => charts::bounds(chart, size),
             Subject::Race(chart) => charts::race(chart, size),
         };
-        // The browser snaps each edge to a device pixel. One pixel more or less would blur the whole picture.
-        let bounds = canvas.get_bounding_client_rect();
-        let snapped = |[from, to]: [f64; 2]| ((to * density).round() - (from * density).round()).max(1.0) as u32;
-        let pixels = [[bounds.left(), bounds.right()], [bounds.top(), bounds.bottom()]].map(snapped);
-        let painted = painting::paint(&canvas, &drawing, pixels);
+        let painted = painting::paint(&canvas, &drawing, device_pixels);
         let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
         (self.drawing, self.is_current) = (Some(drawing), true);
+    }
 
+    fn measure(&mut self, context: &Context<Self>) {
+        let (room, density) = (self.node.cast().as_ref().map(Room::of), window().device_pixel_ratio());
+        self.is_current &= std::mem::replace(&mut self.room, room) == room;
         // Moving the window to a projector changes the density without changing the size.
         if self.density_change.as_ref().is_none_or(|(watched, _)| *watched != density) {
             let (link, media) = (context.link().clone(), browser::media(&format!("(resolution: {density}dppx)")));
@@ -196,7 +203,7 @@ impl Canvas {
             return [0.0; 2];
         };
         [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()]
-            .map(|part| part / self.magnification)
+            .map(|part| part / self.magnification())
     }
 
     fn pointer(&mut self, props: &Props, event: &PointerEvent) {

@@ -128,7 +128,7 @@ fn status(ui: &Ui) -> Html {
             <p role="status" aria-live={if state.cursor.is_playing() { "off" } else { "polite" }}>
                 { state.shown().map(|trace| readout(trace, state.settled(), state.conceals_answers())) }
             </p>
-            if state.is_behind() {
+            if state.is_behind() && state.solving.is_overdue() {
                 <div class="working">
                     <span>
                         { format!("Solving {} of {}", text::grouped(solved), text::grouped(wanted)) }

@@ -127,7 +127,7 @@ impl Parser<'_> {
         let goes_on = self.starts_factor() || !matches!(function, Function::Ln | Function::Log) && self.is_at("*·∘");
         let varies = |(token, _): &(Token, Span)| match token {
             Token::Name(name) => {
-                words::LETTERS.contains(&&*name.to_lowercase()) || self.vocabulary.setting.is_variable(name)
+                words::LETTERS.contains(&&*name.to_ascii_lowercase()) || self.vocabulary.setting.is_variable(name)
             }
             _ => matches!(token, Token::Variable(..)),
         };

@@ -33,7 +33,7 @@ pub enum Follower {
 }
 
 pub fn does_jump(word: &str) -> bool {
-    is_among(&word.to_lowercase(), JUMPING)
+    is_among(&word.to_ascii_lowercase(), JUMPING)
 }
 
 pub fn jumps(name: &str) -> String {
@@ -42,11 +42,11 @@ pub fn jumps(name: &str) -> String {
 
 /// Whether this is a word in its own right, not to be split.
 pub fn is_known(word: &str) -> bool {
-    does_jump(word) || is_among(&word.to_lowercase(), UNSUPPORTED) || instruction(word).is_some()
+    does_jump(word) || is_among(&word.to_ascii_lowercase(), UNSUPPORTED) || instruction(word).is_some()
 }
 
 pub fn instruction(word: &str) -> Option<String> {
-    let lower = word.to_lowercase();
+    let lower = word.to_ascii_lowercase();
     match lower.as_str() {
         "and" | "or" => Some(ONE_AT_A_TIME.into()),
         "nan" => Some(format!("{word} is not a finite number")),
@@ -109,7 +109,7 @@ pub fn doubt(name: &str, follower: Follower, vocabulary: Vocabulary) -> Option<S
         return both(call);
     }
     let is_near =
-        |(spelling, _): (&str, _)| stem.len() > 2 && strsim::osa_distance(&stem.to_lowercase(), spelling) == 1;
+        |(spelling, _): (&str, _)| stem.len() > 2 && strsim::osa_distance(&stem.to_ascii_lowercase(), spelling) == 1;
     (follower == Follower::Operand && stem.len() < 12 && words::function_spellings().any(is_near))
         .then(|| format!("{}, or write * after it if it is a parameter", unknown_function(name).trim_end_matches('?')))
 }

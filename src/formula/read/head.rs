@@ -95,8 +95,8 @@ impl Head {
 fn instruction<'a>(tokens: Run<'a>, setting: &Setting) -> Read<Option<Piece<'a>>> {
     let is = |at: usize, symbols: &str| tokens.get(at).is_some_and(|(token, _)| token.is(symbols));
     let (maximises, is_word) = match tokens.first().map(|(token, _)| token) {
-        Some(Token::Name(word)) if words::is_among(&word.to_lowercase(), "minimise minimize") => (false, true),
-        Some(Token::Name(word)) if words::is_among(&word.to_lowercase(), "maximise maximize") => {
+        Some(Token::Name(word)) if words::is_among(&word.to_ascii_lowercase(), "minimise minimize") => (false, true),
+        Some(Token::Name(word)) if words::is_among(&word.to_ascii_lowercase(), "maximise maximize") => {
             match setting.is_given(word) {
                 true => return Ok(None),
                 false => (true, true),

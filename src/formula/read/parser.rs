@@ -289,7 +289,7 @@ impl Parser<'_> {
         let follower = self.follower();
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
         let is_word = stem.chars().count() > 1 && words::greek(stem).is_none() && !stem.contains('_');
-        let varies = words::LETTERS.contains(&&*name.to_lowercase())
+        let varies = words::LETTERS.contains(&&*name.to_ascii_lowercase())
             || setting.is_variable(&name)
             || self.vocabulary.is_counter(&name);
         match doubts::doubt(&name, follower, self.vocabulary) {

@@ -2,6 +2,7 @@
 
 use super::token::{self, Dialect, Token, Tokens};
 use crate::formula::syntax::Span;
+use crate::order;
 
 /// Puts a comma wherever a space parts two entries.
 pub fn separate_entries(tokens: Tokens, text: &str, dialect: Option<Dialect>) -> Tokens {
@@ -18,7 +19,7 @@ pub fn separate_entries(tokens: Tokens, text: &str, dialect: Option<Dialect>) ->
     };
     let lists = (0..tokens.len()).filter(|&at| tokens[at].0.is("[") && is_spaced_list(&tokens, at, dialect));
     let mut commas: Vec<_> = lists.flat_map(|open| token::level(&tokens, open + 1).filter(starts_entry)).collect();
-    commas.sort_unstable();
+    order::sort(&mut commas, |at| *at as f64);
 
     let mut separated = Vec::new();
     for (at, (token, span)) in tokens.iter().cloned().enumerate() {

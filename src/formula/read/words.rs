@@ -98,7 +98,7 @@ pub fn starts_with_function(word: &str) -> bool {
 }
 
 pub fn keyword(word: &str) -> Option<Token> {
-    match word.to_lowercase().as_str() {
+    match word.to_ascii_lowercase().as_str() {
         "for" => Some(Token::Symbol('∀')),
         "in" => Some(Token::Symbol('∈')),
         "inf" | "infinity" | "infty" => Some(Token::Symbol('∞')),

@@ -4,6 +4,7 @@
 
 use super::polygon;
 use crate::minorant::{Corners, corner};
+use crate::order;
 use crate::point::Point;
 use crate::problem::Simplex;
 
@@ -39,7 +40,7 @@ pub fn sublevel_set(simplex: &Simplex, corners: &Corners, count: usize, level: f
     let mut open: Vec<_> = depths.filter(|(depth, _)| *depth < level).collect();
     let is_complete = open.len() <= MOST_CORNERS;
     if !is_complete {
-        open.select_nth_unstable_by(MOST_CORNERS, |p, q| p.0.total_cmp(&q.0));
+        order::sort(&mut open, |(depth, _)| *depth);
         open.truncate(MOST_CORNERS);
     }
 

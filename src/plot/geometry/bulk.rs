@@ -1,6 +1,7 @@
 //! What "follow the gap" keeps in view: most of the search region, and a few points that must not be lost.
 
 use super::polygon;
+use crate::order;
 use crate::point;
 
 /// Barycentric weights, in the first three or four coordinates.
@@ -28,7 +29,7 @@ impl<'a> Bulk<'a> {
     pub fn least(&self, measure: impl Fn(&Spot) -> f64) -> Option<f64> {
         let mut lows: Vec<_> =
             self.parts.iter().map(|(part, size)| (point::smallest(part.iter().map(&measure)), *size)).collect();
-        lows.sort_unstable_by(|p, q| p.0.total_cmp(&q.0));
+        order::sort(&mut lows, |(low, _)| *low);
         let mut allowance = STRAYS * lows.iter().map(|(_, size)| size).sum::<f64>();
         let (low, _) = lows.into_iter().find(|(_, size)| {
             allowance -= size;

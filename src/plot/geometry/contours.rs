@@ -4,6 +4,7 @@ use contour::ContourBuilder;
 
 use super::polygon;
 use super::scale::{self, Range};
+use crate::order;
 
 /// About this many contours.
 const LEVELS: f64 = 10.0;
@@ -63,7 +64,7 @@ impl Contours {
                 }
             }
         }
-        rings.sort_by(|p, q| q.0.total_cmp(&p.0));
+        order::sort(&mut rings, |(area, _)| -area);
         Self { levels, rings: rings.into_iter().map(|(_, ring)| ring).collect() }
     }
 }

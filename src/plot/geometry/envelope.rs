@@ -1,6 +1,7 @@
 //! Cuts and their maximum along a segment, as polylines of (share of the way, level).
 
 use super::polygon::mix;
+use crate::order;
 use crate::point;
 
 pub type Polyline = Vec<[f64; 2]>;
@@ -12,7 +13,7 @@ pub fn cut_along(apex: &[f64], from: &[f64], to: &[f64]) -> Polyline {
         |(i, l): (usize, usize)| (from[l] - apex[l] - from[i] + apex[i]) / (to[i] - from[i] - to[l] + from[l]);
     let mut shares: Vec<f64> =
         pairs.map(crossing).filter(|share| *share > 0.0 && *share < 1.0).chain([0.0, 1.0]).collect();
-    shares.sort_by(f64::total_cmp);
+    order::sort(&mut shares, |share| *share);
     shares.dedup();
     shares.into_iter().map(|share| [share, point::least_difference(&point::between(from, to, share), apex)]).collect()
 }

@@ -16,16 +16,18 @@ impl Patch {
     }
 
     pub fn side(&self) -> f64 {
-        1.0 - self.least.iter().sum::<f64>()
+        1.0 - (self.least[0] + self.least[1] + self.least[2])
     }
 
     /// Weights in the patch, from weights in the triangle.
     pub fn local(&self, weights: &[f64]) -> [f64; 3] {
-        [0, 1, 2].map(|i| (weights[i] - self.least[i]) / self.side())
+        let ([a, b, c], side) = (self.least, self.side());
+        [(weights[0] - a) / side, (weights[1] - b) / side, (weights[2] - c) / side]
     }
 
     pub fn global(&self, weights: &[f64]) -> [f64; 3] {
-        [0, 1, 2].map(|i| self.least[i] + weights[i] * self.side())
+        let ([a, b, c], side) = (self.least, self.side());
+        [a + weights[0] * side, b + weights[1] * side, c + weights[2] * side]
     }
 
     pub fn corners(&self) -> [[f64; 3]; 3] {
@@ -34,6 +36,11 @@ impl Patch {
 
     pub fn holds(&self, weights: &[f64]) -> bool {
         self.local(weights).iter().all(|weight| *weight > -1e-9)
+    }
+
+    /// Whether it overlaps the triangle where each weight is at least these.
+    pub fn meets(&self, [a, b, c]: [f64; 3]) -> bool {
+        a.max(self.least[0]) + b.max(self.least[1]) + c.max(self.least[2]) < 1.0
     }
 
     /// Whether a point lies on the side opposite this vertex.

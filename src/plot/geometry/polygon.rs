@@ -1,12 +1,23 @@
 //! Flat polygons with any number of coordinates, cut by linear functions.
 
-pub fn mix<const N: usize>(from: [f64; N], to: [f64; N], share: f64) -> [f64; N] {
-    std::array::from_fn(|i| from[i] + share * (to[i] - from[i]))
+use crate::{order, point};
+
+pub fn mix<const N: usize>(mut from: [f64; N], to: [f64; N], share: f64) -> [f64; N] {
+    for i in 0..N {
+        from[i] += share * (to[i] - from[i]);
+    }
+    from
 }
 
 /// Σ weight_i · corner_i.
 pub fn blend<const N: usize>(corners: &[[f64; N]], weights: &[f64]) -> [f64; N] {
-    std::array::from_fn(|i| corners.iter().zip(weights).map(|(corner, weight)| corner[i] * weight).sum())
+    let mut sum = [0.0; N];
+    for (corner, weight) in corners.iter().zip(weights) {
+        for i in 0..N {
+            sum[i] += corner[i] * weight;
+        }
+    }
+    sum
 }
 
 pub fn centre<const N: usize>(points: &[[f64; N]]) -> [f64; N] {
@@ -14,19 +25,21 @@ pub fn centre<const N: usize>(points: &[[f64; N]]) -> [f64; N] {
 }
 
 pub fn length(from: [f64; 2], to: [f64; 2]) -> f64 {
-    (to[0] - from[0]).hypot(to[1] - from[1])
+    ((to[0] - from[0]).powi(2) + (to[1] - from[1]).powi(2)).sqrt()
 }
 
 pub fn edges<const N: usize>(points: &[[f64; N]]) -> impl Iterator<Item = [[f64; N]; 2]> {
-    points.iter().zip(points.iter().cycle().skip(1)).map(|(from, to)| [*from, *to])
+    (0..points.len()).map(|at| [points[at], points[if at + 1 == points.len() { 0 } else { at + 1 }]])
 }
 
 /// In the first two coordinates.
 pub fn signed_area<const N: usize>(points: &[[f64; N]]) -> f64 {
-    let Some(origin) = points.first() else { return 0.0 };
-    let cross =
-        |[p, q]: [[f64; N]; 2]| (p[0] - origin[0]) * (q[1] - origin[1]) - (q[0] - origin[0]) * (p[1] - origin[1]);
-    edges(points).map(cross).sum::<f64>() / 2.0
+    let mut twice = 0.0;
+    for at in 2..points.len() {
+        let [origin, p, q] = [&points[0], &points[at - 1], &points[at]];
+        twice += (p[0] - origin[0]) * (q[1] - origin[1]) - (q[0] - origin[0]) * (p[1] - origin[1]);
+    }
+    twice / 2.0
 }
 
 pub fn crossing<const N: usize>([from, to]: [[f64; N]; 2], excess: impl Fn(&[f64; N]) -> f64) -> Option<[f64; N]> {
@@ -37,9 +50,16 @@ pub fn crossing<const N: usize>([from, to]: [[f64; N]; 2], excess: impl Fn(&[f64
 /// The part where `excess` ≤ 0 (Sutherland and Hodgman). Separate pieces stay joined by edges of no width.
 pub fn clip<const N: usize>(points: &[[f64; N]], excess: impl Fn(&[f64; N]) -> f64) -> Vec<[f64; N]> {
     let mut kept = Vec::with_capacity(points.len() + 1);
-    for edge in edges(points) {
-        kept.extend((excess(&edge[0]) <= 0.0).then_some(edge[0]));
-        kept.extend(crossing(edge, &excess));
+    let mut start = points.first().map_or(0.0, &excess);
+    for [from, to] in edges(points) {
+        let end = excess(&to);
+        if start <= 0.0 {
+            kept.push(from);
+        }
+        if (start <= 0.0) != (end <= 0.0) {
+            kept.push(mix(from, to, start / (start - end)));
+        }
+        start = end;
     }
     kept
 }
@@ -67,9 +87,9 @@ pub fn clip_segment<const N: usize>(
 pub fn chords<const N: usize>(points: &[[f64; N]], excess: impl Fn(&[f64; N]) -> f64) -> Vec<[[f64; N]; 2]> {
     let mut ends: Vec<_> = edges(points).filter_map(|edge| crossing(edge, &excess)).collect();
     if ends.len() > 2 {
-        let extent = |i: usize| crate::point::largest(ends.iter().map(|end| (end[i] - ends[0][i]).abs()));
-        let along = crate::point::argmin(N, |i| -extent(i));
-        ends.sort_by(|p, q| p[along].total_cmp(&q[along]));
+        let extent = |i: usize| point::largest(ends.iter().map(|end| (end[i] - ends[0][i]).abs()));
+        let along = point::argmin(N, |i| -extent(i));
+        order::sort(&mut ends, |end| end[along]);
     }
     ends.as_chunks().0.to_vec()
 }

@@ -1,5 +1,6 @@
 //! Ranges of values, and the round numbers in them.
 
+use crate::order;
 use crate::problem::Goal;
 use crate::text;
 
@@ -36,7 +37,7 @@ pub fn ticks([low, high]: Range, most: f64) -> Vec<(f64, String)> {
 pub fn value_ticks(values: Range, most: f64, goal: Goal) -> Vec<(f64, String)> {
     let ticks = ticks(spanning(values.map(|value| goal.signed(value))), most);
     let mut ticks: Vec<_> = ticks.into_iter().map(|(value, label)| (goal.signed(value), label)).collect();
-    ticks.sort_by(|p, q| p.0.total_cmp(&q.0));
+    order::sort(&mut ticks, |(value, _)| *value);
     ticks
 }
 

@@ -52,9 +52,15 @@ impl Slice {
         point::smallest(self.held().map(|axis| self.base[axis] - apex[axis]))
     }
 
+    /// The weights at which a cut's three pieces have this level.
+    pub fn sides(&self, apex: &[f64], level: f64) -> [f64; 3] {
+        let ([i, j, k], a) = (self.axes, self.triangle.a.as_inner());
+        [(apex[i] + level) / a[0], (apex[j] + level) / a[1], (apex[k] + level) / a[2]]
+    }
+
     /// The triangle where a cut is above `level`, in weights. It may reach outside the slice.
     pub fn above(&self, apex: &[f64], level: f64) -> Option<[[f64; 3]; 3]> {
-        let least = [0, 1, 2].map(|i| (apex[self.axes[i]] + level) / self.triangle.a[i]);
+        let least = self.sides(apex, level);
         (least.iter().sum::<f64>() < 1.0 && self.ceiling(apex) > level).then(|| polygon::simplex_at(least))
     }
 }

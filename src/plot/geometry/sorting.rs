@@ -5,6 +5,7 @@
 
 use super::body::Weights;
 use super::polygon;
+use crate::order;
 
 /// A piece this close to a plane lies in it.
 const THICKNESS: f64 = 1e-11;
@@ -50,7 +51,8 @@ fn middle_plane<T>(pieces: &[Piece<T>]) -> Option<(usize, f64)> {
     let axis = (0..4).max_by_key(|&axis| along(axis).count())?;
     let mut offsets: Vec<f64> = along(axis).map(|piece| piece.points[0][axis]).collect();
     let middle = offsets.len().checked_sub(1)? / 2;
-    Some((axis, *offsets.select_nth_unstable_by(middle, f64::total_cmp).1))
+    order::sort(&mut offsets, |offset| *offset);
+    Some((axis, offsets[middle]))
 }
 
 impl<T: Copy> Piece<T> {

@@ -5,7 +5,8 @@ use std::collections::BinaryHeap;
 use super::envelope::Polyline;
 use super::scale::{self, Range};
 use crate::formula::{Enclosure, Interval, Term};
-use crate::point::{self, Ranked};
+use crate::order::{self, Ranked};
+use crate::point;
 
 const FIRST_PIECES: u32 = 64;
 /// The graph is right to this share of its height: under a pixel on any screen.
@@ -35,7 +36,7 @@ pub fn trace(f: &Term, from: &[f64], to: &[f64], [start, end]: Range) -> Polylin
             pieces.extend([[left, middle[0]], [middle[0], right]].map(ranked));
         }
     }
-    points.sort_by(|p, q| p[0].total_cmp(&q[0]));
+    order::sort(&mut points, |[share, _]| *share);
     points
 }
 

@@ -5,17 +5,19 @@ use std::rc::Rc;
 
 use crate::minorant::Corners;
 use crate::plot::geometry::body::Body;
-use crate::plot::geometry::{Contours, Facet, Polyline};
+use crate::plot::geometry::{Contours, Facet, Polyline, Staircase};
 use crate::problem::Problem;
 
 #[derive(Default)]
 pub struct Cache {
     /// Of one trace, as far as it has been drawn. They serve any earlier iteration too.
     pub(super) corners: RefCell<Option<(u64, Corners)>>,
+    pub(super) staircase: Memo<Staircase, 1>,
+    /// One for each band of depth, and one for the best value.
+    pub(super) staircases_on_slice: Memo<Staircase, 7>,
     pub(super) facets: Memo<Vec<Facet>>,
     pub(super) terrain: Memo<Vec<Facet>>,
     pub(super) strata: Memo<Vec<(usize, Polyline)>>,
-    pub(super) lakes: Memo<Vec<Vec<[[f64; 3]; 3]>>>,
     pub(super) share: Memo<f64>,
     pub(super) body: Memo<Body>,
     objective: RefCell<Option<(Rc<Problem>, Rc<Samples>)>>,

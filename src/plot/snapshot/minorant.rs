@@ -2,12 +2,10 @@
 
 use std::rc::Rc;
 
-use super::{Depths, Snapshot};
+use super::Snapshot;
 use crate::minorant::Corners;
 use crate::plot::geometry::body::{self, Body};
-use crate::plot::geometry::{
-    Facet, Patch, Polyline, Region, Slice, corners_on, envelopes, facets, facets_below, lakes, polygon,
-};
+use crate::plot::geometry::{Facet, Patch, Polyline, Region, Slice, Staircase, envelopes, polygon};
 use crate::plot::request::Layer;
 use crate::point;
 
@@ -47,13 +45,20 @@ impl Snapshot {
         read(corners)
     }
 
+    /// On a true slice it is right only where it lies below `level`.
+    pub fn staircase(&self, slice: &Slice, level: f64) -> Rc<Staircase> {
+        if self.n() > 3 {
+            let on_slice = || Staircase::on_slice(slice, &self.apexes(), level);
+            return self.cache.staircases_on_slice.get(self.key_on(slice, &[level]), on_slice);
+        }
+        let whole = || self.with_corners(|corners| Staircase::new(&self.simplex, corners, self.cuts()));
+        self.cache.staircase.get(self.key(&[]), whole)
+    }
+
     /// On a true slice they are right only where they lie below the best value.
-    pub fn facets(&self, slice: &Slice) -> Rc<Vec<Facet>> {
+    fn facets(&self, slice: &Slice) -> Rc<Vec<Facet>> {
         let level = if self.n() == 3 { f64::MAX } else { self.best_level().unwrap_or(f64::MAX) };
-        self.cache.facets.get(self.key_on(slice, &[level]), || match self.n() {
-            3 => self.with_corners(|corners| facets(&self.simplex, corners, self.cuts())),
-            _ => facets_below(slice, &self.apexes(), level),
-        })
+        self.cache.facets.get(self.key_on(slice, &[level]), || self.staircase(slice, level).facets(|_| true))
     }
 
     /// For three variables: the facets within a patch, with values for heights. None if h is hidden.
@@ -61,29 +66,18 @@ impl Snapshot {
         if !self.shows(Layer::Minorant) {
             return Rc::default();
         }
-        let reaches = |facet: &&Facet| (0..3).all(|i| facet.points.iter().any(|at| at[i] > patch.least[i]));
-        let within = |facet: &Facet| {
-            let points = facet.points.iter().map(|&[a, b, c, level]| [a, b, c, self.value_of(level)]).collect();
-            Facet { points: polygon::clip_above(points, &patch.least), ..*facet }
+        let within = |mut facet: Facet| {
+            for [.., height] in &mut facet.points {
+                *height = self.value_of(*height);
+            }
+            Facet { points: polygon::clip_above(facet.points, &patch.least), ..facet }
         };
         self.cache.terrain.get(self.key(&[&patch.least]), || {
-            let facets = self.facets(&Slice::whole(&self.simplex));
-            facets.iter().filter(reaches).map(within).filter(|facet| facet.points.len() > 2).collect()
-        })
-    }
-
-    /// For each band of depth, the triangles whose union is that deep or deeper.
-    pub fn lakes(&self, slice: &Slice, depths: Depths) -> Rc<Vec<Vec<[[f64; 3]; 3]>>> {
-        let levels = depths.values().map(|value| self.level_of(value));
-        let on_slice = |level: f64| {
-            let corners = corners_on(slice, &self.apexes(), level);
-            corners.map_or_else(Vec::new, |corners| lakes(&slice.triangle, &corners, corners.cuts(), level))
-        };
-        self.cache.lakes.get(self.key_on(slice, &levels), || match self.n() {
-            3 => self
-                .with_corners(|corners| levels.map(|level| lakes(&self.simplex, corners, self.cuts(), level)))
-                .into(),
-            _ => levels.map(on_slice).into(),
+            let whole = Slice::whole(&self.simplex);
+            let staircase = self.staircase(&whole, f64::MAX);
+            // A cut's facets lie where it is above the bottom of h.
+            let reaches = |cut: usize| patch.meets(whole.sides(self.apex(cut), staircase.bottom));
+            staircase.facets(reaches).into_iter().map(within).filter(|facet| facet.points.len() > 2).collect()
         })
     }
 
@@ -95,8 +89,15 @@ impl Snapshot {
 
     /// That region's share of the slice.
     pub fn open_share(&self, slice: &Slice) -> Option<f64> {
-        let share = || self.region(slice).map_or(0.0, |region| region.share());
-        Some(*self.cache.share.get(self.key_on(slice, &[self.best_level()?]), share))
+        let level = self.best_level()?;
+        let share = || {
+            if self.trace().problem.constraints.is_empty() {
+                self.staircase(slice, level).share_below(level)
+            } else {
+                self.region(slice).map_or(0.0, |region| region.share())
+            }
+        };
+        Some(*self.cache.share.get(self.key_on(slice, &[level]), share))
     }
 
     /// Some of the minorants along a segment, each with its number of cuts. The last is h itself.

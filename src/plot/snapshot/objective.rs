@@ -19,7 +19,12 @@ impl Snapshot {
     }
 
     pub fn f(&self, x: &[f64]) -> f64 {
-        self.request.problem.value(&self.on_edited_simplex(x))
+        let problem = &self.request.problem;
+        if Rc::ptr_eq(problem, &self.trace().problem) {
+            problem.value(x)
+        } else {
+            problem.value(&self.on_edited_simplex(x))
+        }
     }
 
     /// As (share of the way, value), between two shares of a segment.

@@ -5,6 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::order;
 use crate::point::{self, Point};
 use crate::problem::Problem;
 use crate::text;
@@ -58,7 +59,7 @@ fn estimate(problem: &Problem, slope: f64, gap: f64) -> Option<f64> {
         let mut found: Vec<_> =
             shell.iter().map(|weights| crowding(point::between(&centre, &simplex.at(weights), width))).collect();
         // One sample that lands in another dip would stand for far more than its share.
-        found.sort_by(f64::total_cmp);
+        order::sort(&mut found, |crowding| *crowding);
         found.pop();
         total +=
             found.iter().sum::<f64>() / found.len() as f64 * (width.powi(dimension) - (width / 2.0).powi(dimension));

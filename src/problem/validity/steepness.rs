@@ -6,7 +6,8 @@ use std::collections::BinaryHeap;
 
 use super::{Advice, refutation};
 use crate::formula::{Enclosure, Interval};
-use crate::point::{self, Point, Ranked};
+use crate::order::Ranked;
+use crate::point::{self, Point};
 use crate::problem::Problem;
 use crate::text;
 

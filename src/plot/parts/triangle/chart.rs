@@ -1,8 +1,9 @@
 //! The minorant as a sea chart: sand where it is above the best value, and darker the deeper it lies below.
 
+use super::visible::Visible;
 use super::{ColourBar, Triangle};
 use crate::plot::drawing::{Drawing, Swatch};
-use crate::plot::geometry::polygon;
+use crate::plot::geometry::{Facet, polygon};
 use crate::plot::request::Layer;
 use crate::plot::snapshot::{Depths, Snapshot};
 
@@ -25,19 +26,17 @@ impl Triangle {
             let name = if snapshot.shows(Layer::Region) { snapshot.sand_name() } else { "ℎ" };
             drawing.explain(Swatch::Area(colours.sand), name);
         }
-        let has_cells = snapshot.n() == 3 && snapshot.shows(Layer::Cells);
-        let facets = has_cells.then(|| snapshot.facets(&self.slice));
-        for facet in facets.iter().flat_map(|facets| facets.iter()) {
-            if FACE_LIGHT[facet.axis] != 0.0 && self.is_noticeable(drawing, &facet.points, SMALLEST_FACET) {
-                self.fill(drawing, facet.points.clone(), colours.sand.lit(0.35 * FACE_LIGHT[facet.axis]));
-            }
+        let visible = Visible::new(self, drawing.clip);
+        if snapshot.n() == 3 && snapshot.shows(Layer::Cells) {
+            self.shade_facets(drawing, snapshot, &visible);
         }
         let depths = depths?;
         drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
-            for (lakes, colour) in snapshot.lakes(&self.slice, depths).iter().zip(colours.sea) {
-                for lake in lakes {
-                    if self.is_noticeable(drawing, lake, SMALLEST_LAKE) {
-                        self.fill(drawing, lake.into(), colour);
+            for (value, colour) in depths.values().into_iter().zip(colours.sea) {
+                let level = snapshot.level_of(value);
+                for sides in snapshot.staircase(&self.slice, level).lakes(level) {
+                    if visible.shows(sides, SMALLEST_LAKE) {
+                        self.fill(drawing, polygon::simplex_at(sides).into(), colour);
                     }
                 }
             }
@@ -45,12 +44,25 @@ impl Triangle {
         Some(depth_bar(drawing, snapshot, depths))
     }
 
+    fn shade_facets(&self, drawing: &mut Drawing, snapshot: &Snapshot, visible: &Visible) {
+        let staircase = snapshot.staircase(&self.slice, f64::MAX);
+        // A cut's facets lie where it is above the bottom of h.
+        let may_show = |cut| visible.shows(self.slice.sides(snapshot.apex(cut), staircase.bottom), SMALLEST_FACET);
+        for Facet { axis, points, .. } in staircase.facets(may_show) {
+            if FACE_LIGHT[axis] != 0.0 && visible.area_of(&points) > SMALLEST_FACET {
+                self.fill(drawing, points, drawing.colours.sand.lit(0.35 * FACE_LIGHT[axis]));
+            }
+        }
+    }
+
     /// The newest cut and the triangle that it rules out, and a cut that is being pointed at.
     pub(super) fn paint_cuts(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
         let colours = drawing.colours;
         let newest = snapshot.newest_cut().zip(snapshot.best_level()).filter(|_| snapshot.shows(Layer::Region));
-        let ruled_out = newest.and_then(|(cut, level)| self.slice.above(snapshot.apex(cut), level));
-        if let Some(ruled_out) = ruled_out.filter(|corners| self.is_noticeable(drawing, corners, UNDER_THE_DOT)) {
+        if let Some((cut, level)) = newest
+            && let Some(ruled_out) = self.slice.above(snapshot.apex(cut), level)
+            && Visible::new(self, drawing.clip).shows(self.slice.sides(snapshot.apex(cut), level), UNDER_THE_DOT)
+        {
             drawing.explained(Swatch::Area(colours.fresh_sand()), snapshot.fresh_sand_name(), |drawing| {
                 self.fill(drawing, ruled_out.into(), colours.fresh_sand());
             });
@@ -58,7 +70,8 @@ impl Triangle {
         if snapshot.n() > 3 {
             return;
         }
-        for facet in snapshot.facets(&self.slice).iter() {
+        let is_picked_out = |cut| [snapshot.newest_cut(), snapshot.lit_cut()].contains(&Some(cut));
+        for facet in &snapshot.staircase(&self.slice, f64::MAX).facets(is_picked_out) {
             let outline = || self.patch.creases(&polygon::clip_above(facet.points.clone(), &self.patch.least));
             if snapshot.is_lit(facet) {
                 self.fill(drawing, facet.points.clone(), colours.gap.faded(0.45));

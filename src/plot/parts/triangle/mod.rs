@@ -4,6 +4,7 @@ mod bar;
 mod chart;
 mod field;
 mod region;
+mod visible;
 
 pub use bar::ColourBar;
 pub use chart::FACE_LIGHT;
@@ -53,14 +54,6 @@ impl Triangle {
 
     fn fill<const N: usize>(&self, drawing: &mut Drawing, points: Vec<[f64; N]>, colour: Colour) {
         drawing.fill(self.pixels(&polygon::clip_above(points, &self.patch.least)), colour);
-    }
-
-    /// Whether a polygon reaches the part in view, and covers more than so many square pixels. Most of a long run's
-    /// do not, so this allocates nothing.
-    fn is_noticeable<const N: usize>(&self, drawing: &Drawing, points: &[[f64; N]], least_area: f64) -> bool {
-        let scale = 2.0 * polygon::signed_area(&self.corners).abs() / self.patch.side().powi(2);
-        polygon::signed_area(points).abs() * scale > least_area
-            && drawing.clip.meets(&Rect::spanning(points.iter().map(|at| self.pixel(at))))
     }
 
     fn stroke<const N: usize>(

@@ -1,6 +1,7 @@
 //! What an LP makes of min h when its switches may be fractions, and how branching on cuts mends that.
 
 use super::Chart;
+use crate::order;
 use crate::plot::drawing::{Drawing, Rect, Swatch, TEXT, Type};
 use crate::plot::parts::markers::beside;
 use crate::plot::snapshot::Snapshot;
@@ -20,7 +21,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f6
     };
     let share_of = |x: &[f64]| x[0] / snapshot.simplex.a[0];
     let mut walls: Vec<_> = (0..decided.max(2)).map(|cut| share_of(&trace.evaluation(cut).0)).collect();
-    walls.sort_by(f64::total_cmp);
+    order::sort(&mut walls, |wall| *wall);
     let solve = |piece: &[f64]| {
         let middle = snapshot.simplex.at(&[piece[0].midpoint(piece[1]), 1.0 - piece[0].midpoint(piece[1])]);
         let sides: Vec<_> =

@@ -1,6 +1,7 @@
 //! f over the triangle: one smooth sheet, with its contours and its rim.
 
 use super::placement::{GROUND, Spot, SurfacePlot};
+use crate::order;
 use crate::plot::drawing::{Drawing, Pixel, Rect, Swatch};
 use crate::plot::geometry::{Ring, polygon, scale};
 use crate::plot::parts::triangle;
@@ -48,11 +49,11 @@ impl SurfacePlot {
         let mut items: Vec<_> =
             cells.chain(lines(self.contour_steps(), 0.9)).chain(lines(self.rim_steps(&mesh), 2.4)).collect();
         // A line comes after the cells around it.
-        let order = |(points, width): &(Vec<Spot>, Option<f64>)| {
+        let nearness = |(points, width): &(Vec<Spot>, Option<f64>)| {
             let [east, north, _] = self.in_space(&polygon::centre(points));
             self.projection.nearness([east, north, 0.0]) + if width.is_some() { 0.06 } else { 0.0 }
         };
-        items.sort_by_cached_key(|item| (1e9 * order(item)) as i64);
+        order::sort(&mut items, nearness);
         for (points, width) in items {
             if let Some(width) = width {
                 drawing.line(self.pixels(&points), colours.f, width);

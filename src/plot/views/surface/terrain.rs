@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::placement::{Spot, SurfacePlot};
+use crate::order;
 use crate::plot::drawing::{Colour, Drawing, Rect, Swatch};
 use crate::plot::geometry::{Facet, polygon};
 use crate::plot::parts::markers::Place;
@@ -45,8 +46,8 @@ impl SurfacePlot {
                 || area(facet) > LARGE_FACET
                 || facet.points.iter().any(|at| self.is_seen_under_rim(at))
         });
-        let order = |facet: &Facet| sight.order(snapshot.apex(facet.cut));
-        large.sort_by(|p, q| order(p).total_cmp(&order(q)).then(sight.sees(p.axis).cmp(&sight.sees(q.axis))));
+        order::sort(&mut large, |facet| f64::from(sight.sees(facet.axis)));
+        order::sort(&mut large, |facet| sight.order(snapshot.apex(facet.cut)));
         for facet in large {
             self.draw_facet(drawing, facet, sight.sees(facet.axis));
         }
