@@ -4,8 +4,12 @@ use crate::limits::MAX_VARIABLES;
 
 pub type Point = tinyvec::ArrayVec<[f64; MAX_VARIABLES]>;
 
-pub fn from_fn(n: usize, coordinate: impl FnMut(usize) -> f64) -> Point {
-    (0..n).map(coordinate).collect()
+pub fn from_fn(n: usize, mut coordinate: impl FnMut(usize) -> f64) -> Point {
+    let mut coordinates = [0.0; MAX_VARIABLES];
+    for (i, own) in coordinates[..n].iter_mut().enumerate() {
+        *own = coordinate(i);
+    }
+    Point::from_array_len(coordinates, n)
 }
 
 pub fn between(from: &[f64], to: &[f64], share: f64) -> Point {
@@ -21,7 +25,11 @@ pub fn normalised(shares: &[f64]) -> Point {
 /// min_i (x_i − y_i): the shape of every cut.
 #[inline]
 pub fn least_difference(x: &[f64], y: &[f64]) -> f64 {
-    x.iter().zip(y).fold(f64::INFINITY, |least, (x, y)| if x - y < least { x - y } else { least })
+    let mut least = f64::INFINITY;
+    for i in 0..x.len().min(y.len()) {
+        least = if x[i] - y[i] < least { x[i] - y[i] } else { least };
+    }
+    least
 }
 
 pub fn distance(x: &[f64], y: &[f64]) -> f64 {

@@ -3,6 +3,8 @@
 //! plotters-canvas writes out a colour for each shape, for the browser to read, and that takes longer than the
 //! painting. Here it still sets the text, but a shape's colour is written once and set only when it changes.
 
+use std::cell::RefCell;
+
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind};
 use plotters_canvas::CanvasBackend;
 use rustc_hash::FxHashMap;
@@ -25,10 +27,16 @@ extern "C" {
 type Rgba = u32;
 type Painted = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
 
+/// Shading makes endless colours, so the store is emptied at this size.
+const MOST_WRITTEN: usize = 2000;
+
+thread_local! {
+    static WRITTEN: RefCell<FxHashMap<Rgba, JsValue>> = RefCell::default();
+}
+
 pub struct Brush {
     backend: CanvasBackend,
     context: Context,
-    written: FxHashMap<Rgba, JsValue>,
     fill: Option<Rgba>,
     stroke: Option<(Rgba, u32)>,
 }
@@ -40,17 +48,16 @@ fn rgba(BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> Rgba {
 impl Brush {
     pub fn new(canvas: &HtmlCanvasElement, context: CanvasRenderingContext2d) -> Option<Self> {
         let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-        Some(Self {
-            backend,
-            context: context.unchecked_into(),
-            written: FxHashMap::default(),
-            fill: None,
-            stroke: None,
-        })
+        Some(Self { backend, context: context.unchecked_into(), fill: None, stroke: None })
     }
 
-    fn set_colour(&mut self, colour: Rgba, set: fn(&Context, &JsValue)) {
-        set(&self.context, self.written.entry(colour).or_insert_with(|| format!("#{colour:08x}").into()));
+    fn set_colour(&self, colour: Rgba, set: fn(&Context, &JsValue)) {
+        WRITTEN.with_borrow_mut(|written| {
+            if written.len() > MOST_WRITTEN {
+                written.clear();
+            }
+            set(&self.context, written.entry(colour).or_insert_with(|| format!("#{colour:08x}").into()));
+        });
     }
 
     fn trace(&self, points: impl IntoIterator<Item = BackendCoord>) {

@@ -23,7 +23,7 @@ use crate::text::Named;
 
 const NOTICE_MS: u32 = 5000;
 /// A wait for the solver is shown once nothing new has come for this long.
-const PATIENCE_MS: u32 = 100;
+const PATIENCE_MS: u32 = 80;
 const DARK: &str = "(prefers-color-scheme: dark)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";
 const PRINT: &str = "print";
@@ -114,7 +114,16 @@ impl Component for Root {
         }
         state.show_when_ready();
         self.follow_state(context);
-        is_visible
+        // A new number waits for its run, if that is quick, so that both are rendered once and in the same frame.
+        let is_held = !has_navigated && self.state.awaits_run_of_number(&before);
+        if is_held {
+            self.show_busy();
+        }
+        is_visible && !is_held
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.show_busy();
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -123,6 +132,13 @@ impl Component for Root {
 }
 
 impl Root {
+    /// It is not in the markup, because it changes even when nothing is rendered.
+    fn show_busy(&self) {
+        if let Some(main) = browser::element::<Element>("main") {
+            let _ = main.set_attribute("aria-busy", &self.state.is_busy().to_string());
+        }
+    }
+
     fn follow_state(&mut self, context: &Context<Self>) {
         let (state, link) = (&self.state, context.link().clone());
         self.run.pursue(state.run_task().map(|task| (state.solving.job().clone(), task)));

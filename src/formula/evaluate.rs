@@ -15,7 +15,13 @@ impl Term {
             Op::Variable(index) => x[*index],
             Op::Along(ends) => (ends[0].value + x[0]).min(ends[1].value),
             Op::Scaled(factor, inner) => factor.value * inner.value(x),
-            Op::Sum(terms) => terms.iter().map(|term| term.value(x)).sum(),
+            Op::Sum(terms) => {
+                let mut sum = -0.0;
+                for term in terms {
+                    sum += term.value(x);
+                }
+                sum
+            }
             Op::Product(factors, divisors) => product(factors) / product(divisors),
             Op::Power(parts) => match (parts[0].value(x), parts[1].value(x)) {
                 (base, exponent) if base.is_nan() || exponent.is_nan() => f64::NAN,

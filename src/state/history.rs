@@ -57,6 +57,10 @@ impl History {
         !self.future.is_empty()
     }
 
+    pub fn is_changing_number(&self) -> bool {
+        matches!(self.open_field, Some(Field::Number(..) | Field::Domain(_) | Field::Entry(..)))
+    }
+
     /// Call with the state before each change. `None` is a change that is a step of undo by itself.
     pub fn record(&mut self, before: Checkpoint, field: Option<Field>) {
         let problem = before.problem.clone();

@@ -180,6 +180,12 @@ impl State {
             || self.comparing_task().is_some()
     }
 
+    /// Whether all that has happened since `before` is a change of a number in the formula, whose run may come soon.
+    pub fn awaits_run_of_number(&self, before: &Self) -> bool {
+        let is_new = self.solving.job().id != before.solving.job().id && self.history.is_changing_number();
+        is_new && before.draft.is_none() && self.draft.is_none() && !self.solving.is_overdue()
+    }
+
     /// The model that minimises the minorant on screen.
     pub fn model(&self) -> Option<Model<'_>> {
         let trace = self.shown()?;

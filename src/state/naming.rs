@@ -49,9 +49,10 @@ impl Naming {
         naming
     }
 
-    /// Gives every name in use a value, and sets the other parameters aside.
+    /// Gives every name in use a value, sets the other parameters aside, and takes the goal that the text states.
     pub(super) fn settle(&mut self, spec: &mut Spec) {
         let Some(formulas) = self.fill(spec) else { return };
+        spec.goal = formulas.goal().unwrap_or(spec.goal);
         let used = formulas.parameters();
         let place = |name: &str| used.iter().position(|own| *own == name);
         self.retired_numbers.splice(..0, spec.parameters.extract_if(.., |parameter| place(&parameter.name).is_none()));

@@ -63,7 +63,7 @@ fn examples(ui: &Ui) -> Html {
     let groups = presets::ALL
         .chunk_by(|p, q| p.group == q.group)
         .map(|group| (group[0].group, group.iter().map(option).collect()));
-    let own = current.is_none().then(|| ("", vec![("own".to_owned(), "Your own problem".to_owned())]));
+    let own = ("", current.is_none().then(|| ("own".to_owned(), "Your own problem".to_owned())).into_iter().collect());
     let recent = ui
         .state
         .recent
@@ -79,7 +79,7 @@ fn examples(ui: &Ui) -> Html {
     html! {
         <Select
             name="Example"
-            groups={groups.chain(recent).chain(own).collect::<Vec<_>>()}
+            groups={groups.chain(recent).chain([own]).collect::<Vec<_>>()}
             value={current.map_or("own", |preset| preset.id)}
             onchange={ui.on_value(open)}
         />

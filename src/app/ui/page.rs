@@ -30,7 +30,7 @@ pub fn page(ui: &Ui) -> Html {
         <>
             <div {class}>
                 { header::header(ui) }
-                <main aria-busy={state.is_busy().to_string()}>
+                <main>
                     <div class="bench">
                         { statement::statement(ui) }
                         { picture::picture(ui) }

@@ -34,6 +34,8 @@ pub struct Typeset {
     input: NodeRef,
     drag: Option<Drag>,
     typing: Option<Typing>,
+    /// The last number nudged and its new value, until the page shows it.
+    nudged: Option<(usize, f64)>,
     /// The formula that the handles were last laid over.
     covered: Rc<Vec<Math>>,
     resizes: Option<browser::SizeWatch>,
@@ -120,6 +122,13 @@ impl Component for Typeset {
         Self::default()
     }
 
+    /// The handlers are new every time, but they are not part of the markup.
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        self.nudged = None;
+        let new = context.props();
+        (&new.row, &new.name, &new.id) != (&old.row, &old.name, &old.id)
+    }
+
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let props = context.props();
         match message {
@@ -157,10 +166,20 @@ impl Component for Typeset {
                 Some(_) => props.onfinish.emit(()),
                 None => {}
             },
-            Message::Cancel => self.drag.take().into_iter().for_each(|_| props.onfinish.emit(())),
-            Message::Key(event) => self.key(props, &event),
+            Message::Cancel => {
+                if self.drag.take().is_some() {
+                    props.onfinish.emit(());
+                }
+            }
+            Message::Key(event) => {
+                let was_typing = self.typing.is_some();
+                self.key(props, &event);
+                return was_typing || self.typing.is_some();
+            }
             Message::Typed(text) => {
-                self.typing.iter_mut().for_each(|typing| (typing.text, typing.fault) = (text.clone(), None))
+                if let Some(typing) = &mut self.typing {
+                    (typing.text, typing.fault) = (text, None);
+                }
             }
             Message::Leave => {
                 self.commit(props);
@@ -230,10 +249,9 @@ impl Component for Typeset {
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let Some(host) = self.host.cast::<Element>() else { return };
-        if std::mem::replace(&mut self.covered, context.props().row.clone()) != self.covered {
-            place_handles(&host);
-        }
-        if self.resizes.is_none() {
+        let has_changed = std::mem::replace(&mut self.covered, context.props().row.clone()) != self.covered;
+        // A new watch reports once the browser has laid the page out, so measuring then costs no further layout.
+        if has_changed {
             self.resizes = browser::SizeWatch::new(&host.clone(), move || place_handles(&host));
         }
         let Some(input) = self.input.cast::<HtmlInputElement>() else { return };
@@ -274,12 +292,17 @@ impl Typeset {
             }
             return;
         }
-        let (Some(number), steps) = (number_at(event), if event.shift_key() { 10.0 } else { 1.0 }) else { return };
-        match key.as_str() {
-            "ArrowUp" | "ArrowRight" => props.onchange.emit((number.index, stepped(number.value, steps))),
-            "ArrowDown" | "ArrowLeft" => props.onchange.emit((number.index, stepped(number.value, -steps))),
-            "Enter" => self.start_typing(&number, None),
-            _ => self.start_typing(&number, Some(key)),
-        }
+        let Some(mut number) = number_at(event) else { return };
+        number.value = self.nudged.filter(|(index, _)| *index == number.index).map_or(number.value, |(_, value)| value);
+        let direction = match key.as_str() {
+            "ArrowUp" | "ArrowRight" => 1.0,
+            "ArrowDown" | "ArrowLeft" => -1.0,
+            "Enter" => return self.start_typing(&number, None),
+            _ => return self.start_typing(&number, Some(key)),
+        };
+        let nudged =
+            (number.index, stepped(number.value, if event.shift_key() { 10.0 * direction } else { direction }));
+        self.nudged = Some(nudged);
+        props.onchange.emit(nudged);
     }
 }

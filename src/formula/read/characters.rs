@@ -95,5 +95,8 @@ pub fn lowered(c: char) -> Option<char> {
 }
 
 fn translated(c: char, from: &str, to: &str) -> Option<char> {
+    if c.is_ascii() {
+        return None;
+    }
     from.chars().zip(to.chars()).find(|(own, _)| *own == c).map(|pair| pair.1)
 }

@@ -124,6 +124,9 @@ pub fn is_library(word: &str) -> bool {
 /// The length in bytes of the first name in `word`: `cx1`, `xy`, `sinx` and `xexp(` each hold two.
 /// `after` is the text that follows the word.
 pub fn first_name(word: &str, after: &str, vocabulary: Vocabulary) -> usize {
+    if word.len() == 1 {
+        return 1;
+    }
     let varies = |letters: &str| letters.chars().all(|letter| vocabulary.varies(letter));
     if function(word).is_some() || greek(word).is_some() || keyword(word).is_some() || super::doubts::is_known(word) {
         return word.len();
@@ -134,7 +137,7 @@ pub fn first_name(word: &str, after: &str, vocabulary: Vocabulary) -> usize {
     let last = word.len() - 1;
     let is_multiple_of_n =
         last == 1 && word.ends_with('n') && !vocabulary.counters.is_empty() && vocabulary.setting.is_given(&word[..1]);
-    if last == 0 || varies(word) || is_multiple_of_n {
+    if varies(word) || is_multiple_of_n {
         return 1;
     }
     if let Some(length) = (word.len() <= LONGEST_SPLIT).then(|| first_piece(word, after, vocabulary, false)).flatten() {

@@ -17,7 +17,6 @@ pub struct Contours {
 }
 
 pub struct Ring {
-    pub level: f64,
     /// How many of the levels the function exceeds just inside it.
     pub band: usize,
     pub points: Vec<[f64; 3]>,
@@ -60,7 +59,7 @@ impl Contours {
                 let holes = part.interiors().iter().map(|hole| (below, hole));
                 for (band, ring) in holes.chain([(below + 1, part.exterior())]) {
                     let points: Vec<_> = ring.coords().map(|at| polygon::weights_in(triangle, [at.x, at.y])).collect();
-                    rings.push((polygon::signed_area(&points).abs(), Ring { level: thresholds[below], band, points }));
+                    rings.push((polygon::signed_area(&points).abs(), Ring { band, points }));
                 }
             }
         }

@@ -29,7 +29,10 @@ impl Slice {
     /// The point with these barycentric weights in the triangle.
     pub fn at(&self, weights: &[f64]) -> Point {
         let mut x = self.base;
-        (0..3).for_each(|i| x[self.axes[i]] = weights[i] * self.triangle.a[i]);
+        let (moving, a) = (x.as_mut_slice(), self.triangle.a.as_inner());
+        for i in 0..3 {
+            moving[self.axes[i]] = weights[i] * a[i];
+        }
         x
     }
 

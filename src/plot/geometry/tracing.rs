@@ -8,9 +8,9 @@ use crate::formula::{Enclosure, Interval, Term};
 use crate::order::{self, Ranked};
 use crate::point;
 
-const FIRST_PIECES: u32 = 64;
+const FIRST_PIECES: u32 = 32;
 /// The graph is right to this share of its height: under a pixel on any screen.
-const TOLERANCE: f64 = 3e-4;
+const TOLERANCE: f64 = 6e-4;
 /// Pieces narrower than this share of the width lie within one column of pixels.
 const COLUMN: f64 = 5e-4;
 /// The most halvings, and the most operations of f that they may take together.

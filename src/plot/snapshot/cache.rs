@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::minorant::Corners;
 use crate::plot::geometry::body::Body;
-use crate::plot::geometry::{Contours, Facet, Polyline, Staircase};
+use crate::plot::geometry::{Contours, Facet, Mesh, Polyline, Staircase};
 use crate::problem::Problem;
 
 #[derive(Default)]
@@ -27,7 +27,7 @@ pub struct Cache {
 #[derive(Default)]
 pub(super) struct Samples {
     pub graphs: Memo<Polyline, 8>,
-    pub meshes: Memo<Vec<Vec<[f64; 4]>>>,
+    pub meshes: Memo<Mesh>,
     pub contours: Memo<Contours, 4>,
 }
 

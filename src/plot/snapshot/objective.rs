@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use super::Snapshot;
 use crate::plot::geometry::scale::Range;
-use crate::plot::geometry::{Contours, Patch, Polyline, Slice, tracing};
+use crate::plot::geometry::{Contours, Mesh, Patch, Polyline, Slice, tracing};
 use crate::point::Point;
 
 /// Contours take about this many samples, and fewer if they would cost more than so many operations.
 const SAMPLES: f64 = 9000.0;
 const SAMPLING_WORK: f64 = 600_000.0;
 /// Cells along a side of the mesh.
-const MESH: usize = 40;
+const MESH: usize = 48;
 
 impl Snapshot {
     fn on_edited_simplex(&self, x: &[f64]) -> Point {
@@ -34,13 +34,10 @@ impl Snapshot {
         self.cache.samples_of(problem).graphs.get(key, || tracing::trace(&problem.objective, &from, &to, shares))
     }
 
-    /// For three variables: weights and then f, on a triangular grid, row by row.
-    pub fn mesh_of_f(&self, patch: &Patch) -> Rc<Vec<Vec<[f64; 4]>>> {
-        let spot = |i: usize, j: usize| {
-            let [a, b, c] = patch.global(&[i, j, MESH - i - j].map(|share| share as f64 / MESH as f64));
-            [a, b, c, self.f(&self.simplex.at(&[a, b, c]))]
-        };
-        let mesh = || (0..=MESH).map(|i| (0..=MESH - i).map(|j| spot(i, j)).collect()).collect();
+    /// For three variables.
+    pub fn mesh_of_f(&self, patch: &Patch) -> Rc<Mesh> {
+        let whole = Slice::whole(&self.simplex);
+        let mesh = || Mesh::sample(patch, MESH, |weights| self.f(&whole.at(weights)));
         self.cache.samples_of(&self.request.problem).meshes.get(patch.least.into(), mesh)
     }
 

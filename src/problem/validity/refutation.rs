@@ -43,7 +43,8 @@ pub fn find(problem: &Problem, slope: f64, suspect: &[f64]) -> Option<Refutation
 
 /// The least slope that the lattice allows: no proof, but never more than L*.
 pub fn steepest_sampled(problem: &Problem) -> f64 {
-    point::largest(lattice_pairs(problem).map(|(from, at)| slope_needed(from, at)))
+    point::largest(lattice_pairs(problem).filter(|(from, at)| at.1 < from.1).map(|(from, at)| slope_needed(from, at)))
+        .max(0.0)
 }
 
 pub fn steepest_near(problem: &Problem, x: &[f64]) -> f64 {

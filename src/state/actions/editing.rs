@@ -127,7 +127,6 @@ impl State {
         let mut spec = self.spec().clone();
         change(&mut spec);
         self.naming.settle(&mut spec);
-        spec.goal = Formulas::read(&spec).ok().and_then(|formulas| formulas.goal()).unwrap_or(spec.goal);
         carry_chosen_points(&mut spec, self.spec());
         match Problem::new(spec.clone()) {
             Ok(problem) if problem.spec == self.problem().spec => self.draft = None,

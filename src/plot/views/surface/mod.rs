@@ -48,7 +48,7 @@ impl Extent {
 
     fn over(snapshot: &Snapshot, patch: Patch) -> Self {
         let (mesh, facets) = (snapshot.mesh_of_f(&patch), snapshot.terrain(&patch));
-        let heights = mesh.iter().flatten().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
+        let heights = mesh.spots().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
         let floor = snapshot.value_range()[0];
         Self { patch, values: scale::padded(scale::spanning(heights.map(|height| height.max(floor))), 0.08, 0.0) }
     }
@@ -72,7 +72,7 @@ impl Extent {
         let posts = (0..3)
             .map(|corner| plot.post(corner, values[0]))
             .chain(has_axis.then(|| plot.post(plot.axis_corner(), values[1])));
-        let outline = mesh.iter().flatten().copied().filter(|at| at[3].is_finite()).chain(posts);
+        let outline = mesh.spots().copied().filter(|at| at[3].is_finite()).chain(posts);
         let projection = Projection::new(angles, room, outline.map(|at| plot.in_space(&at)));
         SurfacePlot { projection: snapshot.goal().pick(projection, projection.mirrored(room)), ..plot }
     }
@@ -126,7 +126,7 @@ fn place_inset(drawing: &mut Drawing, plot: &SurfacePlot, pane: Rect) -> Option<
     let axis = plot.at(&plot.post(plot.axis_corner(), plot.values[0]))[0];
     let places =
         [Inset::corner_of(Rect { left: pane.left.max(axis + 8.0), ..pane }, true), Inset::corner_of(pane, false)];
-    let covered = |place: &Rect| mesh.iter().flatten().filter(|at| place.grown(20.0).holds(plot.at(at))).count();
+    let covered = |place: &Rect| mesh.spots().filter(|at| place.grown(20.0).holds(plot.at(at))).count();
     let pixels = 3.0_f64.sqrt() * plot.projection.scale / plot.patch.side();
     Inset::if_needed(drawing, &plot.snapshot, pixels, places.into_iter().rev().min_by_key(covered)?)
 }

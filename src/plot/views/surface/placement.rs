@@ -63,8 +63,8 @@ impl SurfacePlot {
 
     /// How a spot changes for each step towards the viewer.
     pub fn towards_viewer(&self) -> Spot {
-        let [from, to] = [[0.0; 3], self.projection.towards_viewer].map(|at| self.spot(at));
-        [0, 1, 2, 3].map(|i| to[i] - from[i])
+        let (from, to) = (self.spot([0.0; 3]), self.spot(self.projection.towards_viewer));
+        [to[0] - from[0], to[1] - from[1], to[2] - from[2], to[3] - from[3]]
     }
 
     pub fn sight(&self) -> Sight {
@@ -140,8 +140,7 @@ impl Place for SurfacePlot {
     }
 
     fn is_hidden(&self, x: &[f64], value: f64) -> bool {
-        let (weights, step, minorant) =
-            (self.snapshot.simplex.weights(x), self.towards_viewer(), &self.snapshot.trace().minorant);
+        let (weights, step, minorant) = (self.slice.weights(x), self.towards_viewer(), &self.snapshot.trace().minorant);
         let has_h = self.snapshot.shows(Layer::Minorant);
         let reach = self.reach(&weights, &step);
         let is_under = |count: u8| {

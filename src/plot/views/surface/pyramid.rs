@@ -6,7 +6,7 @@ use crate::plot::geometry::polygon;
 use crate::plot::request::Layer;
 
 /// An edge is tested for being hidden in this many steps.
-const STEPS: u8 = 32;
+const STEPS: u8 = 24;
 
 impl SurfacePlot {
     /// `presence`, from 0 to 1, is how strongly its faces are tinted over whatever hides them.
