@@ -81,6 +81,10 @@ impl Lane {
         }
     }
 
+    pub fn is_working_on(&self, job: &Job) -> bool {
+        self.asked.as_ref().is_some_and(|asked| asked.job.id == job.id)
+    }
+
     fn ask(&mut self, job: Job, task: Task) {
         if self.worker.is_none() {
             self.worker = self.spawn();

@@ -17,6 +17,8 @@ use super::ui::context::Ui;
 use super::ui::page::page;
 use super::{boot, browser, keys, transfer};
 use crate::plot::drawing::Theme;
+use crate::plot::request::PlotRequest;
+use crate::plot::{self, Cache};
 use crate::state::lessons::Lesson;
 use crate::state::{Notice, State};
 use crate::text::Named;
@@ -43,6 +45,7 @@ pub enum Message {
 pub struct Root {
     state: Rc<State>,
     dispatcher: Dispatcher,
+    cache: Rc<Cache>,
     run: Lane,
     lab: Lane,
     frame: Option<AnimationFrame>,
@@ -66,6 +69,7 @@ impl Component for Root {
             state: Rc::new(state),
             _listeners: listeners(context, &dispatcher),
             dispatcher,
+            cache: Rc::default(),
             run: Lane::new(link.callback(Message::Run)),
             lab: Lane::new(link.callback(Message::Lab)),
             frame: None,
@@ -118,6 +122,7 @@ impl Component for Root {
         let is_held = !has_navigated && self.state.awaits_run_of_number(&before);
         if is_held {
             self.show_busy();
+            self.sample_ahead();
         }
         is_visible && !is_held
     }
@@ -127,11 +132,19 @@ impl Component for Root {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        page(&Ui { state: self.state.clone(), dispatcher: self.dispatcher.clone() })
+        page(&Ui { state: self.state.clone(), dispatcher: self.dispatcher.clone(), cache: self.cache.clone() })
     }
 }
 
 impl Root {
+    /// Uses the wait for the worker, unless that is still at an earlier problem and this one may never be drawn.
+    fn sample_ahead(&self) {
+        let job = self.state.solving.job();
+        if let Some(request) = self.state.plot_request().filter(|_| self.run.is_working_on(job)) {
+            plot::sample_ahead(&PlotRequest { problem: job.problem.clone(), ..request }, &self.cache);
+        }
+    }
+
     /// It is not in the markup, because it changes even when nothing is rendered.
     fn show_busy(&self) {
         if let Some(main) = browser::element::<Element>("main") {

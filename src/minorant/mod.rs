@@ -150,13 +150,17 @@ impl Minorant {
 
     /// Whether any of the first `count` apexes passes a `test` that all lower points would pass too.
     pub fn any_apex(&self, count: usize, test: impl Fn(&[f64]) -> bool) -> bool {
-        let mut pending = tinyvec::tiny_vec!([u32; 32] => 0);
+        let mut pending = tinyvec::tiny_vec!([u32; 16] => 0);
         while let Some(cut) = pending.pop().map(|cut| cut as usize) {
             if test(self.floor(cut)) {
                 if test(self.apex(cut)) {
                     return true;
                 }
-                pending.extend(self.children[cut].into_iter().filter(|&child| child != 0 && (child as usize) < count));
+                for child in self.children[cut] {
+                    if child != 0 && (child as usize) < count {
+                        pending.push(child);
+                    }
+                }
             }
         }
         (self.children.len()..count).any(|cut| test(self.apex(cut)))

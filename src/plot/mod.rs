@@ -14,4 +14,4 @@ mod snapshot;
 pub mod views;
 
 pub use snapshot::{Cache, tightness};
-pub use views::{angles, draw, handout, outcome, slice_depth};
+pub use views::{angles, draw, handout, outcome, sample_ahead, slice_depth};

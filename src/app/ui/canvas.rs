@@ -39,6 +39,8 @@ pub struct Props {
     #[prop_or_default]
     pub picks: bool,
     pub dispatcher: Dispatcher,
+    #[prop_or_default]
+    pub cache: Option<Rc<Cache>>,
 }
 
 impl Props {
@@ -50,7 +52,6 @@ impl Props {
 #[derive(Default)]
 pub struct Canvas {
     node: NodeRef,
-    cache: Rc<Cache>,
     drawing: Option<Drawing>,
     /// As last measured.
     room: Option<Room>,
@@ -177,7 +178,7 @@ impl Canvas {
             return;
         };
         let drawing = match &props.subject {
-            Subject::Picture(request) => plot::draw(request, size, &self.cache),
+            Subject::Picture(request) => plot::draw(request, size, &props.cache.clone().unwrap_or_default()),
             Subject::Bounds(chart) => charts::bounds(chart, size),
             Subject::Race(chart) => charts::race(chart, size),
         };

@@ -6,11 +6,14 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::app::dispatch::Dispatcher;
+use crate::plot::Cache;
 use crate::state::State;
 
 pub struct Ui {
     pub state: Rc<State>,
     pub dispatcher: Dispatcher,
+    /// The main picture's.
+    pub cache: Rc<Cache>,
 }
 
 impl Ui {

@@ -51,6 +51,7 @@ pub fn picture(ui: &Ui) -> Html {
                 <Canvas
                     id="picture"
                     subject={Subject::Picture(request.into())}
+                    cache={ui.cache.clone()}
                     picks={state.game.turn() != Turn::Watch}
                     dispatcher={ui.dispatcher.clone()}
                 />

@@ -14,17 +14,14 @@ pub struct Rect {
 
 impl Rect {
     pub fn around(points: &[Pixel]) -> Self {
-        Self::spanning(points.iter().copied())
-    }
-
-    pub fn spanning(points: impl Iterator<Item = Pixel>) -> Self {
-        let empty = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
-        points.fold(empty, |rect, [x, y]| Self {
-            left: rect.left.min(x),
-            top: rect.top.min(y),
-            right: rect.right.max(x),
-            bottom: rect.bottom.max(y),
-        })
+        let mut rect = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
+        for &[x, y] in points {
+            (rect.left, rect.right) =
+                (if x < rect.left { x } else { rect.left }, if x > rect.right { x } else { rect.right });
+            (rect.top, rect.bottom) =
+                (if y < rect.top { y } else { rect.top }, if y > rect.bottom { y } else { rect.bottom });
+        }
+        rect
     }
 
     pub fn inset(self, left: f64, top: f64, right: f64, bottom: f64) -> Self {

@@ -35,10 +35,14 @@ impl Sight {
 
     /// Whether the line from `z` to the viewer passes through the orthant within `reach`, by more than `margin`.
     pub fn is_blocked(&self, z: &[f64], reach: f64, margin: f64, apex: &[f64]) -> bool {
-        let (mut enters, mut leaves) = (0.0_f64, reach);
-        for i in 0..z.len() {
-            let at_wall = (apex[i] + margin - z[i]) / self.towards_viewer[i];
-            if self.sees(i) { leaves = leaves.min(at_wall) } else { enters = enters.max(at_wall) }
+        let (mut enters, mut leaves) = (0.0, reach);
+        for (i, &direction) in self.towards_viewer.iter().enumerate() {
+            let at_wall = (apex[i] + margin - z[i]) / direction;
+            if direction < 0.0 && at_wall < leaves {
+                leaves = at_wall;
+            } else if direction >= 0.0 && at_wall > enters {
+                enters = at_wall;
+            }
         }
         enters < leaves
     }

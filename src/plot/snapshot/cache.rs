@@ -20,7 +20,15 @@ pub struct Cache {
     pub(super) strata: Memo<Vec<(usize, Polyline)>>,
     pub(super) share: Memo<f64>,
     pub(super) body: Memo<Body>,
-    objective: RefCell<Option<(Rc<Problem>, Rc<Samples>)>>,
+    /// Newest first: the problem on screen, and those that are about to be.
+    objectives: RefCell<Vec<(Rc<Problem>, Rc<Samples>)>>,
+}
+
+/// What a cache holds makes no difference to a picture.
+impl PartialEq for Cache {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// Of one objective.
@@ -33,9 +41,13 @@ pub(super) struct Samples {
 
 impl Cache {
     pub(super) fn samples_of(&self, problem: &Rc<Problem>) -> Rc<Samples> {
-        let mut kept = self.objective.borrow_mut();
-        kept.take_if(|(known, _)| !Rc::ptr_eq(known, problem));
-        kept.get_or_insert_with(|| (problem.clone(), Rc::default())).1.clone()
+        let mut kept = self.objectives.borrow_mut();
+        if let Some((_, samples)) = kept.iter().find(|(known, _)| Rc::ptr_eq(known, problem)) {
+            return samples.clone();
+        }
+        kept.insert(0, (problem.clone(), Rc::default()));
+        kept.truncate(3);
+        kept[0].1.clone()
     }
 }
 

@@ -19,6 +19,13 @@ impl Snapshot {
         self.value_of(highest.map_or(lifted, |ruling| ruling.level))
     }
 
+    /// Quicker than finding h, as most cuts are nowhere near that high.
+    pub fn is_under_h(&self, x: &[f64], value: f64) -> bool {
+        let level = self.level_of(value);
+        let is_over = |apex: &[f64]| point::least_difference(x, apex) > level;
+        self.lifting.is_some_and(|apex| is_over(&apex)) || self.trace().minorant.any_apex(self.count, is_over)
+    }
+
     fn apexes(&self) -> Vec<&[f64]> {
         (0..self.cuts()).map(|cut| self.apex(cut)).collect()
     }

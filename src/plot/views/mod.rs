@@ -14,4 +14,4 @@ mod space;
 mod surface;
 
 pub use handout::{handout, outcome};
-pub use picture::{angles, draw, slice_depth};
+pub use picture::{angles, draw, sample_ahead, slice_depth};

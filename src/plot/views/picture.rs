@@ -42,6 +42,14 @@ pub(super) fn draw_within(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect
     drawing.description = snapshot.goal().worded(&format!("{subject} {}", snapshot.summary()));
 }
 
+/// Samples the request's f into the cache, while its run is still being solved.
+pub fn sample_ahead(request: &PlotRequest, cache: &Rc<Cache>) {
+    if matches!(request.options.view_for(request.trace.n()), View::Both | View::Surface) && !request.options.follows_gap
+    {
+        surface::sample_whole_sheet(&Snapshot::new(request, cache));
+    }
+}
+
 /// The total weight of the variables that the slice holds.
 pub fn slice_depth(request: &PlotRequest) -> f64 {
     let snapshot = Snapshot::new(request, &Rc::default());

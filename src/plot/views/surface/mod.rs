@@ -9,7 +9,7 @@ mod terrain;
 use super::captions;
 use crate::plot::drawing::{Align, Drawing, Pane, Rect, SMALL_TEXT, TEXT, Type};
 use crate::plot::geometry::scale::{self, Range};
-use crate::plot::geometry::{Patch, Slice};
+use crate::plot::geometry::{Patch, Slice, polygon};
 use crate::plot::parts::inset::Inset;
 use crate::plot::parts::markers::{self, Place};
 use crate::plot::parts::projection::Projection;
@@ -75,6 +75,14 @@ impl Extent {
         let outline = mesh.spots().copied().filter(|at| at[3].is_finite()).chain(posts);
         let projection = Projection::new(angles, room, outline.map(|at| plot.in_space(&at)));
         SurfacePlot { projection: snapshot.goal().pick(projection, projection.mirrored(room)), ..plot }
+    }
+}
+
+pub fn sample_whole_sheet(snapshot: &Snapshot) {
+    let (whole, slice) = (Patch::default(), Slice::whole(&snapshot.simplex));
+    snapshot.mesh_of_f(&whole);
+    for [from, to] in polygon::edges(&whole.corners()) {
+        snapshot.graph_of_f(&slice.at(&from), &slice.at(&to), [0.0, 1.0]);
     }
 }
 

@@ -77,6 +77,14 @@ impl SurfacePlot {
         if self.snapshot.shows(Layer::Minorant) { self.snapshot.h(x) } else { self.snapshot.f(x) }
     }
 
+    fn is_under_top(&self, x: &[f64], value: f64) -> bool {
+        if self.snapshot.shows(Layer::Minorant) {
+            self.snapshot.is_under_h(x, value)
+        } else {
+            value < self.snapshot.f(x)
+        }
+    }
+
     /// How many steps towards the viewer a point stays over the patch for.
     fn reach(&self, weights: &[f64], step: &Spot) -> f64 {
         point::smallest((0..3).filter(|&i| step[i] < 0.0).map(|i| (self.patch.least[i] - weights[i]) / step[i]))
@@ -95,7 +103,7 @@ impl SurfacePlot {
         let is_seen = |[from, to]: &[Spot; 2]| {
             let middle = polygon::mix(*from, *to, 0.5);
             let x = self.slice.at(&middle);
-            !self.is_hidden(&x, middle[3]) && self.top(&x) < middle[3] + 1e-3 * self.span()
+            !self.is_under_top(&x, middle[3] + 1e-3 * self.span()) && !self.is_hidden(&x, middle[3])
         };
         let (seen, hidden): (Vec<_>, Vec<_>) = steps.into_iter().partition(is_seen);
         [seen, hidden].map(|steps| polygon::chained(steps).iter().map(|run| self.pixels(run)).collect())
@@ -104,7 +112,7 @@ impl SurfacePlot {
     /// The first point of h, or of f if h is hidden, along the line of sight.
     pub fn pick(&self, pixel: Pixel) -> Option<Point> {
         let spot = |nearness: f64| self.spot(self.projection.ray(pixel, nearness));
-        let is_under = |nearness: f64| spot(nearness)[3] <= self.top(&self.slice.at(&spot(nearness)));
+        let is_under = |nearness: f64| self.is_under_top(&self.slice.at(&spot(nearness)), spot(nearness)[3]);
         // The line of sight is over the patch between two nearnesses, at which one weight or another is least.
         let (origin, step) = (spot(0.0), self.towards_viewer());
         let ends = |sign: f64| {
@@ -146,7 +154,7 @@ impl Place for SurfacePlot {
         let is_under = |count: u8| {
             let along = f64::from(count) / f64::from(SIGHT_STEPS) * reach.min(2.0 * FARTHEST);
             let x = self.slice.at(&[0, 1, 2].map(|i| weights[i] + along * step[i]));
-            self.top(&x) > value + along * step[3] + if has_h { 0.0 } else { 0.01 * self.span() }
+            self.is_under_top(&x, value + along * step[3] + if has_h { 0.0 } else { 0.01 * self.span() })
         };
         let (sight, z, margin) = (self.sight(), minorant.apex_for(x, value), 1e-3 * self.span() / minorant.slope);
         let goes_under = if has_h {

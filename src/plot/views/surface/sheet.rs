@@ -9,7 +9,7 @@ use crate::plot::request::Layer;
 use crate::point;
 
 /// The outline of the sheet is found in columns about this many pixels wide.
-const COLUMN: f64 = 2.0;
+const COLUMN: f64 = 3.0;
 
 fn steps(path: &[Spot]) -> impl Iterator<Item = [Spot; 2]> {
     path.windows(2).map(|pair| [pair[0], pair[1]])
