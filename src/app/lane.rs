@@ -1,5 +1,8 @@
 //! The page's side of one worker: sends it one request at a time, and replaces it when it is slow or dead.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use js_sys::Uint8Array;
@@ -19,8 +22,9 @@ const RECEIPT_MS: u32 = 4000;
 const REPLY_MS: u32 = 60_000;
 
 pub enum Signal {
-    Receipt,
     Reply(Reply),
+    /// The time for a receipt is up.
+    ReceiptDue,
     GraceOver,
     Died,
 }
@@ -38,6 +42,7 @@ pub struct Lane {
 
 struct Running {
     worker: Worker,
+    has_sent_receipt: Rc<Cell<bool>>,
     _listeners: [EventListener; 2],
 }
 
@@ -90,18 +95,23 @@ impl Lane {
             self.worker = self.spawn();
         }
         let request = Uint8Array::from(&encode(&Request { spec: job.problem.spec.clone(), task })[..]);
-        let is_sent = self.worker.as_ref().is_some_and(|running| running.worker.post_message(&request).is_ok());
-        let watchdog = Self::after(&self.signals, if is_sent { RECEIPT_MS } else { 0 }, Signal::Died);
+        let is_sent = self.worker.as_ref().is_some_and(|running| {
+            running.has_sent_receipt.set(false);
+            running.worker.post_message(&request).is_ok()
+        });
+        let watchdog = Self::after(&self.signals, if is_sent { RECEIPT_MS } else { 0 }, Signal::ReceiptDue);
         self.asked = Some(Asked { job, task, watchdog, grace: None });
     }
 
     fn spawn(&self) -> Option<Running> {
         let (worker, signals) = (boot::spawn_worker().ok()?, self.signals.clone());
+        let has_sent_receipt = Rc::new(Cell::new(false));
+        let receipt = has_sent_receipt.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
-            signals.emit(match event.unchecked_ref::<MessageEvent>().data().dyn_ref::<Uint8Array>() {
-                None => Signal::Receipt,
-                Some(bytes) => decode(&bytes.to_vec()).map_or(Signal::Died, Signal::Reply),
-            });
+            match event.unchecked_ref::<MessageEvent>().data().dyn_ref::<Uint8Array>() {
+                None => receipt.set(true),
+                Some(bytes) => signals.emit(decode(&bytes.to_vec()).map_or(Signal::Died, Signal::Reply)),
+            }
         });
         let signals = self.signals.clone();
         let on_error = EventListener::new_with_options(
@@ -113,21 +123,21 @@ impl Lane {
                 signals.emit(Signal::Died);
             },
         );
-        Some(Running { worker, _listeners: [on_message, on_error] })
+        Some(Running { worker, has_sent_receipt, _listeners: [on_message, on_error] })
     }
 
     pub fn hear(&mut self, signal: Signal) -> Option<Outcome> {
         match signal {
-            Signal::Receipt => {
+            Signal::ReceiptDue if self.worker.as_ref().is_some_and(|running| running.has_sent_receipt.get()) => {
                 self.asked.as_mut()?.watchdog = Self::after(&self.signals, REPLY_MS, Signal::Died);
                 None
             }
             Signal::Reply(reply) => {
                 self.asked.take().map(|asked| Outcome::Answered(asked.job, asked.task, reply.into()))
             }
-            Signal::GraceOver | Signal::Died => {
+            Signal::GraceOver | Signal::ReceiptDue | Signal::Died => {
                 (self.worker, self.asked) = (None, None);
-                matches!(signal, Signal::Died).then_some(Outcome::Died)
+                (!matches!(signal, Signal::GraceOver)).then_some(Outcome::Died)
             }
         }
     }

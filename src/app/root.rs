@@ -83,11 +83,7 @@ impl Component for Root {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let has_navigated = self.keeper.follow_address(Rc::make_mut(&mut self.state));
-        let is_visible = has_navigated
-            || !matches!(
-                message,
-                Message::SaveDue | Message::Leaving | Message::Run(Signal::Receipt) | Message::Lab(Signal::Receipt)
-            );
+        let is_visible = has_navigated || !matches!(message, Message::SaveDue | Message::Leaving);
         let before = self.state.clone();
         let state = Rc::make_mut(&mut self.state);
         match message {

@@ -125,7 +125,7 @@ fn main_menu(ui: &Ui) -> Html {
             <hr />
             { exports(ui) }
             <hr />
-            { key_list() }
+            <KeyList />
         </>
     };
     icon_menu("main-menu", "Menu", Icon::More, content)
@@ -178,7 +178,8 @@ fn exports(ui: &Ui) -> Html {
     }
 }
 
-fn key_list() -> Html {
+#[component]
+fn KeyList() -> Html {
     html! {
         <details id="keys">
             <summary>{ "Keys" }</summary>

@@ -25,7 +25,8 @@ type Sample = (Point, f64);
 pub fn find(problem: &Problem, slope: f64, suspect: &[f64]) -> Option<Refutation> {
     let cut = |(from, at): &(&Sample, &Sample)| from.1 + slope * point::least_difference(&at.0, &from.0);
     let nearby = pairs_near(problem, suspect);
-    let pairs = lattice_pairs(problem).chain(nearby.iter().map(|(from, at)| (from, at)));
+    let lattice = problem.samples.iter().flat_map(|from| problem.samples.iter().map(move |at| (from, at)));
+    let pairs = lattice.chain(nearby.iter().map(|(from, at)| (from, at)));
     let pair = pairs.max_by(|one, other| (cut(one) - one.1.1).total_cmp(&(cut(other) - other.1.1)))?;
     let (&(from, from_value), &(at, value)) = pair;
 
@@ -43,8 +44,17 @@ pub fn find(problem: &Problem, slope: f64, suspect: &[f64]) -> Option<Refutation
 
 /// The least slope that the lattice allows: no proof, but never more than L*.
 pub fn steepest_sampled(problem: &Problem) -> f64 {
-    point::largest(lattice_pairs(problem).filter(|(from, at)| at.1 < from.1).map(|(from, at)| slope_needed(from, at)))
-        .max(0.0)
+    let samples: Vec<_> = problem.samples.iter().map(|(x, value)| (x.as_slice(), *value)).collect();
+    let mut steepest = 0.0;
+    for &(from, high) in &samples {
+        for &(at, low) in &samples {
+            let fall = if low < high { -point::least_difference(at, from) } else { 0.0 };
+            if fall > 0.0 && high - low > steepest * fall {
+                steepest = (high - low) / fall;
+            }
+        }
+    }
+    steepest
 }
 
 pub fn steepest_near(problem: &Problem, x: &[f64]) -> f64 {
@@ -54,10 +64,6 @@ pub fn steepest_near(problem: &Problem, x: &[f64]) -> f64 {
 fn slope_needed(from: &Sample, at: &Sample) -> f64 {
     let reach = point::least_difference(&at.0, &from.0);
     if reach < 0.0 { (at.1 - from.1) / reach } else { 0.0 }
-}
-
-fn lattice_pairs(problem: &Problem) -> impl Iterator<Item = (&Sample, &Sample)> {
-    problem.samples.iter().flat_map(|from| problem.samples.iter().map(move |at| (from, at)))
 }
 
 /// Ever closer pairs around `x`, along the directions in which cuts fall most slowly.

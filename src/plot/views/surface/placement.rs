@@ -95,7 +95,8 @@ impl SurfacePlot {
         let step = self.towards_viewer();
         let reach = self.reach(spot, &step);
         let exit = self.slice.at(&polygon::inside([0, 1, 2].map(|i| spot[i] + reach * step[i])));
-        reach.is_finite() && spot[3] + reach * step[3] < self.snapshot.f(&exit).max(self.top(&exit))
+        let height = spot[3] + reach * step[3];
+        reach.is_finite() && (height < self.snapshot.f(&exit) || self.is_under_top(&exit, height))
     }
 
     /// The pieces of a path that can be seen, and those that are hidden or buried. Its steps must be short.

@@ -13,8 +13,8 @@ use crate::plot::request::Layer;
 /// Facets that cover fewer square pixels are left to blots, with sides of this many pixels.
 const SMALLEST_FACET: f64 = 2.0;
 const BLOT: f64 = 3.0;
-/// A facet of more square pixels may show between its corners even if none of them does.
-const LARGE_FACET: f64 = 400.0;
+/// The edge of an underside is tested for showing every so many pixels.
+const TESTED_EVERY: f64 = 16.0;
 /// An underside is greyed by this much.
 const UNDERSIDE: f64 = 0.42;
 /// Light and shade are weaker on the sea, so that they are not taken for depth.
@@ -40,17 +40,20 @@ impl SurfacePlot {
         let is_large = |facet: &&Facet| snapshot.newest_cut() == Some(facet.cut) || area(facet) > SMALLEST_FACET;
         let (mut large, small): (Vec<_>, Vec<_>) = facets.iter().partition(is_large);
         self.draw_backing(drawing, &small);
-        // An underside can be seen only from under the front edge.
-        large.retain(|facet| {
-            sight.sees(facet.axis)
-                || area(facet) > LARGE_FACET
-                || facet.points.iter().any(|at| self.is_seen_under_rim(at))
-        });
+        large.retain(|facet| sight.sees(facet.axis) || self.shows_from_below(facet));
         order::sort(&mut large, |facet| f64::from(sight.sees(facet.axis)));
         order::sort(&mut large, |facet| sight.order(snapshot.apex(facet.cut)));
         for facet in large {
             self.draw_facet(drawing, facet, sight.sees(facet.axis));
         }
+    }
+
+    /// An underside can be seen only from under the front edge.
+    fn shows_from_below(&self, facet: &Facet) -> bool {
+        polygon::edges(&facet.points).any(|[from, to]| {
+            let steps = (polygon::length(self.at(&from), self.at(&to)) / TESTED_EVERY).min(100.0) as u32 + 1;
+            (0..steps).any(|step| self.is_seen_under_rim(&polygon::mix(from, to, f64::from(step) / f64::from(steps))))
+        })
     }
 
     /// One blot for all the facets that are too small to draw and fall in one small square of the picture.
