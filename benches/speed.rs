@@ -9,6 +9,7 @@ use std::time::Instant;
 use cutting_angle::method::Run;
 use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
 use cutting_angle::state::engine::Engine;
+use cutting_angle::state::protocol::{Reply, Request, Task, encode};
 use cutting_angle::subproblem::{Budget, literal, model::Model};
 use cutting_angle::text::Named;
 
@@ -16,6 +17,11 @@ const BUDGET: Budget = Budget { megabytes: 8192, seconds: 600.0 };
 
 fn example(id: &str) -> Spec {
     presets::find(id).unwrap().spec()
+}
+
+fn log_sum_exp(n: usize) -> String {
+    let exponents: Vec<_> = (1..=n).map(|i| format!("{}*x{i}", i + 4)).collect();
+    format!("logsumexp({})/{}", exponents.join(", "), n + 4)
 }
 
 fn start(spec: &Spec, solver: SolverKind) -> Run {
@@ -100,32 +106,59 @@ fn scaling() {
 
 fn dimensions() {
     for (n, iterations) in [(4, 1000), (6, 1000), (8, 200)] {
-        let exponents: Vec<_> = (1..=n).map(|i| format!("{}*x{i}", i + 4)).collect();
-        let spec = Spec::new(&format!("logsumexp({})/{}", exponents.join(", "), n + 4));
+        let spec = Spec::new(&log_sum_exp(n));
         let [milp, valleys] = [SolverKind::Milp, SolverKind::Valleys]
             .map(|solver| iterations as f64 / seconds(&spec, solver, iterations));
         println!("n = {n}, first {iterations} iterations: milp {milp:.0} a second, valleys {valleys:.0}");
     }
 }
 
-/// What a worker does for this request, for the browser benchmark to compare with.
-fn as_a_worker(request: &str) -> f64 {
-    let answer =
-        |engine: &mut Engine| serde_json::to_string(&engine.answer(serde_json::from_str(request).unwrap())).unwrap();
-    median(|| {
+/// Six variables through the command, against the same in `BASELINE`, a folder where an earlier commit is built.
+fn against_baseline() {
+    let Ok(baseline) = std::env::var("BASELINE") else { return println!("No baseline was run: use scripts/bench") };
+    let objective = log_sum_exp(6);
+    let solve = |command: &str| {
+        let arguments = ["solve", "--objective", &objective, "--iterations", "400", "--gap", "0"];
+        median(|| timed(|| assert!(Command::new(command).args(arguments).output().unwrap().status.success())))
+    };
+    let (own, earlier) =
+        (solve(env!("CARGO_BIN_EXE_cutting-angle")), solve(&format!("{baseline}/target/release/cutting-angle")));
+    let models: usize = start(&Spec::new(&objective), SolverKind::Milp).take(400).map(|row| row.effort.models).sum();
+    println!(
+        "n = 6, 400 iterations: milp {:.0} ms with {models} microlp models, {:.1}x the baseline's speed",
+        1e3 * own,
+        earlier / own
+    );
+}
+
+/// Prints requests for a long run, and the seconds that one takes here, for the browser benchmark to compare with.
+fn as_a_worker(solver: SolverKind, iterations: usize) {
+    // A slightly different problem each time, or a worker would answer from its last run.
+    let request = |repeat: u8| Request {
+        spec: Spec { solver, gap: f64::from(repeat) * 1e-15, ..example("4") },
+        task: Task::Run { have: iterations - 1, wanted: iterations },
+    };
+    let is_short = |reply: Reply| matches!(reply, Reply::Run { iterations, .. } if iterations.is_empty());
+    let seconds = median(|| {
         let mut engine = Engine::default();
-        timed(|| while answer(&mut engine).contains("\"iterations\":[]") {})
-    })
+        timed(|| while is_short(engine.answer(request(0))) {})
+    });
+    let requests: Vec<_> = (0..15).map(|repeat| encode(&request(repeat))).collect();
+    println!("{}", serde_json::json!({ "requests": requests, "seconds": seconds }));
 }
 
 fn main() {
     let arguments: Vec<_> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    if let Some(request) = arguments.first().filter(|first| first.starts_with('{')) {
-        return println!("{}", as_a_worker(request));
+    if let [part, solver, iterations] = &arguments[..]
+        && part == "worker"
+    {
+        return as_a_worker(SolverKind::from_name(solver, "solver").unwrap(), iterations.parse().unwrap());
     }
-    let parts: [(&str, fn()); 3] = [("peers", against_peers), ("scaling", scaling), ("dimensions", dimensions)];
-    parts
-        .iter()
-        .filter(|(name, _)| arguments.is_empty() || arguments.iter().any(|argument| argument == name))
-        .for_each(|(_, part)| part());
+    let parts: [(&str, fn()); 4] =
+        [("peers", against_peers), ("baseline", against_baseline), ("scaling", scaling), ("dimensions", dimensions)];
+    for (name, part) in parts {
+        if arguments.is_empty() || arguments.iter().any(|argument| argument == name) {
+            part();
+        }
+    }
 }

@@ -4,13 +4,13 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::timers::callback::Timeout;
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use super::boot;
+use super::deadline::Deadline;
 use crate::state::Job;
 use crate::state::protocol::{Reply, Request, Task, decode, encode};
 
@@ -55,8 +55,8 @@ impl Drop for Running {
 struct Asked {
     job: Job,
     task: Task,
-    watchdog: Timeout,
-    grace: Option<Timeout>,
+    watchdog: Deadline,
+    grace: Option<Deadline>,
 }
 
 impl Lane {
@@ -64,9 +64,9 @@ impl Lane {
         Self { signals, worker: None, asked: None }
     }
 
-    fn after(signals: &Callback<Signal>, milliseconds: u32, signal: Signal) -> Timeout {
+    fn after(signals: &Callback<Signal>, milliseconds: u32, signal: Signal) -> Deadline {
         let signals = signals.clone();
-        Timeout::new(milliseconds, move || signals.emit(signal))
+        Deadline::new(milliseconds, move || signals.emit(signal))
     }
 
     /// Call after every change of state, with what the state now needs.

@@ -3,12 +3,14 @@
 mod boot;
 mod browser;
 mod brush;
+mod deadline;
 mod dispatch;
 mod keeping;
 mod keys;
 mod lane;
 mod painting;
 mod root;
+mod surroundings;
 mod transfer;
 mod ui;
 mod worker;

@@ -2,42 +2,34 @@
 
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::EventListener;
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, document_element, window};
-use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, Element, EventTarget};
+use gloo::utils::{document_element, window};
+use web_sys::Element;
 use yew::prelude::*;
 
+use super::deadline::Deadline;
 use super::dispatch::{Change, Dispatcher};
 use super::keeping::Keeper;
 use super::lane::{Lane, Outcome, Signal};
 use super::ui::context::Ui;
 use super::ui::page::page;
-use super::{boot, browser, keys, transfer};
-use crate::plot::drawing::Theme;
+use super::{browser, surroundings};
 use crate::plot::request::PlotRequest;
 use crate::plot::{self, Cache};
-use crate::state::lessons::Lesson;
 use crate::state::{Notice, State};
 use crate::text::Named;
 
 const NOTICE_MS: u32 = 5000;
 /// A wait for the solver is shown once nothing new has come for this long.
 const PATIENCE_MS: u32 = 80;
-const DARK: &str = "(prefers-color-scheme: dark)";
-const CALM: &str = "(prefers-reduced-motion: reduce)";
-const PRINT: &str = "print";
-/// Where two pictures fit side by side.
-const WIDE: &str = "(min-width: 700px) and (min-height: 480px)";
 
 pub enum Message {
     Change(Change),
     Run(Signal),
     Lab(Signal),
     Frame(f64),
-    Navigated,
     SaveDue,
     Leaving,
 }
@@ -53,7 +45,7 @@ pub struct Root {
     keeper: Keeper,
     notice_timer: Option<(Notice, Timeout)>,
     /// With the id of the run that was on screen when it was set.
-    patience: Option<(Option<u64>, Timeout)>,
+    patience: Option<(Option<u64>, Deadline)>,
     _listeners: Vec<EventListener>,
 }
 
@@ -62,12 +54,14 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let (link, state) = (context.link(), first_state());
+        let (link, state) = (context.link(), surroundings::first_state());
         let dispatcher = Dispatcher(link.callback(Message::Change));
+        let (mut listeners, leave) = (surroundings::listeners(&dispatcher), link.callback(|()| Message::Leaving));
+        listeners.push(EventListener::new(&window(), "pagehide", move |_| leave.emit(())));
         let mut root = Self {
             keeper: Keeper::new(&state, link.callback(|()| Message::SaveDue)),
             state: Rc::new(state),
-            _listeners: listeners(context, &dispatcher),
+            _listeners: listeners,
             dispatcher,
             cache: Rc::default(),
             run: Lane::new(link.callback(Message::Run)),
@@ -108,7 +102,6 @@ impl Component for Root {
                 // A hidden tab gets no frames, and must not rush to catch up.
                 state.tick(self.last_frame.replace(now).map_or(0.0, |last| ((now - last) / 1000.0).min(0.25)));
             }
-            Message::Navigated => {}
             Message::SaveDue => self.keeper.resume(),
             Message::Leaving => self.keeper.leave(state),
         }
@@ -149,106 +142,47 @@ impl Root {
     }
 
     fn follow_state(&mut self, context: &Context<Self>) {
-        let (state, link) = (&self.state, context.link().clone());
+        let state = &self.state;
         self.run.pursue(state.run_task().map(|task| (state.solving.job().clone(), task)));
         self.lab.pursue(state.lab_task());
-
-        if !state.is_moving() {
-            (self.frame, self.last_frame) = (None, None);
-        } else if self.frame.is_none() {
-            self.frame = Some(request_animation_frame(move |now| link.send_message(Message::Frame(now))));
-        }
-
-        let shown = state.shown().map(|trace| trace.id);
-        if !state.is_behind() && !state.solving.is_stale() {
-            self.patience = None;
-        } else if self.patience.as_ref().is_none_or(|(since, _)| *since != shown) {
-            let dispatcher = self.dispatcher.clone();
-            let lose = move || dispatcher.change(|state| state.solving.lose_patience());
-            self.patience = Some((shown, Timeout::new(PATIENCE_MS, lose)));
-        }
-
-        if self.notice_timer.as_ref().map(|(notice, _)| notice) != state.notices.current() {
-            let dispatcher = self.dispatcher.clone();
-            let passing = state.notices.current().cloned().filter(|notice| matches!(notice, Notice::Done(_)));
-            self.notice_timer = passing.map(|notice| {
-                (notice, Timeout::new(NOTICE_MS, move || dispatcher.change(|state| state.notices.dismiss())))
-            });
-        }
-
-        let root = document_element();
-        for (name, value) in
-            [("data-theme", state.appearance.theme().name()), ("data-mode", state.appearance.mode().name())]
-        {
+        self.keeper.save(state);
+        let (root, appearance) = (document_element(), &state.appearance);
+        for (name, value) in [("data-theme", appearance.theme().name()), ("data-mode", appearance.mode().name())] {
             if root.get_attribute(name).as_deref() != Some(value) {
                 let _ = root.set_attribute(name, value);
             }
         }
-        self.keeper.save(state);
+        self.request_frame(context);
+        self.time_wait();
+        self.time_notice();
     }
-}
 
-fn first_state() -> State {
-    let mut state = State::default();
-    if let Some(Ok(theme)) = browser::stored(browser::STORED_THEME).map(|name| Theme::from_name(&name, "theme")) {
-        state.appearance.choose_theme(theme);
+    fn request_frame(&mut self, context: &Context<Self>) {
+        if !self.state.is_moving() {
+            (self.frame, self.last_frame) = (None, None);
+        } else if self.frame.is_none() {
+            let link = context.link().clone();
+            self.frame = Some(request_animation_frame(move |now| link.send_message(Message::Frame(now))));
+        }
     }
-    read_preferences(&mut state);
-    state.recent.merge(&browser::stored(browser::STORED_RECENT).unwrap_or_default());
-    let lesson = |[name, text, fault]: &[String; 3]| {
-        if fault.is_empty() { Lesson::read(name, text) } else { Err(fault.clone()) }
-    };
-    let lessons = boot::lesson_files().as_chunks().0.iter().map(lesson).collect();
-    state.begin_visit(lessons, browser::stored(browser::STORED_STATE).as_deref(), &Keeper::first_fragment());
-    state
-}
 
-fn read_preferences(state: &mut State) {
-    let matches = |query| browser::media(query).is_some_and(|media| media.matches());
-    state.appearance.follow_system_theme(if matches(DARK) { Theme::Dark } else { Theme::Light });
-    state.appearance.set_printing(matches(PRINT));
-    state.cursor.reduce_motion(matches(CALM));
-    // A sheet of paper is narrow, but shows what the screen did.
-    if !matches(PRINT) {
-        state.viewing.set_width(matches(WIDE));
+    fn time_wait(&mut self) {
+        let (state, dispatcher) = (&self.state, self.dispatcher.clone());
+        let shown = state.shown().map(|trace| trace.id);
+        if !state.is_behind() && !state.solving.is_stale() {
+            self.patience = None;
+        } else if self.patience.as_ref().is_none_or(|(since, _)| *since != shown) {
+            let lose = move || dispatcher.change(|state| state.solving.lose_patience());
+            self.patience = Some((shown, Deadline::new(PATIENCE_MS, lose)));
+        }
     }
-}
 
-fn listeners(context: &Context<Root>, dispatcher: &Dispatcher) -> Vec<EventListener> {
-    let listen = |target: &EventTarget, name: &'static str, handle: fn(&Event, &Dispatcher)| {
-        let dispatcher = dispatcher.clone();
-        EventListener::new_with_options(target, name, EventListenerOptions::enable_prevent_default(), move |event| {
-            handle(event, &dispatcher)
-        })
-    };
-    let (link, leaving) = (context.link().clone(), context.link().clone());
-    let mut listeners = vec![
-        EventListener::new(&window(), "pagehide", move |_| leaving.send_message(Message::Leaving)),
-        EventListener::new(&window(), "hashchange", move |_| link.send_message(Message::Navigated)),
-        listen(&window(), "keydown", |event, dispatcher| {
-            event.dyn_ref().map_or((), |event| keys::handle(event, dispatcher))
-        }),
-        listen(&window(), "beforeprint", |_, dispatcher| {
-            dispatcher.change(|state| state.appearance.set_printing(true))
-        }),
-        listen(&window(), "afterprint", |_, dispatcher| dispatcher.change(read_preferences)),
-        listen(&document(), "pointerdown", leave_menu),
-        listen(&document(), "focusin", leave_menu),
-        listen(&window(), "dragover", |event, _| event.prevent_default()),
-        listen(&window(), "drop", |event, dispatcher| {
-            let files = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|dropped| dropped.files());
-            if files.as_ref().is_some_and(|files| files.length() > 0) {
-                event.prevent_default();
-                transfer::open_file(files, dispatcher.clone());
-            }
-        }),
-    ];
-    let preferences = [DARK, CALM, PRINT, WIDE].into_iter().filter_map(browser::media);
-    listeners
-        .extend(preferences.map(|media| listen(&media, "change", |_, dispatcher| dispatcher.change(read_preferences))));
-    listeners
-}
-
-fn leave_menu(event: &Event, _: &Dispatcher) {
-    browser::close_menu(event.target().and_then(|target| target.dyn_into::<Element>().ok()).as_ref());
+    fn time_notice(&mut self) {
+        let (current, dispatcher) = (self.state.notices.current(), self.dispatcher.clone());
+        if self.notice_timer.as_ref().map(|(notice, _)| notice) != current {
+            let dismiss = move || dispatcher.change(|state| state.notices.dismiss());
+            let passing = current.cloned().filter(|notice| matches!(notice, Notice::Done(_)));
+            self.notice_timer = passing.map(|notice| (notice, Timeout::new(NOTICE_MS, dismiss)));
+        }
+    }
 }

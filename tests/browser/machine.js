@@ -29,16 +29,18 @@ export const chromiumOptions = () => ({
 /**
  * Serves a folder on loopback, under a sub-path, like the plainest of hosts.
  * @param {string} folder
+ * @param {(content: Buffer) => Buffer} [gzip] For a host that compresses.
  * @returns {Promise<{ address: string, close: () => void }>}
  */
-export async function serve(folder = join(ROOT, "dist")) {
+export async function serve(folder = join(ROOT, "dist"), gzip = undefined) {
   const prefix = "/courses/optimisation/";
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "", "http://localhost").pathname;
     const name = path.slice(prefix.length) || "index.html";
     const content = path.startsWith(prefix) ? await readFile(join(folder, name)).catch(() => null) : null;
+    if (gzip && content) response.setHeader("content-encoding", "gzip");
     response.writeHead(content ? 200 : 404, { "content-type": extname(name) === ".html" ? "text/html" : "application/octet-stream" });
-    response.end(content);
+    response.end(gzip && content ? gzip(content) : content);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());

@@ -78,9 +78,13 @@ fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
         Source::Constraint(at) => (format!("constraint-{at}"), format!("Constraint {}, number", at + 1)),
     };
     let onchange = ui.with(move |state, (index, value)| state.set_number(source, index, value));
-    html! {
-        <Typeset {id} {name} row={Rc::new(typeset::formula(formula))} {onchange} onfinish={ui.on(State::finish_edit)} />
-    }
+    live(ui, id, name, typeset::formula(formula), onchange)
+}
+
+/// A row of mathematics whose numbers can be changed.
+fn live(ui: &Ui, id: String, name: String, row: Vec<Math>, onchange: Callback<(usize, f64)>) -> Html {
+    let (ondrag, onfinish) = (ui.on(State::start_drag), ui.on(State::finish_edit));
+    html! { <Typeset {id} {name} row={Rc::new(row)} {onchange} {ondrag} {onfinish} /> }
 }
 
 pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {
@@ -89,11 +93,11 @@ pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {
 }
 
 fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
-    let (row, owner) = (Rc::new(grid_row(name, grid)), name.clone());
+    let (row, owner) = (grid_row(name, grid), name.clone());
     let onchange = ui.with(move |state, (place, value)| state.set_entry(&owner, place, value));
     html! {
         <div class="grid" key={name.clone()}>
-            <Typeset id={format!("grid-{at}")} name={format!("{name}, entry")} {row} {onchange} onfinish={ui.on(State::finish_edit)} />
+            { live(ui, format!("grid-{at}"), format!("{name}, entry"), row, onchange) }
         </div>
     }
 }
@@ -127,10 +131,10 @@ pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
 }
 
 fn simplex(ui: &Ui) -> Html {
-    let row = Rc::new(simplex_row(&ui.state.problem().simplex));
+    let row = simplex_row(&ui.state.problem().simplex);
     let onchange = ui.with(|state, (index, value)| state.set_domain_number(index, value));
     let name = if ui.state.problem().simplex.interval.is_some() { "Interval end" } else { "Intercept a" };
-    html! { <Typeset id="simplex" {name} {row} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+    live(ui, "simplex".into(), name.into(), row, onchange)
 }
 
 fn slider(ui: &Ui, parameter: &Parameter) -> Html {

@@ -25,6 +25,7 @@ pub struct Props {
     pub name: AttrValue,
     pub row: Rc<Vec<Math>>,
     pub onchange: Callback<(usize, f64)>,
+    pub ondrag: Callback<()>,
     pub onfinish: Callback<()>,
 }
 
@@ -141,10 +142,9 @@ impl Component for Typeset {
                     steps: None,
                 });
                 // The handle moves as its number changes length; the host stays.
-                self.host
-                    .cast::<Element>()
-                    .filter(|_| self.drag.is_some())
-                    .map(|host| host.set_pointer_capture(event.pointer_id()));
+                if let Some(host) = self.host.cast::<Element>().filter(|_| self.drag.is_some()) {
+                    let _ = host.set_pointer_capture(event.pointer_id());
+                }
             }
             Message::Move(event) => {
                 let Some(drag) = self.drag.as_mut().filter(|drag| drag.pointer == event.pointer_id()) else {
@@ -156,8 +156,10 @@ impl Component for Typeset {
                 }
                 let steps = ((f64::from(event.client_x()) - drag.from) / PIXELS_A_STEP).trunc();
                 if steps != drag.steps.unwrap_or(0.0) {
-                    drag.steps = Some(steps);
                     props.onchange.emit((drag.number.index, stepped(drag.number.value, steps)));
+                    if drag.steps.replace(steps).is_none() {
+                        props.ondrag.emit(());
+                    }
                 }
                 return false;
             }

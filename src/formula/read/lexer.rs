@@ -26,7 +26,7 @@ impl Vocabulary<'_> {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Lexed {
     pub tokens: Tokens,
     /// Names in bold or under an arrow.

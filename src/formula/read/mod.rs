@@ -86,7 +86,7 @@ pub fn read(text: &str, setting: &Setting, is_constraint: bool) -> Read<Formula>
     }
 
     // A first look finds the head and the counters, which decide how words such as `sint` and `c_ix_i` split.
-    let mut setting = setting.clone();
+    let (earlier_variables, mut setting) = (&setting.variables[..], setting.clone());
     let glimpse = lexer::lex(text, 0, Vocabulary { setting: &setting, counters: &[] })?;
     let (mut head, length) = if is_constraint { Default::default() } else { Head::read(&glimpse.tokens, &setting)? };
     if !is_constraint {
@@ -94,7 +94,8 @@ pub fn read(text: &str, setting: &Setting, is_constraint: bool) -> Read<Formula>
     }
     let counters = counters::find(&glimpse.tokens[length..], &setting);
     let vocabulary = Vocabulary { setting: &setting, counters: &counters };
-    let mut lexed = lexer::lex(text, head.end, vocabulary)?;
+    let has_learnt = head.end > 0 || !counters.is_empty() || setting.variables != earlier_variables;
+    let mut lexed = if has_learnt { lexer::lex(text, head.end, vocabulary)? } else { glimpse.clone() };
     head.take_tail(&mut lexed.tokens)?;
 
     let dialect = head.dialect.or(lexed.dialect);

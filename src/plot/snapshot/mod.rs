@@ -173,7 +173,7 @@ impl Snapshot {
     }
 
     pub fn fresh_sand_name(&self) -> &'static str {
-        if self.trace().is_proved() { "just ruled out" } else { "newly above best" }
+        if self.trace().is_proved() { "newest cut rules out" } else { "newest cut > best" }
     }
 
     /// The end of every picture's description.

@@ -15,7 +15,13 @@ pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
     html! {
         <>
             { chart(ui, trace, state.pinned().cloned(), "the pinned run") }
-            <Table trace={trace.clone()} playhead={state.settled()} lit={state.viewing.lit_cut()} dispatcher={ui.dispatcher.clone()} />
+            <Table
+                trace={trace.clone()}
+                playhead={state.settled()}
+                lit={state.viewing.lit_cut()}
+                is_hurried={state.is_dragging()}
+                dispatcher={ui.dispatcher.clone()}
+            />
         </>
     }
 }

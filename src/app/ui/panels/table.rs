@@ -29,6 +29,7 @@ pub struct Props {
     pub trace: Rc<Trace>,
     pub playhead: Playhead,
     pub lit: Option<usize>,
+    pub is_hurried: bool,
     pub dispatcher: Dispatcher,
 }
 
@@ -109,7 +110,7 @@ fn use_width(node: NodeRef) -> Option<f64> {
 }
 
 #[component]
-pub fn Table(Props { trace, playhead, lit, dispatcher }: &Props) -> Html {
+pub fn Table(Props { trace, playhead, lit, is_hurried, dispatcher }: &Props) -> Html {
     let (n, playhead, count, lit, node) = (trace.n(), *playhead, playhead.past(2), *lit, use_node_ref());
     let layout = Layout::fitting(trace, playhead, use_width(node.clone()).unwrap_or(f64::INFINITY));
     let heading = |(at, name): (usize, Html)| html! { <th scope="col" style={layout.place(at)}>{ name }</th> };
@@ -164,7 +165,7 @@ pub fn Table(Props { trace, playhead, lit, dispatcher }: &Props) -> Html {
             onpointerover={move |_| *entered.borrow_mut() = true}
             {onpointerleave}
         >
-            <Rows name="Iterations" {head} {count} whole_up_to=120 {row} {row_height} {followed} />
+            <Rows name="Iterations" {head} {count} whole_up_to=120 {row} {row_height} {followed} {is_hurried} />
         </div>
     }
 }

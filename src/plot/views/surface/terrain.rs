@@ -4,11 +4,12 @@ use rustc_hash::FxHashSet;
 
 use super::placement::{Spot, SurfacePlot};
 use crate::order;
-use crate::plot::drawing::{Colour, Drawing, Rect, Swatch};
+use crate::plot::drawing::{Colour, Drawing, Pixel, Rect, Swatch};
 use crate::plot::geometry::{Facet, polygon};
 use crate::plot::parts::markers::Place;
 use crate::plot::parts::triangle::{self, FACE_LIGHT};
 use crate::plot::request::Layer;
+use crate::plot::snapshot::Depths;
 
 /// Facets that cover fewer square pixels are left to blots, with sides of this many pixels.
 const SMALLEST_FACET: f64 = 2.0;
@@ -21,6 +22,8 @@ const UNDERSIDE: f64 = 0.42;
 const SEA_LIGHT: f64 = 0.45;
 /// In square pixels.
 const NOTICEABLE: f64 = 70.0;
+const THINNEST_BAND: f64 = 4.0;
+const SMALLEST_BAND: f64 = 1.0;
 const MOST_STEMS: usize = 30;
 
 impl SurfacePlot {
@@ -74,59 +77,77 @@ impl SurfacePlot {
     }
 
     fn draw_facet(&self, drawing: &mut Drawing, facet: &Facet, is_top: bool) {
-        let (snapshot, colours) = (&self.snapshot, drawing.colours);
-        let light = FACE_LIGHT[facet.axis];
+        let (snapshot, colours, light) = (&self.snapshot, drawing.colours, FACE_LIGHT[facet.axis]);
         // Where constraints keep the method away, h can stay far below the range in view.
         let points = polygon::clip(&facet.points, |at| self.values[0] - at[3]);
-        let (area, is_newest) =
-            (polygon::signed_area(&self.pixels(&points)).abs(), snapshot.newest_cut() == Some(facet.cut));
-        let paint = |drawing: &mut Drawing, points: &[Spot], colour: Colour| {
+        let is_newest = snapshot.newest_cut() == Some(facet.cut);
+        let shaded = |colour: Colour| {
             let colour = if is_top { colour } else { colour.towards(colours.underside, UNDERSIDE) };
-            drawing.fill(
-                self.pixels(points),
-                if snapshot.is_lit(facet) { colour.towards(colours.gap, 0.6) } else { colour },
-            );
+            if snapshot.is_lit(facet) { colour.towards(colours.gap, 0.6) } else { colour }
         };
-        let depths = snapshot.depths();
-        if depths.is_none_or(|depths| points.iter().any(|at| at[3] > depths.top + snapshot.trace().tolerance)) {
-            let (sand, name) = match (is_newest && depths.is_some(), snapshot.shows(Layer::Region)) {
-                (true, _) => (colours.fresh_sand(), snapshot.fresh_sand_name()),
-                (false, true) => (colours.sand, snapshot.sand_name()),
-                (false, false) => (colours.sand, "ℎ"),
-            };
-            paint(drawing, &points, sand.lit(light));
-            let dry = depths.map_or(points.clone(), |depths| polygon::clip(&points, |at| depths.top - at[3]));
-            if polygon::signed_area(&self.pixels(&dry)).abs() > NOTICEABLE {
-                drawing.explain(Swatch::Area(sand), name);
-            }
+
+        let layers = self.layers(&points);
+        let area = |layer: usize| layers.get(layer).map_or(0.0, |pixels| polygon::signed_area(pixels).abs());
+        let (sand, name) = match (is_newest && snapshot.depths().is_some(), snapshot.shows(Layer::Region)) {
+            (true, _) => (colours.fresh_sand(), snapshot.fresh_sand_name()),
+            (false, true) => (colours.sand, snapshot.sand_name()),
+            (false, false) => (colours.sand, "ℎ"),
+        };
+        if area(0) - area(1) > NOTICEABLE {
+            drawing.explain(Swatch::Area(sand), name);
         }
-        let mut deeper = points.clone();
-        for (value, colour) in depths.iter().flat_map(|depths| depths.values().into_iter().zip(colours.sea)) {
-            deeper = polygon::clip(&deeper, |at| at[3] - value);
-            if polygon::signed_area(&self.pixels(&deeper)).abs() < 0.5 {
-                break;
+        // A band too thin to see lends its place to the next.
+        let mut outer = 0;
+        for layer in 0..layers.len() {
+            if area(outer) - area(layer + 1) < THINNEST_BAND && layer + 1 < layers.len() {
+                continue;
             }
-            drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
-                paint(drawing, &deeper, colour.lit(SEA_LIGHT * light))
-            });
+            let colour = if layer == 0 { sand.lit(light) } else { colours.sea[layer - 1].lit(SEA_LIGHT * light) };
+            drawing.fill(layers[outer].clone(), shaded(colour));
+            if layer > 0 {
+                drawing.explain(Swatch::Depths, "ℎ ≤ best, darker is lower");
+            }
+            outer = layer + 1;
         }
         for piece in triangle::split_by_constraints(snapshot, &self.slice, points.clone()).1 {
             let grey = colours.infeasible();
-            drawing
-                .explained(Swatch::Area(grey), "infeasible", |drawing| paint(drawing, &piece, grey.lit(0.6 * light)));
+            drawing.explained(Swatch::Area(grey), "infeasible", |drawing| {
+                drawing.fill(self.pixels(&piece), shaded(grey.lit(0.6 * light)));
+            });
         }
+        self.draw_edges(drawing, &points, area(0), is_newest, is_top);
+    }
 
+    /// In pixels: a facet, and then its part in each band of depth or below, as far as those can be seen.
+    fn layers(&self, points: &[Spot]) -> Vec<Vec<Pixel>> {
+        let (mut layers, mut deeper) = (vec![self.pixels(points)], points.to_vec());
+        for value in self.snapshot.depths().iter().flat_map(Depths::values) {
+            deeper = polygon::clip(&deeper, |at| at[3] - value);
+            let pixels = self.pixels(&deeper);
+            if polygon::signed_area(&pixels).abs() < SMALLEST_BAND {
+                break;
+            }
+            layers.push(pixels);
+        }
+        layers
+    }
+
+    /// `area` is the facet's, in square pixels.
+    fn draw_edges(&self, drawing: &mut Drawing, points: &[Spot], area: f64, is_newest: bool, is_top: bool) {
+        let (snapshot, colours) = (&self.snapshot, drawing.colours);
         if is_newest && is_top || area > 80.0 && snapshot.shows(Layer::Cells) {
             let crease = colours.crease().faded(0.22 + 0.2 * (area / 1500.0).min(1.0));
             let (colour, width) = if is_newest && is_top { (colours.cut, 1.3) } else { (crease, 0.7) };
-            self.patch.creases(&points).iter().for_each(|run| drawing.line(self.pixels(run), colour, width));
+            for run in self.patch.creases(points) {
+                drawing.line(self.pixels(&run), colour, width);
+            }
         }
-        for edge in polygon::edges(&points).filter(|edge| self.patch.borders(edge)) {
+        for edge in polygon::edges(points).filter(|edge| self.patch.borders(edge)) {
             let (colour, width) = if is_newest { (colours.cut, 2.4) } else { (colours.h, 1.5) };
             drawing.line(self.pixels(&edge), colour, width);
         }
         let coast = snapshot.best.filter(|_| snapshot.shows(Layer::Level) && area > 30.0);
-        for chord in coast.into_iter().flat_map(|(_, best)| polygon::chords(&points, |at| at[3] - best)) {
+        for chord in coast.into_iter().flat_map(|(_, best)| polygon::chords(points, |at| at[3] - best)) {
             let line = self.pixels(&chord);
             drawing
                 .explained(Swatch::Line(colours.best), "ℎ = best", |drawing| drawing.line(line, colours.best, 1.8));
