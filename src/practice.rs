@@ -177,9 +177,10 @@ fn iterations(f: Vee) -> Vec<Question> {
 fn sub_topical_or_not(random: &mut Random) -> (String, Question) {
     let (p, q) = (random.pick(&[0.25, 0.5, 0.75, 1.0, 1.5]), random.pick(&[-0.5, 0.25, 0.25, 0.5, 0.75]));
     let is_max = q > 0.0 && random.pick(&[true, false]);
-    let (formula, growth) = match is_max {
-        true => (format!("max\\{{{p}x_1, {q}x_2\\}}"), f64::max(p, q)),
-        false => (format!("{p}x_1 {} {}x_2", if q < 0.0 { '-' } else { '+' }, q.abs()), p + q),
+    let (formula, growth) = if is_max {
+        (format!("max\\{{{p}x_1, {q}x_2\\}}"), f64::max(p, q))
+    } else {
+        (format!("{p}x_1 {} {}x_2", if q < 0.0 { '-' } else { '+' }, q.abs()), p + q)
     };
     let working = if q < 0.0 {
         "No. Raising $x_2$ lowers $g$, so it is not increasing.".into()

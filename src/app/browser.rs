@@ -77,8 +77,12 @@ pub fn element<T: JsCast>(selector: &str) -> Option<T> {
 /// Once the change in progress has been rendered.
 pub fn focus_soon(selector: impl Into<String>) {
     let selector = selector.into();
-    let focus = move || element::<HtmlElement>(&selector).map(|element| element.focus());
-    gloo::timers::callback::Timeout::new(0, move || drop(focus())).forget();
+    let focus = move || {
+        if let Some(element) = element::<HtmlElement>(&selector) {
+            let _ = element.focus();
+        }
+    };
+    gloo::timers::callback::Timeout::new(0, focus).forget();
 }
 
 /// Scrolls a result into sight, once the change in progress has been rendered.
@@ -127,8 +131,9 @@ pub fn close_menu(inside: Option<&Element>) -> bool {
     if menu.contains(inside.map(AsRef::as_ref)) {
         return false;
     }
-    if menu.contains(document().active_element().as_deref()) {
-        menu.first_element_child().and_then(|summary| summary.unchecked_into::<HtmlElement>().focus().ok());
+    if let Some(summary) = menu.first_element_child().filter(|_| menu.contains(document().active_element().as_deref()))
+    {
+        let _ = summary.unchecked_into::<HtmlElement>().focus();
     }
     menu.remove_attribute("open").is_ok()
 }

@@ -138,9 +138,10 @@ impl Solve {
     }
 
     pub fn budget(&self) -> Result<Budget, String> {
-        match self.seconds > 0.0 {
-            true => Ok(Budget { megabytes: self.megabytes, seconds: self.seconds }),
-            false => Err(format!("--seconds is {}, but must be positive", self.seconds)),
+        if self.seconds > 0.0 {
+            Ok(Budget { megabytes: self.megabytes, seconds: self.seconds })
+        } else {
+            Err(format!("--seconds is {}, but must be positive", self.seconds))
         }
     }
 }

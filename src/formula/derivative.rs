@@ -12,7 +12,9 @@ pub struct Enclosure {
 
 impl Enclosure {
     fn map(mut self, value: Interval, rate: impl Fn(usize, Interval) -> Interval) -> Self {
-        self.rates.iter_mut().enumerate().for_each(|(j, own)| *own = rate(j, *own));
+        for (j, own) in self.rates.iter_mut().enumerate() {
+            *own = rate(j, *own);
+        }
         Self { value, ..self }
     }
 

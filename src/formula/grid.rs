@@ -98,9 +98,10 @@ impl Grid {
 
     /// A matrix if `is_matrix`, or else the vector that is the only row. `what` names it in errors.
     pub fn of_rows(rows: Vec<Vec<f64>>, is_matrix: bool, what: &str) -> Result<Self, String> {
-        let grid = match is_matrix {
-            true => Self::stacked(rows.into_iter().map(Self::vector).collect()),
-            false => Some(Self::vector(rows.concat())),
+        let grid = if is_matrix {
+            Self::stacked(rows.into_iter().map(Self::vector).collect())
+        } else {
+            Some(Self::vector(rows.concat()))
         };
         match grid {
             None => Err(format!("the rows of {what} differ in length")),

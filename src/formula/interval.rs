@@ -156,9 +156,12 @@ fn quotient(a: f64, b: f64) -> Interval {
 
 impl Interval {
     fn corners(self, other: Self, operation: impl Fn(f64, f64) -> Self) -> Self {
-        let with = |a: f64| match other.lo == other.hi {
-            true => operation(a, other.lo),
-            false => operation(a, other.lo).hull(operation(a, other.hi)),
+        let with = |a: f64| {
+            if other.lo == other.hi {
+                operation(a, other.lo)
+            } else {
+                operation(a, other.lo).hull(operation(a, other.hi))
+            }
         };
         if self.lo == self.hi { with(self.lo) } else { with(self.lo).hull(with(self.hi)) }
     }

@@ -9,6 +9,7 @@ mod evaluate;
 mod expand;
 mod grid;
 pub mod help;
+mod indexing;
 mod interval;
 mod linear;
 pub mod notation;
@@ -96,7 +97,9 @@ impl Formula {
                 seen += 1;
             }
         };
-        changed.sides.iter_mut().for_each(|side| side.rewrite(&mut change));
+        for side in &mut changed.sides {
+            side.rewrite(&mut change);
+        }
         let (plain, digits) = (changed.to_string(), crate::text::exact(value));
         let spliced = |digits: &str| format!("{}{digits}{}", &self.text[..span.start], &self.text[span.end..]);
         let headed = format!("{} {plain}", &self.text[..self.head.end]).trim_start().to_owned();

@@ -59,7 +59,9 @@ fn row(characters: &mut Peekable<Chars>, depth: usize) -> Vec<Math> {
             'Σ' | 'ℝ' => row.push(Math::Word(c.into())),
             _ => {
                 row.push(Math::Operator(c.into()));
-                row.extend(",=≤≥".contains(c).then_some(Math::Break(usize::from(c == ','))));
+                if ",=≤≥".contains(c) {
+                    row.push(Math::Break(usize::from(c == ',')));
+                }
             }
         }
     }

@@ -182,7 +182,9 @@ impl Expr {
 
     /// Visits the parts before the whole.
     pub(super) fn rewrite(&mut self, change: &mut dyn FnMut(&mut Expr)) {
-        self.parts.iter_mut().for_each(|part| part.rewrite(change));
+        for part in &mut self.parts {
+            part.rewrite(change);
+        }
         change(self);
     }
 

@@ -207,10 +207,9 @@ impl Corners {
         self.neighbours(child).fill(NONE);
         self.neighbours(child)[axis] = outside;
         if outside != NONE {
-            self.neighbours(outside as usize)
-                .iter_mut()
-                .filter(|link| **link == parent as u32)
-                .for_each(|link| *link = child as u32);
+            for link in self.neighbours(outside as usize).iter_mut().filter(|link| **link == parent as u32) {
+                *link = child as u32;
+            }
         }
         self.join(child, axis);
     }

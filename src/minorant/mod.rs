@@ -103,7 +103,9 @@ impl Minorant {
         let (mut node, mut axis) = (0, 0);
         while node != new {
             let (own, floor) = self.rows[2 * node * n..][..2 * n].split_at_mut(n);
-            floor.iter_mut().zip(apex).for_each(|(floor, z)| *floor = floor.min(z));
+            for (floor, z) in floor.iter_mut().zip(apex) {
+                *floor = floor.min(z);
+            }
             let child = &mut self.children[node][usize::from(apex[axis] > own[axis])];
             if *child == 0 {
                 *child = new as u32;

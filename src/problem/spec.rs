@@ -133,9 +133,10 @@ impl Slope {
     pub const PAPER: Self = Slope::Fixed(1.0);
 
     pub fn read(text: &str) -> Result<Self, String> {
-        match text.trim().eq_ignore_ascii_case("auto") {
-            true => Ok(Slope::Auto),
-            false => text::read_number(text, "the slope (a number, or auto)").map(Slope::Fixed),
+        if text.trim().eq_ignore_ascii_case("auto") {
+            Ok(Slope::Auto)
+        } else {
+            text::read_number(text, "the slope (a number, or auto)").map(Slope::Fixed)
         }
     }
 }

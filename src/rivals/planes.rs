@@ -32,7 +32,9 @@ pub fn kelley(problem: &Problem, allowance: usize) -> Outcome {
         let Some((lowest, bound)) = lowest(problem, [low, high], &outcome.planes) else { break };
         outcome.bound = Some(bound);
         let is_closed = outcome.best.is_some_and(|(_, best)| best - bound <= CLOSED * (high - low));
-        next.extend((!is_closed && lowest != x).then_some(lowest));
+        if !is_closed && lowest != x {
+            next.push(lowest);
+        }
     }
     outcome
 }

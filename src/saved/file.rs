@@ -99,9 +99,12 @@ fn read_interval(interval: &Json) -> Result<[f64; 2], String> {
 
 fn read_grid(items: &[Json], what: &str) -> Result<Grid, String> {
     let is_matrix = matches!(items.first(), Some(Json::List(_)));
-    let row = |(at, item): (usize, &Json)| match is_matrix {
-        true => item.numbers(&format!("row {} of {what}", at + 1)),
-        false => item.number(&format!("entry {} of {what}", at + 1)).map(|entry| vec![entry]),
+    let row = |(at, item): (usize, &Json)| {
+        if is_matrix {
+            item.numbers(&format!("row {} of {what}", at + 1))
+        } else {
+            item.number(&format!("entry {} of {what}", at + 1)).map(|entry| vec![entry])
+        }
     };
     Grid::of_rows(items.iter().enumerate().map(row).collect::<Result<_, _>>()?, is_matrix, what)
 }

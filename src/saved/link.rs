@@ -198,7 +198,9 @@ impl Link {
         let mut link = Self::default();
         let preset = Preset::matching(spec);
         let mut base = preset.map_or_else(|| Spec::new(""), Preset::spec);
-        spec.interval.into_iter().for_each(|ends| base.set_interval(ends));
+        if let Some(ends) = spec.interval {
+            base.set_interval(ends);
+        }
         if preset.is_none() || spec.grids != base.grids {
             link.push("v", version_for(spec).to_string());
         }
@@ -207,9 +209,15 @@ impl Link {
         } else {
             link.push("f", &spec.objective);
             link.push_unless("goal", spec.goal, Goal::Minimise);
-            spec.interval.iter().for_each(|ends| link.push_numbers("on", ends));
-            spec.simplex.iter().for_each(|a| link.push_numbers("a", a));
-            spec.constraints.iter().for_each(|constraint| link.push("c", constraint));
+            if let Some(ends) = &spec.interval {
+                link.push_numbers("on", ends);
+            }
+            if let Some(a) = &spec.simplex {
+                link.push_numbers("a", a);
+            }
+            for constraint in &spec.constraints {
+                link.push("c", constraint);
+            }
         }
         if spec.parameters != base.parameters {
             link.push("p", text::joined(&spec.parameters, ",", write_parameter));
@@ -229,7 +237,9 @@ impl Link {
             link.push_numbers("gap", &[spec.gap]);
         }
         if spec.chosen != base.chosen {
-            spec.chosen.iter().for_each(|chosen| link.push("x", format!("{}:{}", chosen.iteration, listed(&chosen.x))));
+            for chosen in &spec.chosen {
+                link.push("x", format!("{}:{}", chosen.iteration, listed(&chosen.x)));
+            }
         }
         link
     }

@@ -33,8 +33,9 @@ pub fn check_size(bytes: usize, what: &str) -> Result<(), String> {
 }
 
 fn whole_number(value: f64, what: &str) -> Result<usize, String> {
-    match value >= 0.0 && value.fract() == 0.0 {
-        true => Ok(value as usize),
-        false => Err(format!("{what} is {}, but must be a whole number, 0 or more", crate::text::exact(value))),
+    if value >= 0.0 && value.fract() == 0.0 {
+        Ok(value as usize)
+    } else {
+        Err(format!("{what} is {}, but must be a whole number, 0 or more", crate::text::exact(value)))
     }
 }

@@ -67,9 +67,10 @@ pub fn latex(trace: &Trace, count: usize) -> String {
     lines.extend(problem.formulas.constraints.iter().map(|constraint| format!("% subject to {constraint}")));
     lines.extend(problem.formulas.assignments().iter().map(|assignment| format!("% with {assignment}")));
     lines.push(format!("% over {}, with slope {}", problem.simplex.describe(), text::exact(slope)));
-    let bound = match trace.is_proved() {
-        true => goal.pick("Lower bound", "Upper bound").into(),
-        false => goal.worded("$\\min h$ (not a proved bound)"),
+    let bound = if trace.is_proved() {
+        goal.pick("Lower bound", "Upper bound").into()
+    } else {
+        goal.worded("$\\min h$ (not a proved bound)")
     };
     lines.push(format!("\\begin{{tabular}}{{{}}}\n\\hline", "r".repeat(variables.len() + 4)));
     lines.push(format!(

@@ -29,17 +29,16 @@ pub struct Cursor {
 
 impl Default for Cursor {
     fn default() -> Self {
-        let (wanted, reached, is_playing, is_by_phase, reduces_motion, owed) = Default::default();
         Self {
-            wanted,
+            wanted: 0,
             phase: 3,
             progress: Playhead::COMPLETE,
-            reached,
-            is_playing,
+            reached: 0,
+            is_playing: false,
             speed: 1.0,
-            is_by_phase,
-            reduces_motion,
-            owed,
+            is_by_phase: false,
+            reduces_motion: false,
+            owed: 0.0,
         }
     }
 }

@@ -208,12 +208,12 @@ impl State {
         let mut options = *self.viewing.options();
         // The marker would give the answer away.
         if self.game.turn() == Turn::Guess {
-            options.layers.state(Layer::Lowest, false);
+            options.layers.set(Layer::Lowest, false);
         }
         if self.conceals_answers() {
-            [Layer::Minorant, Layer::Lowest, Layer::Cuts]
-                .into_iter()
-                .for_each(|layer| options.layers.state(layer, false));
+            for layer in [Layer::Minorant, Layer::Lowest, Layer::Cuts] {
+                options.layers.set(layer, false);
+            }
         }
         Some(PlotRequest {
             comparison: self.comparison().cloned(),

@@ -27,7 +27,9 @@ impl Naming {
         };
         let mut news: Vec<_> = self.unasked.iter().filter_map(describe).collect();
         let more = news.drain(MOST_ANNOUNCED.min(news.len())..).count();
-        news.extend((more > 0).then(|| format!("so are {} more", text::grouped(more))));
+        if more > 0 {
+            news.push(format!("so are {} more", text::grouped(more)));
+        }
         (!news.is_empty()).then(|| news.join("; ") + ".")
     }
 

@@ -36,7 +36,9 @@ impl Recent {
         // The newest of this tab's own comes first, and then whatever is stored.
         let rest = 1.min(own.len());
         fragments[rest..].rotate_left(own.len() - rest);
-        fragments.into_iter().rev().for_each(|fragment| self.add(fragment));
+        for fragment in fragments.into_iter().rev() {
+            self.add(fragment);
+        }
     }
 
     pub fn stored(&self) -> String {

@@ -52,7 +52,9 @@ impl Job {
             self.trace = Some(Trace::new(self.id, self.problem.clone(), validity, tolerance).into());
         }
         if let Some(trace) = self.trace.as_mut().map(Rc::make_mut) {
-            iterations.into_iter().for_each(|iteration| trace.push(iteration));
+            for iteration in iterations {
+                trace.push(iteration);
+            }
             (trace.beyond, trace.stop) = (beyond.or(trace.beyond.take()), stop);
         }
     }

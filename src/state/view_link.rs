@@ -47,7 +47,7 @@ pub fn read(link: &Link) -> Result<ViewOptions, String> {
     view.field = link.named("field")?.unwrap_or(view.field);
     for (key, shown) in [("show", true), ("hide", false)] {
         for name in link.get(key)?.iter().flat_map(|names| names.split(',')).filter(|name| !name.is_empty()) {
-            view.layers.state(Layer::from_name(name, "layer")?, shown);
+            view.layers.set(Layer::from_name(name, "layer")?, shown);
         }
     }
     view.against = link.named("against")?;

@@ -117,7 +117,9 @@ impl Programs {
         }
         let mut solve = |goal: Goal| {
             let mut program = self.start(goal, free.level);
-            d.iter().enumerate().for_each(|(axis, &bound)| program.add_wall(axis, bound, None));
+            for (axis, &bound) in d.iter().enumerate() {
+                program.add_wall(axis, bound, None);
+            }
             Ok(self.solve_small(&program)?.map(|solution| program.read(&solution)))
         };
         let Some(mut best) = solve(Goal::LowestLevel)? else { return Ok(None) };

@@ -41,7 +41,9 @@ impl Solver for Valleys {
         });
         for cut in corners.cuts()..minorant.count() {
             corners.add(minorant.apex(cut), last_answer);
-            corners.newly_made().for_each(|made| queue(corners, made));
+            for made in corners.newly_made() {
+                queue(corners, made);
+            }
         }
         self.budget.check_memory(corners.bytes() + waiting.count() * size_of::<Ranked<Valley>>())?;
         corners.prefetch(waiting.announce().map(|valley| valley.place as usize));

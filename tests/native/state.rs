@@ -53,7 +53,9 @@ fn the_cursor_outlasts_an_edit_whose_run_ends_sooner() {
 #[test]
 fn a_drag_is_one_step_of_undo_and_presets_are_steps_too() {
     let mut state = opened("example=3&k=4");
-    [3.1, 3.2, 3.3].into_iter().for_each(|value| state.set_number(Source::Objective, 0, value));
+    for value in [3.1, 3.2, 3.3] {
+        state.set_number(Source::Objective, 0, value);
+    }
     state.open_afresh(preset("5")).unwrap();
     state.undo();
     assert!(state.spec().objective.contains("3.3*x1") && state.cursor.wanted() == 4);

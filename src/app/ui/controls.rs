@@ -150,9 +150,17 @@ pub struct SliderProps {
 pub fn Slider(props: &SliderProps) -> Html {
     let node = use_node_ref();
     let (input, value) = (node.clone(), text::exact(props.value));
-    use_effect(move || input.cast::<web_sys::HtmlInputElement>().into_iter().for_each(|input| input.set_value(&value)));
+    use_effect(move || {
+        if let Some(input) = input.cast::<web_sys::HtmlInputElement>() {
+            input.set_value(&value);
+        }
+    });
     let onslide = props.onslide.clone();
-    let oninput = move |event: InputEvent| value_of(&event).parse().map_or((), |value| onslide.emit(value));
+    let oninput = move |event: InputEvent| {
+        if let Ok(value) = value_of(&event).parse() {
+            onslide.emit(value);
+        }
+    };
     let [min, max, step] = [props.range[0], props.range[1], props.step].map(text::exact);
     html! {
         <input

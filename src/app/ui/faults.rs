@@ -41,17 +41,11 @@ pub fn fault(ui: &Ui, here: Option<Place>) -> Html {
                 if let Some([before, at, after]) = excerpt.filter(|parts| !parts[1].trim().is_empty()) {
                     <code>{ before }<mark>{ at }</mark>{ after }</code>
                 }
-                <p>
-                    { message }
-                </p>
+                <p>{ message }</p>
                 if let Some(remedy) = draft.remedy.clone() {
                     { button(remedy.title(&draft.spec), ui.on(move |state| state.accept(&remedy))) }
                 }
-                <p
-                    class="hint"
-                >
-                    { "The last good problem is still shown." }
-                </p>
+                <p class="hint">{ "The last good problem is still shown." }</p>
             </div>
         }
     }

@@ -139,8 +139,11 @@ fn files(ui: &Ui) -> Html {
         // Or choosing the same file again would do nothing.
         picker.set_value("");
     };
-    let pick =
-        Callback::from(|()| browser::element::<HtmlElement>("#picker").into_iter().for_each(|picker| picker.click()));
+    let pick = Callback::from(|()| {
+        if let Some(picker) = browser::element::<HtmlElement>("#picker") {
+            picker.click();
+        }
+    });
     html! {
         <>
             { menu_item("Open a problem file…", pick) }

@@ -11,7 +11,9 @@ type Number<'a> = &'a dyn Fn(usize, f64) -> Html;
 
 pub fn element(tag: &'static str, attributes: &[(&'static str, &str)], content: Html) -> VTag {
     let mut element = VTag::new(tag);
-    attributes.iter().for_each(|(name, value)| element.add_attribute(name, (*value).to_owned()));
+    for (name, value) in attributes {
+        element.add_attribute(name, (*value).to_owned());
+    }
     element.add_child(content);
     element
 }

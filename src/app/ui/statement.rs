@@ -121,7 +121,9 @@ pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
     }
     let mut row = Vec::new();
     for (index, &value) in simplex.a.iter().enumerate() {
-        row.extend([Math::Break(0), Math::Operator("+".into())].into_iter().filter(|_| index > 0));
+        if index > 0 {
+            row.extend([Math::Break(0), Math::Operator("+".into())]);
+        }
         let variable = typeset::parameter(&format!("x{}", index + 1));
         row.extend([variable, Math::Operator("/".into()), Math::Number { index, value }]);
     }

@@ -1,8 +1,8 @@
 //! The part of the parser that reads what lies between brackets and bars.
 
 use super::Read;
-use super::indices::fixed;
 use super::parser::Parser;
+use super::subscripts::fixed;
 use super::token::{self, Token};
 use crate::formula::error::{FormulaError, fail};
 use crate::formula::syntax::{Expr, Function, Kind, Span};

@@ -1,8 +1,8 @@
 //! The part of the parser that reads functions and their arguments.
 
 use super::brackets::Commas;
-use super::indices::fixed;
 use super::parser::Parser;
+use super::subscripts::fixed;
 use super::token::{Dialect, Token};
 use super::{Read, words};
 use crate::formula::error::{fail, fail_unless_parameter};

@@ -14,7 +14,7 @@ pub fn tidied(text: &str) -> Characters {
         characters.pop();
     }
     characters = characters
-        .chunk_by(|one, next| raised(one.1).is_some() && raised(next.1).is_some())
+        .chunk_by(|one, next| from_subscript(one.1).is_some() && from_subscript(next.1).is_some())
         .flat_map(spelt_out)
         .collect();
     for at in 0..characters.len() {
@@ -27,11 +27,11 @@ pub fn tidied(text: &str) -> Characters {
 
 /// Writes a run of small letters such as `ᵢ₌₁` as `_{i=1}`. After a name, small digits alone are part of it.
 fn spelt_out(run: &[(usize, char)]) -> Characters {
-    if run.iter().all(|(_, c)| raised(*c).is_none_or(|c| c.is_ascii_digit())) {
+    if run.iter().all(|(_, c)| from_subscript(*c).is_none_or(|c| c.is_ascii_digit())) {
         return run.into();
     }
     let (first, last) = (run[0].0, run[run.len() - 1].0);
-    let letters = run.iter().filter_map(|&(at, c)| Some((at, raised(c)?)));
+    let letters = run.iter().filter_map(|&(at, c)| Some((at, from_subscript(c)?)));
     [(first, '_'), (first, '{')].into_iter().chain(letters).chain([(last, '}')]).collect()
 }
 
@@ -46,11 +46,13 @@ fn index_first(after_x: &mut [(usize, char)]) {
             (None, None) => rest.take_while(|c| is_small(*c)).count(),
         }
     };
-    let power = length(0, '^', |c| lowered(c).is_some());
+    let power = length(0, '^', |c| from_superscript(c).is_some());
     let index = length(power, '_', |c| ('₀'..='₉').contains(&c));
     let mut turned: Vec<_> = after_x[..power + index].iter().map(|(_, c)| *c).collect();
     turned.rotate_left(power);
-    after_x.iter_mut().zip(turned).for_each(|((_, old), new)| *old = new);
+    for ((_, old), new) in after_x.iter_mut().zip(turned) {
+        *old = new;
+    }
 }
 
 fn is_invisible(c: char) -> bool {
@@ -85,12 +87,12 @@ fn plain(c: char) -> char {
 }
 
 /// The ordinary character for a subscript one.
-pub fn raised(c: char) -> Option<char> {
+pub fn from_subscript(c: char) -> Option<char> {
     translated(c, "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙₚ₊₋₌", "0123456789ijknp+-=")
 }
 
 /// The ordinary character for a superscript one.
-pub fn lowered(c: char) -> Option<char> {
+pub fn from_superscript(c: char) -> Option<char> {
     translated(c, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˣʸᶻⁱᵏⁿ⁽⁾", "0123456789-+xyzikn()")
 }
 

@@ -86,7 +86,11 @@ impl Binding<'_> {
             Kind::Parameter(name) if self.is_loose(name) && !found.contains(&name.as_str()) => found.push(name),
             Kind::Call(function) if function.folds() && expr.parts.len() == 1 => {}
             Kind::Each(_) => {}
-            _ => expr.parts.iter().for_each(|part| self.loose(part, found)),
+            _ => {
+                for part in &expr.parts {
+                    self.loose(part, found);
+                }
+            }
         }
     }
 
@@ -105,11 +109,12 @@ impl Binding<'_> {
         match expr.kind.clone() {
             Kind::Parameter(name) if self.open.contains(&name) => expr.kind = Kind::Counter(name),
             Kind::Parameter(name) if self.is_loose(&name) => {
-                let message = match words::is_among(&name, "i j k l") {
-                    true => format!(
+                let message = if words::is_among(&name, "i j k l") {
+                    format!(
                         "{name} is outside any sum over it. A sum ends at the next + or −, so put its terms in brackets"
-                    ),
-                    false => format!("{name} has no value here: write the number, or give {name} a value"),
+                    )
+                } else {
+                    format!("{name} has no value here: write the number, or give {name} a value")
                 };
                 return fail(expr.span, message);
             }

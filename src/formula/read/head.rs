@@ -97,10 +97,7 @@ fn instruction<'a>(tokens: Run<'a>, setting: &Setting) -> Read<Option<Piece<'a>>
     let (maximises, is_word) = match tokens.first().map(|(token, _)| token) {
         Some(Token::Name(word)) if words::is_among(&word.to_ascii_lowercase(), "minimise minimize") => (false, true),
         Some(Token::Name(word)) if words::is_among(&word.to_ascii_lowercase(), "maximise maximize") => {
-            match setting.is_given(word) {
-                true => return Ok(None),
-                false => (true, true),
-            }
+            if setting.is_given(word) { return Ok(None) } else { (true, true) }
         }
         Some(Token::Function(function @ (Function::Max | Function::Min))) => (*function == Function::Max, false),
         _ => return Ok(None),

@@ -72,7 +72,9 @@ impl Lexer<'_> {
                 return fail(self.span(start), message);
             }
         };
-        tokens.into_iter().for_each(|token| self.push(token, start));
+        for token in tokens {
+            self.push(token, start);
+        }
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! Characters to tokens. Textbook, MATLAB, NumPy, LaTeX and Unicode spellings all end here.
 
-use super::characters::{self, Characters, lowered};
+use super::characters::{self, Characters, from_superscript};
 use super::doubts::{self, ONE_AT_A_TIME, PIECES};
 use super::token::{Dialect, Token, Tokens};
 use super::{Read, Setting, words};
@@ -144,7 +144,7 @@ impl Lexer<'_> {
         let token = match c {
             _ if is_number => Some(self.number()?),
             _ if is_letter(c) || "∑∏".contains(c) => return self.word(),
-            _ if lowered(c).is_some() => return self.superscript(),
+            _ if from_superscript(c).is_some() => return self.superscript(),
             // The 2 of `‖x‖₂`.
             '₀'..='₉' => {
                 self.at += 1;
@@ -154,7 +154,9 @@ impl Lexer<'_> {
             '\\' => return self.command(),
             _ => self.symbol(c)?,
         };
-        token.into_iter().for_each(|token| self.push(token, start));
+        if let Some(token) = token {
+            self.push(token, start);
+        }
         Ok(())
     }
 
@@ -238,10 +240,13 @@ impl Lexer<'_> {
     /// Reads `x²` as `x^(2)`, and `e³ˣ` as `e^(3x)`.
     fn superscript(&mut self) -> Read<()> {
         let start = self.at;
-        let exponent: String = self.take_while(|c| lowered(c).is_some()).chars().filter_map(lowered).collect();
+        let exponent: String =
+            self.take_while(|c| from_superscript(c).is_some()).chars().filter_map(from_superscript).collect();
         let span = self.span(start);
         let inner = lex(&format!("^({exponent})"), 0, self.vocabulary).map_err(|error| FormulaError { span, ..error });
-        inner?.tokens.into_iter().for_each(|(token, _)| self.push(token, start));
+        for (token, _) in inner?.tokens {
+            self.push(token, start);
+        }
         Ok(())
     }
 }

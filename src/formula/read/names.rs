@@ -227,9 +227,12 @@ impl Lexer<'_> {
         }
         self.at += usize::from(is_braced);
         self.push(Token::Symbol('{'), start);
-        let belongs = |lexer: &Self, c: char| match is_braced {
-            true => !"{}".contains(c),
-            false => lexer.at == start || is_of_matrix_or_counter(lexer, c, is_of_matrix),
+        let belongs = |lexer: &Self, c: char| {
+            if is_braced {
+                !"{}".contains(c)
+            } else {
+                lexer.at == start || is_of_matrix_or_counter(lexer, c, is_of_matrix)
+            }
         };
         while let Some(c) = self.peek(0).filter(|c| belongs(self, *c)) {
             let is_next_subscript = match self.last() {

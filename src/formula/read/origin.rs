@@ -27,14 +27,18 @@ type Counters<'a> = Vec<(&'a str, Option<&'a Expr>)>;
 
 /// Also turns each plain `x_2` or `x[2]` into that variable.
 pub fn settle(sides: &mut [Expr], setting: &mut Setting) -> Read<()> {
-    sides.iter().for_each(|side| gather(side, &mut Vec::new(), &mut setting.from_zero));
+    for side in sides.iter() {
+        gather(side, &mut Vec::new(), &mut setting.from_zero);
+    }
     let mut mark = |expr: &mut Expr| {
         let starts_at_zero = family(expr).is_some_and(|family| setting.from_zero.contains(&family));
         if let Kind::Entry { is_from_zero, .. } = &mut expr.kind {
             *is_from_zero = starts_at_zero;
         }
     };
-    sides.iter_mut().for_each(|side| side.rewrite(&mut mark));
+    for side in sides.iter_mut() {
+        side.rewrite(&mut mark);
+    }
     check(sides)?;
     let mut simplify = |expr: &mut Expr| {
         if let (Kind::Entry { is_from_zero: false, .. }, [Expr { kind: Kind::X, .. }, subscript]) =
@@ -46,7 +50,9 @@ pub fn settle(sides: &mut [Expr], setting: &mut Setting) -> Read<()> {
             *expr = Expr::leaf(Kind::Variable(number as usize - 1), expr.span);
         }
     };
-    sides.iter_mut().for_each(|side| side.rewrite(&mut simplify));
+    for side in sides.iter_mut() {
+        side.rewrite(&mut simplify);
+    }
     Ok(())
 }
 
@@ -56,7 +62,9 @@ fn gather<'a>(expr: &'a Expr, counters: &mut Counters<'a>, from_zero: &mut Vec<F
             first_value(subscript, counters) == Some(0.0)
                 || family == Family::Square && is_pythonic(subscript, counters)
         };
-        from_zero.extend(expr.parts[1..].iter().any(starts_at_zero).then_some(family));
+        if expr.parts[1..].iter().any(starts_at_zero) {
+            from_zero.push(family);
+        }
     }
     let depth = counters.len();
     for (at, part) in expr.parts.iter().enumerate().rev() {

@@ -1,6 +1,6 @@
 //! Tokens to expressions, by recursive descent. Each error says what to write instead.
 //!
-//! This file has the operators. `brackets`, `calls` and `indices` have the rest of the grammar.
+//! This file has the operators. `brackets`, `calls`, `subscripts` and `sums` have the rest of the grammar.
 
 use super::doubts::{self, Follower, ONE_AT_A_TIME, PIECES};
 use super::lexer::Vocabulary;

@@ -16,14 +16,24 @@ pub struct Ranks<'a> {
 pub fn settle(sides: &mut [Expr], setting: &Setting, bold: &[String], dialect: Option<Dialect>) -> Vec<Wanted> {
     let mut ranks = Ranks::of(setting);
     let is_bold = |expr: &&Expr| expr.name().is_some_and(|name| bold.iter().any(|bold| bold == name));
-    sides.iter().flat_map(Expr::all).filter(is_bold).for_each(|expr| ranks.want_by_case(expr));
-    sides.iter().for_each(|side| ranks.guess(side));
+    for expr in sides.iter().flat_map(Expr::all).filter(is_bold) {
+        ranks.want_by_case(expr);
+    }
+    for side in sides.iter() {
+        ranks.guess(side);
+    }
     // The b of `A*x <= b`.
     if sides.iter().any(|side| matches!(side.kind, Kind::Product(_)) && ranks.rank(side) == 1) {
-        sides.iter().filter(|side| is_latin(side)).for_each(|side| ranks.want(side, 1));
+        for side in sides.iter().filter(|side| is_latin(side)) {
+            ranks.want(side, 1);
+        }
     }
-    sides.iter().for_each(|side| ranks.measure(side));
-    sides.iter_mut().for_each(|side| ranks.settle(side, dialect, false));
+    for side in sides.iter() {
+        ranks.measure(side);
+    }
+    for side in sides.iter_mut() {
+        ranks.settle(side, dialect, false);
+    }
     ranks.wanted
 }
 
@@ -83,39 +93,56 @@ impl<'a> Ranks<'a> {
     }
 
     fn guess(&mut self, expr: &Expr) {
-        expr.parts.iter().for_each(|part| self.guess(part));
+        for part in &expr.parts {
+            self.guess(part);
+        }
         match &expr.kind {
             Kind::Entry { .. } => self.want(expr, 0),
             Kind::Transpose => self.want_by_case(expr),
             Kind::Sum(_) if self.rank(expr) == 1 => {
-                expr.parts.iter().filter(|term| is_latin(term)).for_each(|term| self.want(term, 1))
+                for term in expr.parts.iter().filter(|term| is_latin(term)) {
+                    self.want(term, 1);
+                }
             }
-            Kind::Product(joins) => expr
-                .parts
-                .windows(2)
-                .zip(&joins[1..])
-                .rev()
-                .for_each(|(pair, join)| self.guess_factors(&pair[0], *join, &pair[1])),
-            Kind::Each(_) => expr.parts[1..].iter().for_each(|values| self.want(values, 1)),
-            Kind::Call(Function::Dot) => expr.parts.iter().for_each(|part| self.want_by_case(part)),
-            _ => expr
-                .vector_arguments()
-                .iter()
-                .filter(|argument| argument.name().is_some())
-                .for_each(|argument| self.want(argument, 1)),
+            Kind::Product(joins) => {
+                for (pair, join) in expr.parts.windows(2).zip(&joins[1..]).rev() {
+                    self.guess_factors(&pair[0], *join, &pair[1]);
+                }
+            }
+            Kind::Each(_) => {
+                for values in &expr.parts[1..] {
+                    self.want(values, 1);
+                }
+            }
+            Kind::Call(Function::Dot) => {
+                for part in &expr.parts {
+                    self.want_by_case(part);
+                }
+            }
+            _ => {
+                for argument in expr.vector_arguments().iter().filter(|argument| argument.name().is_some()) {
+                    self.want(argument, 1);
+                }
+            }
         }
     }
 
     fn guess_factors(&mut self, left: &Expr, join: Join, right: &Expr) {
         let has_vector = self.rank(left).max(self.rank(right)) > 0;
         match join {
-            Join::Matrix => [left, right].into_iter().for_each(|factor| self.want_by_case(factor)),
+            Join::Matrix => {
+                for factor in [left, right] {
+                    self.want_by_case(factor);
+                }
+            }
             Join::Times if left.kind == Kind::Transpose && is_latin(right) => self.want_by_case(right),
             Join::Times | Join::Dot if is_capital(left) && self.rank(right) == 1 => self.want(left, 2),
             Join::Elementwise | Join::Dot if has_vector => {
                 let may_be_vector =
                     |factor: &&Expr| is_latin(factor) || join == Join::Dot && matches!(factor.kind, Kind::Entry { .. });
-                [left, right].into_iter().filter(may_be_vector).for_each(|factor| self.want(factor, 1));
+                for factor in [left, right].into_iter().filter(may_be_vector) {
+                    self.want(factor, 1);
+                }
             }
             _ => {}
         }
@@ -148,7 +175,9 @@ impl<'a> Ranks<'a> {
     fn settle(&self, expr: &mut Expr, dialect: Option<Dialect>, is_folded: bool) {
         let folds = !expr.vector_arguments().is_empty();
         let is_folded = folds || is_folded && !matches!(expr.kind, Kind::List | Kind::Each(_));
-        expr.parts.iter_mut().for_each(|part| self.settle(part, dialect, is_folded));
+        for part in &mut expr.parts {
+            self.settle(part, dialect, is_folded);
+        }
         let is_number = |part: &Expr| self.rank(part) == 0;
         match &mut expr.kind {
             Kind::Product(joins) => {

@@ -23,12 +23,17 @@ pub fn resolve(
     let is_used_whole = any(sides, &|expr| is_bare(expr, x));
     let needs_vector = bold.iter().any(|name| name == x) || any(sides, &|expr| needs_vector(expr, x, setting));
     let is_split = |name: &str| setting.is_grid(name) || name == x && (needs_vector || !is_used_whole);
-    sides.iter_mut().for_each(|side| side.rewrite(&mut |expr| split_numbered_name(expr, setting, &is_split)));
+    for side in sides.iter_mut() {
+        side.rewrite(&mut |expr| split_numbered_name(expr, setting, &is_split));
+    }
     let is_indexed = any(sides, &|expr| base_of(expr) == Some(x));
 
-    let position = |name: &str| match names.is_empty() {
-        true => LETTERS.iter().position(|letter| letter.eq_ignore_ascii_case(name)),
-        false => names.iter().position(|listed| listed == name),
+    let position = |name: &str| {
+        if names.is_empty() {
+            LETTERS.iter().position(|letter| letter.eq_ignore_ascii_case(name))
+        } else {
+            names.iter().position(|listed| listed == name)
+        }
     };
     let is_inherited = is_constraint && setting.is_x_a_vector;
     // A weight is often called w, so w alone does not show that the variables are letters.
@@ -47,7 +52,9 @@ pub fn resolve(
         _ if is_vector => mark_transposes(expr, setting),
         _ => {}
     };
-    sides.iter_mut().for_each(|side| side.rewrite(&mut rename));
+    for side in sides.iter_mut() {
+        side.rewrite(&mut rename);
+    }
     if !is_constraint {
         setting.is_x_a_vector = is_vector;
         head.variables = if is_vector && !names.is_empty() { 0 } else { head.variables };
@@ -151,9 +158,13 @@ fn mark_counts(sides: &mut [Expr], setting: &mut Setting) {
         if setting.is_given(name) || !is_known && !sides.iter().any(|side| side.any(&is_count)) {
             continue;
         }
-        setting.counts.extend((!is_known).then(|| name.to_owned()));
+        if !is_known {
+            setting.counts.push(name.to_owned());
+        }
         let mut mark = |expr: &mut Expr| expr.kind = if is_named(expr, name) { Kind::Count } else { expr.kind.clone() };
-        sides.iter_mut().for_each(|side| side.rewrite(&mut mark));
+        for side in sides.iter_mut() {
+            side.rewrite(&mut mark);
+        }
     }
 }
 

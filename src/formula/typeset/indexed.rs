@@ -20,10 +20,9 @@ impl Setter<'_> {
                 };
                 setter.expr(&subscript.parts[0]);
                 setter.operator(":");
-                subscript.parts[1..]
-                    .iter()
-                    .filter(|end| !is_open || end.kind != Kind::End)
-                    .for_each(|end| setter.expr(end));
+                for end in subscript.parts[1..].iter().filter(|end| !is_open || end.kind != Kind::End) {
+                    setter.expr(end);
+                }
             }
         };
         if !is_from_zero {
@@ -50,7 +49,9 @@ impl Setter<'_> {
 
     pub fn values(&mut self, range: &Expr) {
         self.expr(&range.parts[0]);
-        [",", "…", ","].into_iter().for_each(|symbol| self.operator(symbol));
+        for symbol in [",", "…", ","] {
+            self.operator(symbol);
+        }
         self.last(range);
     }
 
@@ -64,7 +65,9 @@ impl Setter<'_> {
                 setter.expr(range.map_or(values, |range| &range.parts[0]));
             }
         });
-        range.into_iter().for_each(|range| self.script("msup", |setter| setter.last(range)));
+        if let Some(range) = range {
+            self.script("msup", |setter| setter.last(range));
+        }
     }
 
     pub fn big_operator(&mut self, function: Function, counter: &str, body: &Expr, values: Option<&Expr>) {

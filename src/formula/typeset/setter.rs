@@ -224,14 +224,18 @@ impl Setter<'_> {
             (Function::Sqrt | Function::Cbrt | Function::Root, [inside, degree @ ..]) if is_small(inside) => {
                 let mut parts = vec![self.grouped(|setter| setter.expr(inside))];
                 parts.extend(degree.iter().map(|degree| self.grouped(|setter| setter.expr(degree))));
-                parts.extend((function == Function::Cbrt).then(|| Math::Digits("3".into())));
+                if function == Function::Cbrt {
+                    parts.push(Math::Digits("3".into()));
+                }
                 self.row.push(Math::Group(if function == Function::Sqrt { "msqrt" } else { "mroot" }, parts));
             }
             (Function::Abs, _) => self.fenced(["|", "|"], arguments),
             (Function::Dot, _) => self.fenced(["⟨", "⟩"], arguments),
             (Function::Norm, _) => {
                 self.fenced(["‖", "‖"], &arguments[..1]);
-                arguments[1..].iter().for_each(|p| self.script("msub", |setter| setter.expr(p)));
+                for p in &arguments[1..] {
+                    self.script("msub", |setter| setter.expr(p));
+                }
             }
             (Function::Log, [_, base]) => {
                 self.word("log");

@@ -48,7 +48,9 @@ impl Drawing {
     }
 
     pub(crate) fn reword_legend(&mut self, reword: impl Fn(&str) -> String) {
-        self.legend.iter_mut().for_each(|(_, name)| *name = reword(name));
+        for (_, name) in &mut self.legend {
+            *name = reword(name);
+        }
     }
 
     /// It depends on the width alone, so that the picture holds still as entries come and go.
@@ -75,7 +77,9 @@ impl Drawing {
         self.fill(band.corners(), self.colours.paper);
         let room = band.inset(MARGIN, 3.0, MARGIN, 3.0);
         if room.width() < NARROW {
-            self.legend.iter_mut().for_each(|(_, name)| name.truncate(name.find([':', ',']).unwrap_or(name.len())));
+            for (_, name) in &mut self.legend {
+                name.truncate(name.find([':', ',']).unwrap_or(name.len()));
+            }
         }
         let lines = |scale: f64| self.legend_layout(room.width(), scale).last().map_or(1.0, |[_, line]| line + 1.0);
         let fits = |scale: &f64| lines(*scale) * 1.15 * SMALL_TEXT * scale <= room.height();

@@ -134,8 +134,8 @@ impl Drawing {
     }
 
     pub(super) fn line(&mut self, points: Vec<Pixel>, colour: Colour, width: f64) {
-        if self.clip.covers(&Rect::around(&points)) && points.iter().all(|at| at[1].is_finite()) {
-            return self.shapes.extend((points.len() > 1).then_some(Shape::Line { points, colour, width }));
+        if points.len() > 1 && self.clip.covers(&Rect::around(&points)) && points.iter().all(|at| at[1].is_finite()) {
+            return self.shapes.push(Shape::Line { points, colour, width });
         }
         let runs = polygon::chained(points.windows(2).filter_map(|pair| self.clip.clip_segment([pair[0], pair[1]])));
         self.shapes.extend(runs.into_iter().map(|points| Shape::Line { points, colour, width }));
@@ -164,6 +164,8 @@ impl Drawing {
     }
 
     pub(super) fn dot(&mut self, at: Pixel, radius: f64, colour: Colour) {
-        self.shapes.extend(self.clip.holds(at).then_some(Shape::Dot { at, radius, colour }));
+        if self.clip.holds(at) {
+            self.shapes.push(Shape::Dot { at, radius, colour });
+        }
     }
 }

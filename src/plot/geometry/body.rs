@@ -61,7 +61,9 @@ pub fn sublevel_set(simplex: &Simplex, corners: &Corners, count: usize, level: f
                     .or_else(|| polygon::segment_above(edge, &leasts[runs_along(&most)?]))
             };
             let creases = polygon::edges(&points).filter_map(crease).collect();
-            walls.extend((points.len() > 2).then_some(Wall { axis, cut: cuts[axis], points, creases }));
+            if points.len() > 2 {
+                walls.push(Wall { axis, cut: cuts[axis], points, creases });
+            }
         }
     }
     Body { walls, corners: open.into_iter().map(|(depth, at)| (depth, corners.position(at))).collect(), is_complete }

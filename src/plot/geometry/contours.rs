@@ -42,7 +42,9 @@ impl Contours {
             let weights = polygon::weights_in(triangle, place);
             let found = Some(function(weights)).filter(|found| found.is_finite());
             let found = found.unwrap_or_else(|| function(polygon::inside(weights)));
-            inside.extend(weights.iter().all(|weight| *weight >= 0.0).then_some(found));
+            if weights.iter().all(|weight| *weight >= 0.0) {
+                inside.push(found);
+            }
             if found.is_finite() { found } else { 0.0 }
         };
         let values: Vec<_> = (0..columns * rows).map(&mut sample).collect();

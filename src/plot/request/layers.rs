@@ -77,7 +77,7 @@ impl Layers {
         self.0[layer as usize]
     }
 
-    pub fn state(&mut self, layer: Layer, is_shown: bool) {
+    pub fn set(&mut self, layer: Layer, is_shown: bool) {
         self.0[layer as usize] = Some(is_shown);
     }
 

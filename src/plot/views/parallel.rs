@@ -77,7 +77,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         let Some(pixels) = at.as_ref().map(line) else { continue };
         drawing.line(pixels.clone(), colour, width);
         drawing.explain(Swatch::Line(colour), name);
-        pixels.into_iter().for_each(|pixel| drawing.dot(pixel, 0.8 * width + 2.0, colour));
+        for pixel in pixels {
+            drawing.dot(pixel, 0.8 * width + 2.0, colour);
+        }
     }
     format!("The last {} in parallel coordinates.", text::counted(shown.len(), "iterate"))
 }

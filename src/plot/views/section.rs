@@ -33,7 +33,9 @@ fn draw_map(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) {
     drawing.handles = snapshot.request.options.line.map(|end| map.pixel(&end)).into();
     drawing.line(drawing.handles.clone(), colours.paper, 4.0);
     drawing.line(drawing.handles.clone(), colours.ink, 2.0);
-    drawing.handles.clone().into_iter().for_each(|at| drawing.reserve_around(at, 10.0));
+    for at in drawing.handles.clone() {
+        drawing.reserve_around(at, 10.0);
+    }
     markers::draw(drawing, snapshot, &|x: &[f64], _| map.place(snapshot, x));
     for (at, name) in drawing.handles.clone().into_iter().zip(["A", "B"]) {
         drawing.badge(at, &[9.5], 12, Some(colours.ink), (colours.paper, 3.0));

@@ -27,17 +27,22 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     let origin = on_axis(0, 0.0);
     let corners = [0, 1, 2].map(|axis| on_axis(axis, tips[axis] - OVERHANG));
 
-    let inner_axes =
-        |drawing: &mut Drawing| corners.iter().for_each(|&at| drawing.line(vec![origin, at], colours.muted, 1.4));
+    let inner_axes = |drawing: &mut Drawing| {
+        for at in corners {
+            drawing.line(vec![origin, at], colours.muted, 1.4);
+        }
+    };
     let triangle = Triangle::whole(Slice::whole(simplex), corners);
     let is_origin_behind = crate::point::dot(&projection.towards_viewer, &simplex.diagonal_weights) > 0.0;
-    let outer_axis = |drawing: &mut Drawing, axis: usize| {
-        drawing.line(vec![corners[axis], on_axis(axis, tips[axis])], colours.muted, 1.4)
+    let outer_axes = |drawing: &mut Drawing| {
+        for axis in 0..3 {
+            drawing.line(vec![corners[axis], on_axis(axis, tips[axis])], colours.muted, 1.4);
+        }
     };
     if is_origin_behind {
-        inner_axes(drawing)
+        inner_axes(drawing);
     } else {
-        (0..3).for_each(|axis| outer_axis(drawing, axis))
+        outer_axes(drawing);
     }
     if polygon::signed_area(&corners).abs() > 20.0 {
         if let Some(bar) = triangle.paint(drawing, snapshot, options.field, true) {
@@ -48,8 +53,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         drawing.outline(corners.into(), colours.f, 2.0);
     }
     if is_origin_behind {
-        corners.iter().for_each(|&at| drawing.dashed(&[origin, at], colours.muted.faded(0.7), 1.0));
-        (0..3).for_each(|axis| outer_axis(drawing, axis));
+        for &at in &corners {
+            drawing.dashed(&[origin, at], colours.muted.faded(0.7), 1.0);
+        }
+        outer_axes(drawing);
     } else {
         inner_axes(drawing);
     }

@@ -38,7 +38,9 @@ pub fn minimise(cost: &[Exact], rows: Vec<Row>) -> Option<Vec<Exact>> {
         for form in forms.iter_mut().chain([&mut total]).filter(|form| !form.rates[freed].is_zero()) {
             let share = &form.rates[freed] / &pivot.rates[freed];
             form.constant -= &share * &pivot.constant;
-            form.rates.iter_mut().zip(&pivot.rates).for_each(|(rate, own)| *rate -= &share * own);
+            for (rate, own) in form.rates.iter_mut().zip(&pivot.rates) {
+                *rate -= &share * own;
+            }
             form.rates[freed] = share;
         }
         held[freed] = broken;

@@ -112,8 +112,7 @@ impl Validity {
             ),
             Verdict::Unknown { boxes, budget } => format!(
                 "It is unknown whether cuts of slope {slope} are valid: {} boxes of a budget of {} gave neither a \
-                 proof \
-                 nor a counterexample.",
+                 proof nor a counterexample.",
                 text::grouped(*boxes),
                 text::grouped(*budget),
             ),

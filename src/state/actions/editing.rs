@@ -33,7 +33,9 @@ impl State {
     pub fn set_domain_number(&mut self, index: usize, value: f64) {
         self.edit(Field::Domain(index), |spec| {
             let numbers = spec.simplex.iter_mut().flatten().chain(spec.interval.iter_mut().flatten());
-            numbers.skip(index).take(1).for_each(|number| *number = value);
+            for number in numbers.skip(index).take(1) {
+                *number = value;
+            }
         });
     }
 
@@ -178,7 +180,9 @@ fn carry_chosen_points(spec: &mut Spec, before: &Spec) {
     }
     for chosen in &mut spec.chosen {
         chosen.x.resize(new.len(), 0.0);
-        chosen.x.iter_mut().zip(old.iter().zip(new)).for_each(|(x, (old, new))| *x *= new / old);
+        for (x, (old, new)) in chosen.x.iter_mut().zip(old.iter().zip(new)) {
+            *x *= new / old;
+        }
     }
     let simplex = Simplex::checked(new);
     spec.chosen.retain(|chosen| simplex.as_ref().is_ok_and(|simplex| simplex.nearly_contains(&chosen.x)));

@@ -84,8 +84,8 @@ pub fn proof(trace: &Trace) -> Html {
             <>
                 { paragraph(format!(
                     "That holds on all of $ℝ^{}$ if ${f}$ is increasing, and adding $s$ to every $x_i$ raises it by at \
-                     most $Ls$. \
-                     With $L = 1$, such a function is called **sub-topical**. Term by term, its rate is at most {}:",
+                     most $Ls$. With $L = 1$, such a function is called **sub-topical**. Term by term, its rate is \
+                     at most {}:",
                     problem.simplex.ranges().len(), short(*growth, 6))) }
                 <ul class="reasons">
                     { for reasons.iter().take(MOST_REASONS).map(|reason| self::reason(trace, reason)) }
@@ -97,9 +97,8 @@ pub fn proof(trace: &Trace) -> Html {
         },
         Verdict::ByIntervals { bound, boxes } => paragraph(format!(
             "That holds on this {noun} if $f$ nowhere {falls} faster than a cut does. Interval arithmetic, rounded \
-             outward, \
-             bounded the derivatives of $f$ on every branch, over boxes that cover the {noun} ({} examined). It found \
-             that a slope of {} is enough, and $L = {slope}$ is no less.",
+             outward, bounded the derivatives of $f$ on every branch, over boxes that cover the {noun} ({} examined). \
+             It found that a slope of {} is enough, and $L = {slope}$ is no less.",
             text::grouped(*boxes),
             short(bound.max(0.0), 6),
             noun = problem.simplex.noun(),
@@ -133,9 +132,8 @@ fn counterexample(pair: &Refutation, slope: &str, problem: &Problem) -> String {
     let precision = problem.precision().resolving(pair.cut - pair.value);
     problem.goal().worded(&format!(
         "It does not. At $x^j = {}$, $f$ is {}. At $x = {}$, the cut made at $x^j$ has the value {} with $L = \
-         {slope}$, but $f$ is \
-         {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. You can still run it \
-         and watch.",
+         {slope}$, but $f$ is {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. \
+         You can still run it and watch.",
         problem.simplex.show(&pair.from, 5),
         precision.show(pair.from_value),
         problem.simplex.show(&pair.at, 5),

@@ -78,7 +78,9 @@ impl Triangle {
             }
             if snapshot.newest_cut() == Some(facet.cut) {
                 drawing.explained(Swatch::Line(colours.cut), "newest cut", |drawing| {
-                    outline().iter().for_each(|run| drawing.line(self.pixels(run), colours.cut, 1.6));
+                    for run in &outline() {
+                        drawing.line(self.pixels(run), colours.cut, 1.6);
+                    }
                 });
             }
         }

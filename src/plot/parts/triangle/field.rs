@@ -82,7 +82,9 @@ impl Triangle {
         let strength = 0.55 - 0.38 * (region.share() / self.patch.side().powi(2)).min(1.0).powf(0.6);
         let width = if region.edges.len() > 300 { 0.8 } else { 1.8 };
         drawing.explained(Swatch::Area(tint.faded(0.5)), "ℎ ≤ best", |drawing| {
-            region.pieces.into_iter().for_each(|piece| self.fill(drawing, piece, tint.faded(strength)));
+            for piece in region.pieces {
+                self.fill(drawing, piece, tint.faded(strength));
+            }
         });
         let is_long = |[p, q]: &[[f64; 4]; 2]| polygon::length(self.pixel(p), self.pixel(q)) > 1.0;
         self.stroke(drawing, region.edges.into_iter().filter(is_long), green, width);

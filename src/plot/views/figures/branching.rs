@@ -50,7 +50,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f6
     }
     chart.draw_f(drawing);
     drawing.explained(Swatch::Square, "the LP's answer in each piece", |drawing| {
-        answers.iter().for_each(|at| drawing.square(axes.pixel(*at), 5.0))
+        for at in &answers {
+            drawing.square(axes.pixel(*at), 5.0);
+        }
     });
     let is_right = answer[1] > truth - 100.0 * trace.tolerance;
     let words = if is_right {

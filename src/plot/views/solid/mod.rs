@@ -153,7 +153,9 @@ fn draw_newest_cut(drawing: &mut Drawing, snapshot: &Snapshot, view: &Tetrahedro
     let width = Rect::around(&view.pixels(&polygon::simplex_at(sides))).width();
     if sides.iter().sum::<f64>() < 1.0 && width > UNDER_THE_DOT {
         drawing.explained(Swatch::Dashes(pink), "newest cut", |drawing| {
-            body::edges(polygon::simplex_at(sides)).for_each(|edge| drawing.dashed(&view.pixels(&edge), pink, 1.5));
+            for edge in body::edges(polygon::simplex_at(sides)) {
+                drawing.dashed(&view.pixels(&edge), pink, 1.5);
+            }
         });
     }
 }

@@ -24,7 +24,9 @@ impl SurfacePlot {
         if self.patch.holds(&tip) && drawing.clip.holds(self.at(&tip)) {
             drawing.explain(Swatch::Line(pink), "newest cut");
         }
-        base.into_iter().for_each(|foot| self.draw_edge(drawing, [tip, foot], 2.4));
+        for foot in base {
+            self.draw_edge(drawing, [tip, foot], 2.4);
+        }
         let ruled_out = snapshot.best.and_then(|(_, best)| self.section_of(cut, best));
         for edge in
             ruled_out.iter().filter(|_| snapshot.shows(Layer::Region)).flat_map(|triangle| polygon::edges(triangle))
@@ -44,8 +46,12 @@ impl SurfacePlot {
         let steps = (0..STEPS).map(|i| [i, i + 1].map(|i| polygon::mix(from, to, f64::from(i) / f64::from(STEPS))));
         let ([seen, hidden], pink) = (self.split_by_sight(steps), drawing.colours.cut);
         drawing.explained(Swatch::Dashes(pink), "its hidden edges", |drawing| {
-            hidden.iter().for_each(|run| drawing.dashed(run, pink.faded(0.75), 1.0));
+            for run in &hidden {
+                drawing.dashed(run, pink.faded(0.75), 1.0);
+            }
         });
-        seen.into_iter().for_each(|run| drawing.line(run, pink, width));
+        for run in seen {
+            drawing.line(run, pink, width);
+        }
     }
 }

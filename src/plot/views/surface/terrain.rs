@@ -99,7 +99,7 @@ impl SurfacePlot {
         // A band too thin to see lends its place to the next.
         let mut outer = 0;
         for layer in 0..layers.len() {
-            if area(outer) - area(layer + 1) < THINNEST_BAND && layer + 1 < layers.len() {
+            if area(outer) - area(layer + 1) < THINNEST_BAND.min(area(0) / 8.0) && layer + 1 < layers.len() {
                 continue;
             }
             let colour = if layer == 0 { sand.lit(light) } else { colours.sea[layer - 1].lit(SEA_LIGHT * light) };

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::math;
+use crate::app::ui::math;
 use crate::plot::drawing::{Drawing, Pixel};
 use crate::plot::request::PlotRequest;
 use crate::point::Point;
