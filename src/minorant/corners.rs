@@ -238,27 +238,4 @@ impl Corners {
             }
         }
     }
-
-    /// Reads what removing these corners will need. Read one at a time, each would wait on memory in turn.
-    pub fn prefetch(&self, corners: impl Iterator<Item = usize>) {
-        let record =
-            |corner: usize| self.links.get(corner.saturating_mul(2 * self.n)..).and_then(|rest| rest.get(..2 * self.n));
-        let mut ring: Vec<_> = corners.filter_map(record).collect();
-        let mut seen = 0;
-        for is_last in [false, false, true] {
-            ring.retain(|links| links[self.n] != REMOVED);
-            seen ^= ring
-                .iter()
-                .flat_map(|links| &links[..self.n])
-                .fold(0, |seen, &cut| seen ^ self.apex(cut as usize)[0].to_bits());
-            if !is_last {
-                ring = ring
-                    .iter()
-                    .flat_map(|links| &links[self.n..])
-                    .filter_map(|&other| record(other as usize))
-                    .collect();
-            }
-        }
-        std::hint::black_box(seen);
-    }
 }

@@ -46,7 +46,6 @@ impl Solver for Valleys {
             }
         }
         self.budget.check_memory(corners.bytes() + waiting.count() * size_of::<Ranked<Valley>>())?;
-        corners.prefetch(waiting.announce().map(|valley| valley.place as usize));
         self.frontier.minimise(corners, minorant)
     }
 

@@ -7,8 +7,6 @@ use std::collections::BinaryHeap;
 /// This share of the waiting parts is sorted at a time, and at least this many.
 const SHARE: usize = 16;
 const FEWEST: usize = 256;
-/// How many parts are announced together.
-const BATCH: usize = 64;
 
 /// Most parts wait for a long time, so only the lowest are kept in order.
 pub struct Waiting<T> {
@@ -19,18 +17,11 @@ pub struct Waiting<T> {
     later: Vec<Ranked<T>>,
     /// Nothing in `soon` is above this, and nothing in `later` is below it.
     divide: f64,
-    unannounced: usize,
 }
 
 impl<T> Default for Waiting<T> {
     fn default() -> Self {
-        Self {
-            soon: Vec::new(),
-            latecomers: BinaryHeap::new(),
-            later: Vec::new(),
-            divide: f64::NEG_INFINITY,
-            unannounced: 0,
-        }
+        Self { soon: Vec::new(), latecomers: BinaryHeap::new(), later: Vec::new(), divide: f64::NEG_INFINITY }
     }
 }
 
@@ -52,7 +43,6 @@ impl<T> Waiting<T> {
         let share = (self.count() / SHARE).max(FEWEST).min(self.count());
         if share > 0 && (self.soon.is_empty() && self.latecomers.is_empty() || self.latecomers.len() > share) {
             self.later.extend(self.soon.drain(..).chain(self.latecomers.drain()));
-            self.unannounced = share;
             let staying = self.later.len() - share;
             self.divide = self.later.select_nth_unstable(staying).1.0;
             self.soon.extend(self.later.drain(staying..));
@@ -62,14 +52,5 @@ impl<T> Waiting<T> {
         let next = self.soon.last().max(self.latecomers.peek()).filter(|next| next.0 <= reach)?;
         let part = if self.soon.last() == Some(next) { self.soon.pop() } else { self.latecomers.pop() };
         part.map(|Ranked(level, part)| (level, part))
-    }
-
-    /// Parts whose turn is near, each once and many together, so that their data can be fetched early.
-    pub fn announce(&mut self) -> impl Iterator<Item = &T> {
-        let end = self.unannounced.min(self.soon.len());
-        if self.soon.len() < end + BATCH / 4 {
-            self.unannounced = end.saturating_sub(BATCH);
-        }
-        self.soon[self.unannounced.min(end)..end].iter().map(|next| &next.1)
     }
 }

@@ -19,6 +19,36 @@ test("dragging a coefficient changes the table and the canvas, and the link brin
   expect((await app.pixels()) === pixels).toBe(true);
 });
 
+test("in a drag the table keeps its rows in sight true, and afterwards it is whole", async ({ app, page }) => {
+  await app.open("example=4&k=30");
+  const [x, y] = await app.place(page.getByLabel("Coefficient 1", { exact: true }));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 52, y, { steps: 6 });
+  await expect(page.getByLabel("Coefficient 1", { exact: true })).toHaveAttribute("aria-valuenow", "0.2");
+  await app.settled();
+  const inSight = await app.table();
+  await expect(app.rows.last()).toBeInViewport();
+  await page.mouse.up();
+  await expect(app.rows).toHaveCount(30);
+  expect(inSight.length).toBeGreaterThan(3);
+  expect((await app.table()).slice(-inSight.length)).toEqual(inSight);
+});
+
+test("quick nudges all count, and show even while their run is slow to come", async ({ app, page }) => {
+  await app.open("example=4&k=3");
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+  const number = page.getByLabel("Coefficient 1", { exact: true });
+  await app.redraws(() => number.evaluate(async (handle) => {
+    for (let count = 0; count < 5; count++) {
+      handle.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true, cancelable: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }));
+  await expect(number).toHaveAttribute("aria-valuenow", "0.15");
+  await expect(page.locator("main")).toHaveAttribute("aria-busy", "true");
+});
+
 test("numbers can be typed and nudged, and edits undone", async ({ app, page }) => {
   await app.edit("example=3&k=2");
   await page.getByLabel("Coefficient 3").click();

@@ -19,6 +19,14 @@ fn assert_same_run(spec: &Spec, other: SolverKind, limit: usize, tolerance: f64)
     }
 }
 
+#[test]
+fn microlp_solves_for_each_answer_and_few_models_are_wasted() {
+    for id in ["4", "six"] {
+        let models: usize = run(preset(id), 100).1.iter().map(|row| row.effort.models).sum();
+        assert!((100..200).contains(&models), "{id}: {models}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
 
