@@ -109,8 +109,11 @@ impl Component for Root {
         self.follow_state(context);
         // A new number waits for its run, if that is quick, so that both are rendered once and in the same frame.
         let is_held = !has_navigated && self.state.awaits_run_of_number(&before);
-        if is_held {
+        // Rendering may be put off, and until it is done the page is not up to date.
+        if self.state.is_busy() {
             self.show_busy();
+        }
+        if is_held {
             self.sample_ahead();
         }
         is_visible && !is_held

@@ -27,20 +27,25 @@ async function expectNoViolation(page) {
 }
 
 for (const [colorScheme, width] of [["light", 1366], ["dark", 1366], ["light", 390]]) {
-  test(`axe finds nothing in any view: ${colorScheme}, ${width} wide`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 768 });
+  test.describe(`axe finds nothing, ${colorScheme} and ${width} wide,`, () => {
+    test.use({ colorScheme, viewport: { width, height: 768 } });
+
     for (const screen of SCREENS) {
-      await app.open(screen);
-      await test.step(screen, () => expectNoViolation(page));
+      test(`at #${screen}`, async ({ app, page }) => {
+        await app.open(screen);
+        await expectNoViolation(page);
+      });
     }
-    await app.edit("example=trap&k=3");
-    await app.objective.fill("mx(x1)");
-    await page.getByText("Slope, solver and tolerance").click();
-    await expectNoViolation(page);
-    await page.getByText("Slope, solver and tolerance").press("?");
-    await page.getByText("Play or pause").scrollIntoViewIfNeeded();
-    await expect(page.getByText("Play or pause")).toBeInViewport();
+
+    test("in the editor, with a fault", async ({ app, page }) => {
+      await app.edit("example=trap&k=3");
+      await app.objective.fill("mx(x1)");
+      await page.getByText("Slope, solver and tolerance").click();
+      await expectNoViolation(page);
+      await page.getByText("Slope, solver and tolerance").press("?");
+      await page.getByText("Play or pause").scrollIntoViewIfNeeded();
+      await expect(page.getByText("Play or pause")).toBeInViewport();
+    });
   });
 }
 

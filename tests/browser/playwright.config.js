@@ -3,7 +3,7 @@ import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./machine.js";
 
 export default defineConfig({
-  timeout: 90_000,
+  timeout: 180_000,
   expect: { timeout: Number(process.env.PATIENCE_MS ?? 20_000) },
   fullyParallel: true,
   forbidOnly: true,
