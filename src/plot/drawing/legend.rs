@@ -1,6 +1,7 @@
 //! The legend along the bottom of a picture. Things enter it by being drawn.
 
 use super::{Align, Colour, Drawing, Rect, SMALL_TEXT, text_width};
+use crate::order;
 
 const LINE_HEIGHT: f64 = 19.0;
 const MARGIN: f64 = 10.0;
@@ -22,6 +23,18 @@ pub enum Swatch {
 }
 
 impl Swatch {
+    /// Areas, then lines, then marks, so that an entry keeps its place whichever pane happens to draw it first.
+    fn rank(self) -> u8 {
+        match self {
+            Swatch::Area(_) | Swatch::Strata => 0,
+            Swatch::Depths => 1,
+            Swatch::Line(_) | Swatch::Dashes(_) => 2,
+            Swatch::Dot | Swatch::Square => 3,
+            Swatch::Target | Swatch::Tie => 4,
+            Swatch::Star => 5,
+        }
+    }
+
     fn width(self) -> f64 {
         match self {
             Swatch::Depths => 36.0,
@@ -73,6 +86,7 @@ impl Drawing {
     }
 
     pub(crate) fn draw_legend(&mut self, band: Rect) {
+        order::sort(&mut self.legend, |(swatch, _)| swatch.rank().into());
         self.clip = self.whole();
         self.fill(band.corners(), self.colours.paper);
         let room = band.inset(MARGIN, 3.0, MARGIN, 3.0);
