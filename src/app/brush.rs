@@ -11,6 +11,8 @@ use rustc_hash::FxHashMap;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
+use crate::plot::drawing::paint::SUBPIXELS;
+
 #[wasm_bindgen]
 extern "C" {
     /// A 2D context, taking colours that are already JavaScript strings.
@@ -30,6 +32,9 @@ type Painted = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::Er
 /// Shading makes endless colours, so the store is emptied at this size.
 const MOST_WRITTEN: usize = 2000;
 
+/// Round ends and corners are slow to paint, and on a line up to this many pixels wide they cannot be seen.
+const ROUNDED_ABOVE: f64 = 1.5;
+
 thread_local! {
     static WRITTEN: RefCell<FxHashMap<Rgba, JsValue>> = RefCell::default();
 }
@@ -39,6 +44,7 @@ pub struct Brush {
     context: Context,
     fill: Option<Rgba>,
     stroke: Option<(Rgba, u32)>,
+    is_round: Option<bool>,
 }
 
 fn rgba(BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> Rgba {
@@ -48,7 +54,7 @@ fn rgba(BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> Rgba {
 impl Brush {
     pub fn new(canvas: &HtmlCanvasElement, context: CanvasRenderingContext2d) -> Option<Self> {
         let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-        Some(Self { backend, context: context.unchecked_into(), fill: None, stroke: None })
+        Some(Self { backend, context: context.unchecked_into(), fill: None, stroke: None, is_round: None })
     }
 
     fn set_colour(&self, colour: Rgba, set: fn(&Context, &JsValue)) {
@@ -82,6 +88,11 @@ impl Brush {
         if self.stroke.replace(pen) != Some(pen) {
             self.set_colour(colour, Context::set_stroke);
             self.context.set_line_width(width.into());
+        }
+        let is_round = f64::from(width) > ROUNDED_ABOVE * SUBPIXELS;
+        if self.is_round.replace(is_round) != Some(is_round) {
+            self.context.set_line_join(if is_round { "round" } else { "bevel" });
+            self.context.set_line_cap(if is_round { "round" } else { "butt" });
         }
         self.context.stroke();
         Ok(())

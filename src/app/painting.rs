@@ -57,7 +57,5 @@ pub fn paint(canvas: &HtmlCanvasElement, drawing: &Drawing, [width, height]: [u3
     let [across, down] =
         [(width, 0), (height, 1)].map(|(pixels, i)| f64::from(pixels) / drawing.size[i] / paint::SUBPIXELS);
     context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).map_err(|_| unavailable())?;
-    context.set_line_join("round");
-    context.set_line_cap("round");
     paint::paint(drawing, &mut Brush::new(canvas, context).ok_or_else(unavailable)?, 1.0)
 }
