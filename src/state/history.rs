@@ -44,8 +44,6 @@ pub(super) struct History {
     past: Vec<Checkpoint>,
     future: Vec<Checkpoint>,
     open_field: Option<Field>,
-    /// Whether a pointer is making the edit in progress.
-    is_dragging: bool,
     /// The problems that the text being typed has made so far.
     keystrokes: Vec<Rc<Problem>>,
 }
@@ -61,14 +59,6 @@ impl History {
 
     pub fn is_changing_number(&self) -> bool {
         matches!(self.open_field, Some(Field::Number(..) | Field::Domain(_) | Field::Entry(..)))
-    }
-
-    pub fn is_dragging(&self) -> bool {
-        self.is_dragging
-    }
-
-    pub fn start_drag(&mut self) {
-        self.is_dragging = true;
     }
 
     /// Call with the state before each change. `None` is a change that is a step of undo by itself.
@@ -88,7 +78,7 @@ impl History {
     }
 
     pub fn finish_edit(&mut self) {
-        (self.open_field, self.is_dragging) = (None, false);
+        self.open_field = None;
         self.keystrokes.clear();
     }
 

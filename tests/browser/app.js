@@ -81,7 +81,9 @@ class App {
     return expect(this.status).toContainText(new RegExp(`iteration ${iteration} `));
   }
 
-  table() {
+  /** A short table, once the rows out of sight have caught up with the last edit. */
+  async table() {
+    await expect(this.rows).toHaveCount(Number(await this.page.getByRole("table", { name: "Iterations" }).getAttribute("aria-rowcount")) - 1);
     return this.rows.evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => Number(cell.textContent))));
   }
 

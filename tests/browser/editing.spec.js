@@ -19,20 +19,24 @@ test("dragging a coefficient changes the table and the canvas, and the link brin
   expect((await app.pixels()) === pixels).toBe(true);
 });
 
-test("in a drag the table keeps its rows in sight true, and afterwards it is whole", async ({ app, page }) => {
+test("while a number changes the table keeps its rows in sight true, and afterwards it is whole", async ({ app, page }) => {
   await app.open("example=4&k=30");
-  const [x, y] = await app.place(page.getByLabel("Coefficient 1", { exact: true }));
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + 52, y, { steps: 6 });
-  await expect(page.getByLabel("Coefficient 1", { exact: true })).toHaveAttribute("aria-valuenow", "0.2");
+  const before = await app.table();
+  const firstChange = await page.getByRole("table", { name: "Iterations" }).evaluateHandle((table) => ({
+    rows: new Promise((resolve) => {
+      const read = () => [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => Number(cell.textContent)));
+      new MutationObserver(() => resolve(read())).observe(table, { subtree: true, characterData: true });
+    }),
+  }));
+  await page.getByLabel("Coefficient 1", { exact: true }).press("Shift+ArrowUp");
+  const inSight = await firstChange.evaluate(({ rows }) => rows);
   await app.settled();
-  const inSight = await app.table();
+  const after = await app.table();
+  expect(after).toHaveLength(30);
   await expect(app.rows.last()).toBeInViewport();
-  await page.mouse.up();
-  await expect(app.rows).toHaveCount(30);
   expect(inSight.length).toBeGreaterThan(3);
-  expect((await app.table()).slice(-inSight.length)).toEqual(inSight);
+  expect(inSight).not.toEqual(before.slice(-inSight.length));
+  expect(after.slice(-inSight.length)).toEqual(inSight);
 });
 
 test("quick nudges all count, and show even while their run is slow to come", async ({ app, page }) => {

@@ -83,8 +83,7 @@ fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
 
 /// A row of mathematics whose numbers can be changed.
 fn live(ui: &Ui, id: String, name: String, row: Vec<Math>, onchange: Callback<(usize, f64)>) -> Html {
-    let (ondrag, onfinish) = (ui.on(State::start_drag), ui.on(State::finish_edit));
-    html! { <Typeset {id} {name} row={Rc::new(row)} {onchange} {ondrag} {onfinish} /> }
+    html! { <Typeset {id} {name} row={Rc::new(row)} {onchange} onfinish={ui.on(State::finish_edit)} /> }
 }
 
 pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {

@@ -25,7 +25,6 @@ pub struct Props {
     pub name: AttrValue,
     pub row: Rc<Vec<Math>>,
     pub onchange: Callback<(usize, f64)>,
-    pub ondrag: Callback<()>,
     pub onfinish: Callback<()>,
 }
 
@@ -157,9 +156,7 @@ impl Component for Typeset {
                 let steps = ((f64::from(event.client_x()) - drag.from) / PIXELS_A_STEP).trunc();
                 if steps != drag.steps.unwrap_or(0.0) {
                     props.onchange.emit((drag.number.index, stepped(drag.number.value, steps)));
-                    if drag.steps.replace(steps).is_none() {
-                        props.ondrag.emit(());
-                    }
+                    drag.steps = Some(steps);
                 }
                 return false;
             }

@@ -112,13 +112,8 @@ impl State {
         self.change(|spec| spec.chosen.clear());
     }
 
-    /// The edit in progress goes on under a pointer, until it is finished.
-    pub fn start_drag(&mut self) {
-        self.history.start_drag();
-    }
-
-    pub fn is_dragging(&self) -> bool {
-        self.history.is_dragging()
+    pub fn is_changing_number(&self) -> bool {
+        self.history.is_changing_number()
     }
 
     pub fn finish_edit(&mut self) {

@@ -26,7 +26,7 @@ async function drag(page, slowdown) {
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   await page.mouse.move(x, y);
   await page.mouse.down();
-  const [started, moves] = [performance.now(), []];
+  const [started, moves] = [performance.now(), /** @type {Promise<unknown>[]} */ ([])];
   while (performance.now() - started < DRAG_MS) {
     moves.push(devtools.send("Input.dispatchMouseEvent", { type: "mouseMoved", x: x + 20 + (performance.now() - started) / 3, y, button: "left", buttons: 1 }));
     await new Promise((resolve) => setTimeout(resolve, 8));

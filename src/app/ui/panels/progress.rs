@@ -19,7 +19,7 @@ pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
                 trace={trace.clone()}
                 playhead={state.settled()}
                 lit={state.viewing.lit_cut()}
-                is_hurried={state.is_dragging()}
+                is_changing={state.is_changing_number()}
                 dispatcher={ui.dispatcher.clone()}
             />
         </>

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -23,13 +24,16 @@ const SCROLLBAR: f64 = 10.0;
 const LINE_HEIGHT: usize = 20;
 /// Columns are measured on this many rows at each end.
 const MEASURED_ROWS: usize = 20;
+/// The rows out of sight are built once a changing number has rested for this long.
+const REST_MS: u32 = 400;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub trace: Rc<Trace>,
     pub playhead: Playhead,
     pub lit: Option<usize>,
-    pub is_hurried: bool,
+    /// Whether a number of the problem is being dragged or nudged.
+    pub is_changing: bool,
     pub dispatcher: Dispatcher,
 }
 
@@ -109,8 +113,20 @@ fn use_width(node: NodeRef) -> Option<f64> {
     *width
 }
 
+/// Whether `run` has been the same for a moment.
+#[hook]
+fn use_rest(run: u64) -> bool {
+    let rested = use_state_eq(|| run);
+    let setter = rested.setter();
+    use_effect_with(run, move |&run| {
+        let timer = Timeout::new(REST_MS, move || setter.set(run));
+        move || drop(timer)
+    });
+    *rested == run
+}
+
 #[component]
-pub fn Table(Props { trace, playhead, lit, is_hurried, dispatcher }: &Props) -> Html {
+pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) -> Html {
     let (n, playhead, count, lit, node) = (trace.n(), *playhead, playhead.past(2), *lit, use_node_ref());
     let layout = Layout::fitting(trace, playhead, use_width(node.clone()).unwrap_or(f64::INFINITY));
     let heading = |(at, name): (usize, Html)| html! { <th scope="col" style={layout.place(at)}>{ name }</th> };
@@ -153,7 +169,7 @@ pub fn Table(Props { trace, playhead, lit, is_hurried, dispatcher }: &Props) -> 
             dispatcher.change(|state| state.viewing.light_cut(None));
         }
     };
-    let row_height = layout.row_height();
+    let (row_height, is_hurried) = (layout.row_height(), !use_rest(trace.id) && *is_changing);
     let (per_line, digits) = (layout.per_line.unwrap_or(1), count.max(10).to_string().len());
     let style =
         format!("font-size:{}px;--row:{row_height}px;--per-line:{per_line};--digits:{digits}", layout.type_size);
