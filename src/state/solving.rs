@@ -131,7 +131,7 @@ impl Solving {
         asked.absorb(reply);
         let is_newer = self.shown.as_ref().is_some_and(|trace| trace.id < asked.id && trace.n() == asked.problem.n());
         if is_newer && !self.was_opened && asked.reaches(wanted) {
-            (self.shown, self.is_overdue) = (asked.trace, false);
+            self.shown = asked.trace;
         }
     }
 

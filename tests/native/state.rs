@@ -41,6 +41,19 @@ fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropp
 }
 
 #[test]
+fn in_a_slow_drag_f_never_goes_back() {
+    let mut state = opened("example=3&k=8");
+    state.set_number(Source::Objective, 0, 4.0);
+    let (early, task) = (state.solving.job().clone(), state.run_task().unwrap());
+    let late_reply = Engine::default().answer(Request { spec: early.problem.spec.clone(), task });
+    state.set_number(Source::Objective, 0, 4.5);
+    state.solving.lose_patience();
+    state.receive(early, late_reply);
+    let request = state.plot_request().unwrap();
+    assert!(request.trace.problem.spec.objective.contains("4*x1") && request.problem.spec.objective.contains("4.5*x1"));
+}
+
+#[test]
 fn the_cursor_outlasts_an_edit_whose_run_ends_sooner() {
     let mut state = opened("example=3&k=8");
     type_objective(&mut state, "max(x1, x2)");
