@@ -39,6 +39,22 @@ test("while a number changes the table keeps its rows in sight true, and afterwa
   expect(after.slice(-inSight.length)).toEqual(inSight);
 });
 
+test("the table fills its panel while a changing number makes the run longer", async ({ app, page }) => {
+  await app.open("f=1*max(x1,x2,x3)&k=30");
+  await expect(app.rows).toHaveCount(1);
+  // The table's timer is held back, so the number never seems to rest.
+  await page.evaluate(() => {
+    const set = window.setTimeout;
+    window.setTimeout = (call, delay) => set(call, delay === 400 ? 1e6 : delay);
+  });
+  for (const value of ["0.9", "0.89"]) {
+    await page.getByLabel("Coefficient 1", { exact: true }).press("ArrowDown");
+    await expect(page.getByLabel("Coefficient 1", { exact: true })).toHaveAttribute("aria-valuenow", value);
+    await app.settled();
+  }
+  for (const row of ["26", "30"]) await expect(app.rows.locator("td:first-child").getByText(row, { exact: true })).toBeInViewport();
+});
+
 test("quick nudges all count, and show even while their run is slow to come", async ({ app, page }) => {
   await app.open("example=4&k=3");
   await page.evaluate(() => (Worker.prototype.postMessage = () => {}));

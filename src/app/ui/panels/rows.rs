@@ -17,9 +17,9 @@ pub struct Props {
     pub row_height: usize,
     /// A row to keep in sight.
     pub followed: Option<usize>,
-    /// While every row changes at every frame, only those in sight are built.
+    /// How many rows are in sight, if only those are to be built.
     #[prop_or_default]
-    pub is_hurried: bool,
+    pub only_in_sight: Option<usize>,
 }
 
 #[component]
@@ -30,10 +30,7 @@ pub fn Rows(props: &Props) -> Html {
     let has_moved = last_followed.replace(props.followed) != props.followed;
     let middle = props.followed.filter(|_| has_moved).unwrap_or(*top + WINDOW / 6);
     let first = middle.saturating_sub(WINDOW / 2).min(props.count.saturating_sub(WINDOW));
-    let in_sight = use_memo(props.is_hurried, |is_hurried| {
-        node.cast::<Element>().filter(|_| *is_hurried).map(|scroller| scroller.client_height() as usize / height + 1)
-    });
-    let built = match *in_sight {
+    let built = match props.only_in_sight {
         Some(rows) if !has_moved => (*top).min(props.count)..(*top + rows).min(props.count),
         _ if props.count <= props.whole_up_to => 0..props.count,
         _ => first..(first + WINDOW).min(props.count),

@@ -98,19 +98,21 @@ impl Layout {
 }
 
 #[hook]
-fn use_width(node: NodeRef) -> Option<f64> {
-    let width = use_state_eq(|| None);
-    let setter = width.setter();
+fn use_size(node: NodeRef) -> Option<[i32; 2]> {
+    let size = use_state_eq(|| None);
+    let setter = size.setter();
     use_effect_with((), move |()| {
         let watch = node.cast::<Element>().and_then(|element| {
             let measured = element.clone();
-            let measure = move || setter.set(Some(f64::from(measured.client_width())).filter(|width| *width > 0.0));
+            let measure = move || {
+                setter.set(Some([measured.client_width(), measured.client_height()]).filter(|[width, _]| *width > 0))
+            };
             measure();
             SizeWatch::new(&element, measure)
         });
         move || drop(watch)
     });
-    *width
+    *size
 }
 
 /// Whether `run` has been the same for a moment.
@@ -128,7 +130,8 @@ fn use_rest(run: u64) -> bool {
 #[component]
 pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) -> Html {
     let (n, playhead, count, lit, node) = (trace.n(), *playhead, playhead.past(2), *lit, use_node_ref());
-    let layout = Layout::fitting(trace, playhead, use_width(node.clone()).unwrap_or(f64::INFINITY));
+    let size = use_size(node.clone());
+    let layout = Layout::fitting(trace, playhead, size.map_or(f64::INFINITY, |[width, _]| width.into()));
     let heading = |(at, name): (usize, Html)| html! { <th scope="col" style={layout.place(at)}>{ name }</th> };
     let head = html! {
         <>
@@ -170,6 +173,7 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
         }
     };
     let (row_height, is_hurried) = (layout.row_height(), !use_rest(trace.id) && *is_changing);
+    let only_in_sight = size.filter(|_| is_hurried).map(|[_, height]| height as usize / row_height + 1);
     let (per_line, digits) = (layout.per_line.unwrap_or(1), count.max(10).to_string().len());
     let style =
         format!("font-size:{}px;--row:{row_height}px;--per-line:{per_line};--digits:{digits}", layout.type_size);
@@ -181,7 +185,7 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
             onpointerover={move |_| *entered.borrow_mut() = true}
             {onpointerleave}
         >
-            <Rows name="Iterations" {head} {count} whole_up_to=120 {row} {row_height} {followed} {is_hurried} />
+            <Rows name="Iterations" {head} {count} whole_up_to=120 {row} {row_height} {followed} {only_in_sight} />
         </div>
     }
 }
