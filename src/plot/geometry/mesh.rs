@@ -13,6 +13,8 @@ const LEVELS: f64 = 10.0;
 pub struct Mesh {
     /// Each row is one shorter than the last.
     pub rows: Vec<Vec<Spot>>,
+    /// In steps. Those of one curve follow on from one another.
+    pub contours: Vec<[Spot; 2]>,
 }
 
 impl Mesh {
@@ -23,35 +25,35 @@ impl Mesh {
             let [a, b, c] = patch.global(&[share(i), share(j), share(cells - i - j)]);
             [a, b, c, function(&[a, b, c])]
         };
-        Self { rows: (0..=cells).map(|i| (0..=cells - i).map(|j| spot(i, j)).collect()).collect() }
+        let rows: Vec<Vec<_>> = (0..=cells).map(|i| (0..=cells - i).map(|j| spot(i, j)).collect()).collect();
+        Self { contours: contours(&rows), rows }
     }
 
     pub fn spots(&self) -> impl Iterator<Item = &Spot> {
         self.rows.iter().flatten()
     }
+}
 
-    /// The steps of its contours. Those of one curve follow on from one another.
-    pub fn contours(&self) -> Vec<[Spot; 2]> {
-        let levels = scale::inner_ticks(scale::spanning(self.spots().map(|at| at[3])), LEVELS);
-        let mut steps = vec![Vec::new(); levels.len()];
-        let mut cross = |cell: [&Spot; 3]| {
-            for (steps, (level, _)) in steps.iter_mut().zip(&levels) {
-                let is_above = cell[0][3] > *level;
-                if is_above != (cell[1][3] > *level) || is_above != (cell[2][3] > *level) {
-                    steps.extend(crossing(cell, *level));
-                }
-            }
-        };
-        for (row, next) in self.rows.iter().zip(&self.rows[1..]) {
-            for j in 0..next.len() {
-                cross([&row[j], &row[j + 1], &next[j]]);
-                if j > 0 {
-                    cross([&row[j], &next[j], &next[j - 1]]);
-                }
+fn contours(rows: &[Vec<Spot>]) -> Vec<[Spot; 2]> {
+    let levels = scale::inner_ticks(scale::spanning(rows.iter().flatten().map(|at| at[3])), LEVELS);
+    let mut steps = vec![Vec::new(); levels.len()];
+    let mut cross = |cell: [&Spot; 3]| {
+        for (steps, (level, _)) in steps.iter_mut().zip(&levels) {
+            let is_above = cell[0][3] > *level;
+            if is_above != (cell[1][3] > *level) || is_above != (cell[2][3] > *level) {
+                steps.extend(crossing(cell, *level));
             }
         }
-        steps.into_iter().flat_map(in_order).collect()
+    };
+    for (row, next) in rows.iter().zip(&rows[1..]) {
+        for j in 0..next.len() {
+            cross([&row[j], &row[j + 1], &next[j]]);
+            if j > 0 {
+                cross([&row[j], &next[j], &next[j - 1]]);
+            }
+        }
     }
+    steps.into_iter().flat_map(in_order).collect()
 }
 
 /// A cell's step, with the higher ground always on the same side. Two cells that share an edge work out the very

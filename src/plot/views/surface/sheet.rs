@@ -101,7 +101,7 @@ impl SurfacePlot {
     }
 
     fn contour_steps(&self, mesh: &Mesh) -> Vec<[Spot; 2]> {
-        if self.snapshot.shows(Layer::Contours) { mesh.contours() } else { Vec::new() }
+        if self.snapshot.shows(Layer::Contours) { mesh.contours.clone() } else { Vec::new() }
     }
 
     /// The three edges, and a line through the best point if it lies in a dip too narrow for the mesh.
