@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use cutting_angle::plot;
-use cutting_angle::plot::drawing::{Colour, Drawing, Pixel, Shape, Swatch, Theme, text_bounds};
+use cutting_angle::plot::drawing::{Colour, Drawing, Pixel, Rect, Shape, Swatch, Theme, text_bounds};
 use cutting_angle::plot::geometry::polygon;
 use cutting_angle::plot::request::PlotRequest;
 use cutting_angle::point::{self, Point};
@@ -195,6 +195,22 @@ fn late_in_a_run_the_newest_cut_is_shown_close_up() {
         let heights: Vec<_> = inside.flatten().map(|at| at[1]).collect();
         assert!(point::largest(heights.clone()) - point::smallest(heights) > 25.0, "{link}");
     }
+}
+
+#[test]
+fn the_bar_spans_what_the_newest_tent_rules_out() {
+    let pink = Theme::Light.palette().cut;
+    let request = request("example=dips&k=3");
+    let (drawing, newest) = (draw(&request), &request.trace.iterations[2]);
+    let bar = drawing.shapes.iter().find_map(|shape| match shape {
+        Shape::Fill { points, colour } if *colour == pink => Some(Rect::around(points)),
+        _ => None,
+    });
+    let ends = [0.0, 1.0].map(|end| drawing.locate(bar.unwrap().at([end, 0.5])).unwrap()[0]);
+    let reach = newest.value - newest.best.unwrap().value;
+    assert_close(&ends, &[newest.x[0] - reach, newest.x[0] + reach], 1e-9);
+    // Point 4 is a new best.
+    assert!(draw(&self::request("example=dips&k=4")).legend.iter().all(|(swatch, _)| *swatch != Swatch::Bar(pink)));
 }
 
 #[test]

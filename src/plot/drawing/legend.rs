@@ -14,6 +14,7 @@ pub enum Swatch {
     Depths,
     Strata,
     Line(Colour),
+    Bar(Colour),
     Dashes(Colour),
     Target,
     Tie,
@@ -28,7 +29,7 @@ impl Swatch {
         match self {
             Swatch::Area(_) | Swatch::Strata => 0,
             Swatch::Depths => 1,
-            Swatch::Line(_) | Swatch::Dashes(_) => 2,
+            Swatch::Line(_) | Swatch::Bar(_) | Swatch::Dashes(_) => 2,
             Swatch::Dot | Swatch::Square => 3,
             Swatch::Target | Swatch::Tie => 4,
             Swatch::Star => 5,
@@ -125,6 +126,7 @@ impl Drawing {
                 }
             }
             Swatch::Line(colour) => self.line(ends.into(), colour, 2.5),
+            Swatch::Bar(colour) => self.line(ends.into(), colour, 6.0),
             Swatch::Dashes(colour) => self.dashed(&ends, colour, 1.5),
             Swatch::Target => self.target(middle, 5.5),
             Swatch::Square => self.square(middle, 3.5),

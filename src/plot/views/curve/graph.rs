@@ -13,6 +13,8 @@ use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
 
 const MOST_FAINT_CUTS: usize = 60;
+/// In pixels. A shorter one would be hidden by its point's marker.
+const SHORTEST_BAR: f64 = 12.0;
 
 pub struct Graph<'a> {
     pub snapshot: &'a Snapshot,
@@ -232,6 +234,7 @@ impl<'a> Graph<'a> {
             });
             drawing.reserve_curve(tent);
         }
+        self.draw_ruled_out(drawing);
         let Some(cut) = snapshot.lit_cut() else { return };
         for pair in self.cut(cut).windows(2) {
             let x = self.segment.at(pair[0][0].midpoint(pair[1][0]));
@@ -239,6 +242,22 @@ impl<'a> Graph<'a> {
             if snapshot.request.lit_piece.is_none_or(|lit| lit == piece) {
                 drawing.line(self.pixels(pair), colours.gap, 3.0);
             }
+        }
+    }
+
+    /// The stretch of the best value's line that the newest cut stands above.
+    fn draw_ruled_out(&self, drawing: &mut Drawing) {
+        let (snapshot, ink) = (self.snapshot, drawing.colours.cut);
+        let (Some(cut), [Some(best), Some(_)]) = (snapshot.newest_cut(), self.levels()) else { return };
+        let tent = self.cut(cut);
+        let above = tent.windows(2).filter_map(|pair| polygon::clip_segment([pair[0], pair[1]], |at| best - at[1]));
+        let ends: Vec<_> = above.flatten().map(|[share, _]| self.axes.pixel([share, best])).collect();
+        if let [first, .., last] = ends[..]
+            && polygon::length(first, last) > SHORTEST_BAR
+        {
+            drawing.explained(Swatch::Bar(ink), snapshot.fresh_sand_name(), |drawing| {
+                drawing.fill(Rect::around(&[first, last]).inset(0.0, -3.0, 0.0, -3.0).corners(), ink)
+            });
         }
     }
 
