@@ -62,6 +62,17 @@ pub fn relaxation(problem: &Problem, minorant: &Minorant, count: usize, sides: &
     Some((x, minorant.value_of(level)))
 }
 
+/// The least value that `relaxation` allows at `x`, with two variables and the first `decided` cuts branched on.
+pub fn relaxed_value(minorant: &Minorant, count: usize, decided: usize, x: &[f64]) -> f64 {
+    let big_m = model::big_m_for_levels(minorant, count);
+    let level_of = |cut: usize| {
+        let [left, right] = [0, 1].map(|i| x[i] - minorant.apex(cut)[i]);
+        // Fractions share M between the two rows, so as to level them if they can.
+        if cut < decided { left.min(right) } else { ((left + right - big_m) / 2.0).max(left.max(right) - big_m) }
+    };
+    minorant.value_of((0..count).map(level_of).fold(f64::NEG_INFINITY, f64::max))
+}
+
 fn infeasible() -> SolveError {
     SolveError::Failed("microlp found no feasible point".into())
 }

@@ -123,6 +123,17 @@ fn too_small_an_m_overstates_the_bound() {
 }
 
 #[test]
+fn the_drawn_relaxation_bottoms_out_at_microlps_answer() {
+    for spec in [preset("3"), preset("dips"), preset("wavy"), on("ln(exp(x1) + exp(x2))", &[1.0, 7.0])] {
+        let (run, _) = run(spec, 4);
+        let (x, value) = literal::relaxation(&run.problem, &run.minorant, 6, &[]).unwrap();
+        let drawn = |x: &[f64]| literal::relaxed_value(&run.minorant, 6, 0, x);
+        assert_close(&[drawn(&x)], &[value], 1e-8);
+        assert!(spread(&run.problem.simplex, 50).iter().all(|x| drawn(x) > value - 1e-8));
+    }
+}
+
+#[test]
 fn a_chosen_point_where_h_meets_f_proves_nothing() {
     let chosen = (1..=2).map(|iteration| Chosen { iteration, x: vec![0.1, 0.9] }).collect();
     let (run, iterations) = run(Spec { chosen, ..preset("3") }, 2);

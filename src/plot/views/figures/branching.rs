@@ -41,13 +41,13 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f6
         let ends = axes.y.map(|value| axes.pixel([wall, value]));
         drawing.explained(Swatch::Dashes(colours.ink), "a split", |drawing| drawing.dashed(&ends, colours.ink, 1.2));
     }
-    let h = |count: usize| chart.graph(|share| trace.minorant.value(&chart.point(share), count));
-    drawing.explained(Swatch::Line(colours.h), "ℎ", |drawing| drawing.line(h(count), colours.h, 2.6));
-    if decided > 0 {
-        drawing.explained(Swatch::Dashes(colours.rival), "what the LPs see of it", |drawing| {
-            drawing.dashed(&h(decided), colours.rival, 2.0)
-        });
-    }
+    let h = chart.graph(|share| trace.minorant.value(&chart.point(share), count));
+    drawing.explained(Swatch::Line(colours.h), "ℎ", |drawing| drawing.line(h, colours.h, 2.6));
+    let relaxed = chart.graph(|share| literal::relaxed_value(&trace.minorant, count, decided, &chart.point(share)));
+    drawing.explained(Swatch::Dashes(colours.rival), "what the LP sees of it", |drawing| {
+        drawing.dashed(&relaxed, colours.rival, 2.0)
+    });
+    drawing.reserve_curve(relaxed);
     chart.draw_f(drawing);
     drawing.explained(Swatch::Square, "the LP's answer in each piece", |drawing| {
         for at in &answers {
