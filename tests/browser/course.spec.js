@@ -22,10 +22,22 @@ test("the two moves keep their promise, and branching mends the relaxation", asy
   const f = (x1, x2) => 0.05 * Math.min(...[[0, -10], [-6, -5.5], [-12, -1]].map(([p, q]) => Math.log(Math.exp(16 * x1 + p) + Math.exp(16 * x2 + q))));
   const [start, below, floor] = [f(0.55, 0.45), f(0.35, 0.25), f(0.55, 0.45) - 0.2].map((value) => value.toFixed(3));
   await says(app, new RegExp(`f is ${start} at .* diagonal it is ${below} at \\(0.35, 0.25\\).* at least ${floor}`));
+  await says(app, /^(?!.*breaks)/);
+  for (const formula of ["2*x1+x2", "x1-2*x2"]) {
+    await app.open(`f=${formula}&figure=promises`);
+    await says(app, /this f breaks one/);
+  }
   await app.open("lesson=branching");
   await says(app, /1 piece, and the LP says -\d.*never below 0.464/);
   await page.getByLabel("branch on more cuts").fill("1");
   await says(app, /4 pieces, and the least of the LPs is now right: 0.464/);
+});
+
+test("turning a lesson's page puts the editor away", async ({ app }) => {
+  await app.edit("lesson=speed");
+  await expect(app.objective).toBeVisible();
+  await app.press("Next");
+  await expect(app.objective).toHaveCount(0);
 });
 
 test("the measured rates are those of the theory", async ({ app }) => {

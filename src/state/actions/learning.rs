@@ -15,6 +15,7 @@ impl State {
     pub(super) fn try_lesson(&mut self, lesson: usize, part: usize) -> Result<(), String> {
         self.course.open(lesson, part);
         self.course.decline_offer();
+        self.appearance.show_editor(false);
         match self.course.lessons()[lesson].parts[part].link.as_str() {
             "" => Ok(()),
             link => Link::read(link)

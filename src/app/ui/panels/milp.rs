@@ -37,7 +37,7 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
         "This is an LP, but for one thing. It seeks the least height $t$ above every cut, and above a cut means above **at \
          least one** of its {n} sides. So each side's row has a switch $u$, which is 0 or 1. At 1 it loosens the row by a \
          large number, $M = {}$, and each cut must leave one at 0. With such **binaries**, an LP is a mixed-integer LP, or \
-         MILP. This one has **{}** and **{}** binaries.{height}{}",
+         MILP. This one has **{}** and **{}** binaries. The table lists the sides' rows.{height}{}",
         short(model.big_m(), 4),
         counted(model.rows(), "row"),
         text::grouped(model.binaries()),

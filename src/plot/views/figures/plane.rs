@@ -20,6 +20,8 @@ struct Path {
     down: f64,
     /// What the promises say that f is at least, at the second and third points.
     floor: f64,
+    /// Whether the move that ends at each point breaks its promise.
+    is_broken: [bool; 3],
 }
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figure, knobs: Knobs) -> String {
@@ -27,7 +29,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     let (p, down) = ([knobs[0] * a[0], (1.0 - knobs[0]) * a[1]], knobs[1] * DOWN * size);
     let q = p.map(|x| x - down);
     let points = [p, q, [0, 1].map(|i| q[i] + knobs[2 + i] * UP * size)];
-    let path = Path { points, down, floor: snapshot.f(&p) - snapshot.trace().minorant.slope * down };
+    let (values, tolerance) = (points.map(|x| snapshot.f(&x)), snapshot.trace().tolerance);
+    let floor = values[0] - snapshot.trace().minorant.slope * down;
+    let is_broken = [false, values[1] < floor - tolerance, values[2] < values[1] - tolerance];
+    let path = Path { points, down, floor, is_broken };
 
     let [left, right] = room.split((room.height() / room.width()).min(0.58));
     draw_plane(drawing, snapshot, left, &path, figure, knobs);
@@ -35,8 +40,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     let [at_p, at_q, at_r] = points.map(|x| format!("{} at {}", text::fixed(snapshot.f(&x), 3), text::point(&x, 2)));
     format!(
         "The plane of x1 and x2. f is {at_p}. Down the diagonal it is {at_q}, and up the axes from there it is {at_r}. \
-         The promises keep both at least {}.",
-        text::fixed(path.floor, 3)
+         The promises keep both at least {}{}.",
+        text::fixed(floor, 3),
+        if is_broken.contains(&true) { ", but this f breaks one" } else { "" }
     )
 }
 
@@ -83,11 +89,13 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
     drawing.grip(p, colours.ink, Grip::Knobs(Box::new(along)));
     drawing.grip(q, colours.cut, Grip::Knobs(Box::new(down)));
     drawing.grip(r, colours.h, Grip::Knobs(Box::new(up)));
-    for ((at, x), (colour, towards)) in
-        [p, q, r].into_iter().zip(path.points).zip([(colours.ink, 4), (colours.cut, 7), (colours.h, 4)])
+    for (i, (at, colour, towards)) in
+        [(p, colours.ink, 4), (q, colours.cut, 7), (r, colours.h, 4)].into_iter().enumerate()
     {
+        let (verdict, colour) = if path.is_broken[i] { (": promise broken", colours.fault) } else { ("", colour) };
         let places = [&beside(13.0)[towards..], &beside(13.0)].concat();
-        drawing.label(at, &places, &format!("𝑓 = {}", text::fixed(snapshot.f(&x), 3)), Type::backed(TEXT, colour));
+        let words = format!("𝑓 = {}{verdict}", text::fixed(snapshot.f(&path.points[i]), 3));
+        drawing.label(at, &places, &words, Type::backed(TEXT, colour));
     }
     let words = format!("𝑠 = {}", text::fixed(path.down, 2));
     drawing.label(polygon::mix(p, q, 0.5), &[[7.0, 7.0], [-7.0, -7.0]], &words, Type::backed(SMALL_TEXT, colours.cut));
