@@ -29,14 +29,20 @@ test("the two moves keep their promise, and branching mends the relaxation", asy
   }
   await app.open("lesson=branching");
   await says(app, /1 piece, and the LP says -\d.*never below 0.464/);
-  await page.getByLabel("branch on more cuts").fill("1");
+  for (const pieces of ["1 piece, and the LP says 0.306", "2 pieces", "3 pieces", "4 pieces"]) {
+    await page.getByLabel("branch on more cuts").press("ArrowRight");
+    await says(app, new RegExp(pieces));
+  }
   await says(app, /4 pieces, and the least of the LPs is now right: 0.464/);
 });
 
-test("turning a lesson's page puts the editor away", async ({ app }) => {
+test("turning a lesson's page, or starting to practise, puts the editor away", async ({ app }) => {
   await app.edit("lesson=speed");
   await expect(app.objective).toBeVisible();
   await app.press("Next");
+  await expect(app.objective).toHaveCount(0);
+  await app.press("Edit as text");
+  await app.choose("Learn", "Practise by hand");
   await expect(app.objective).toHaveCount(0);
 });
 

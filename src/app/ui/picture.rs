@@ -65,8 +65,9 @@ pub fn picture(ui: &Ui) -> Html {
 /// Does what dragging in the figure does, for those who do not drag.
 fn knob(ui: &Ui, figure: Figure, knobs: Knobs, at: usize) -> Html {
     let name = figure.knob_names()[at];
-    let onslide = ui.with(move |state, to| state.viewing.set_knobs(figure.turned(knobs, at, to)));
-    html! { <label class="row knob"><span class="hint">{ name }</span><Slider {name} range={[0.0, 1.0]} step=0.01 value={knobs[at]} {onslide} /></label> }
+    let [top, step] = figure.slider_scale(ui.state.problem().n() + ui.state.iteration());
+    let onslide = ui.with(move |state, to: f64| state.viewing.set_knobs(figure.turned(knobs, at, to / top)));
+    html! { <label class="row knob"><span class="hint">{ name }</span><Slider {name} range={[0.0, top]} {step} value={knobs[at] * top} {onslide} /></label> }
 }
 
 /// Why the run has ended. Until then, what to watch for, or in a lecture what has just happened.

@@ -162,7 +162,7 @@ fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place
     drawing.label(
         mix(on_cut, on_f, 0.5),
         &beside(10.0)[1..],
-        &snapshot.goal().worded("is above 𝑓 here"),
+        &snapshot.goal().worded("would be above 𝑓 here"),
         Type::backed(TEXT, red),
     );
     drawing.label(from, &beside(9.0), "a cut made here", Type::backed(TEXT, red));

@@ -33,6 +33,9 @@ impl Named for Figure {
 }
 
 impl Figure {
+    /// The branching figure solves its LPs as it is drawn, so there must be few.
+    pub const MOST_CUTS: usize = 12;
+
     pub fn suits(self, problem: &Problem) -> bool {
         self == Figure::Rates
             || problem.n() == 2 && problem.goal() == Goal::Minimise && problem.simplex.interval.is_none()
@@ -56,6 +59,11 @@ impl Figure {
             Figure::Rates => &[],
             Figure::Branching => &["branch on more cuts"],
         }
+    }
+
+    /// A slider's top value and its step. Branching goes a cut at a time.
+    pub fn slider_scale(self, cuts: usize) -> [f64; 2] {
+        if self == Figure::Branching { [(cuts.min(Self::MOST_CUTS) - 1) as f64, 1.0] } else { [1.0, 0.01] }
     }
 
     pub fn turned(self, mut knobs: Knobs, knob: usize, to: f64) -> Knobs {

@@ -33,6 +33,7 @@ impl State {
     pub(super) fn take_up(&mut self, sheet: Sheet) {
         self.practising = Some(Practising::new(sheet));
         self.show_panel(Panel::Practice);
+        self.appearance.show_editor(false);
     }
 
     pub fn answer(&mut self, question: usize, typed: String) {

@@ -85,7 +85,7 @@ fn about(against: Option<Rival>, comparison: Option<&Comparison>) -> String {
         comparison.map(|all| (all.of(rival).evaluations, all.allowance)).filter(|(used, allowed)| used < allowed);
     let words = match rival {
         Rival::Grid => "The finest even grid that fits. Its bound comes from cuts at its own points.",
-        Rival::Random => "Points drawn evenly at random, the same ones every time.",
+        Rival::Random => "Points drawn evenly at random, the same ones every time. It makes no cuts.",
         Rival::Descent => "Small steps, kept while f improves. Drag its start in the picture.",
         Rival::Planes => "Kelley's method: the same loop with tangent planes as cuts. It gets gradients for free.",
     };

@@ -4,17 +4,15 @@ use super::Chart;
 use crate::order;
 use crate::plot::drawing::{Drawing, Rect, Swatch, TEXT, Type};
 use crate::plot::parts::markers::beside;
+use crate::plot::request::Figure;
 use crate::plot::snapshot::Snapshot;
 use crate::point;
 use crate::subproblem::literal;
 use crate::text;
 
-/// The LPs are solved as the figure is drawn, so there must be few.
-const MOST_CUTS: usize = 12;
-
 /// `progress` is the share of the cuts that have been branched on. The two ends' cuts go first, together.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f64) -> String {
-    let (trace, count, colours) = (snapshot.trace(), snapshot.count.min(MOST_CUTS), drawing.colours);
+    let (trace, count, colours) = (snapshot.trace(), snapshot.count.min(Figure::MOST_CUTS), drawing.colours);
     let decided = match (progress * (count - 1) as f64).round() as usize {
         0 => 0,
         steps => steps + 1,
