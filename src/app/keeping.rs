@@ -77,9 +77,14 @@ impl Keeper {
             if browser::replace_fragment(&state.link().fragment()) {
                 (self.shown, self.address) = (fragment, browser::fragment());
             }
-            let resume = self.resume.clone();
-            self.pause = Some(Timeout::new(PAUSE_MS, move || resume.emit(())));
+            self.postpone();
         }
+    }
+
+    /// Rewriting the address keeps the browser busy for a frame, so a drag puts it off until the number rests.
+    pub fn postpone(&mut self) {
+        let resume = self.resume.clone();
+        self.pause = Some(Timeout::new(PAUSE_MS, move || resume.emit(())));
     }
 
     /// The page is about to close or reload.

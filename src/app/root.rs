@@ -114,6 +114,7 @@ impl Component for Root {
             self.show_busy();
         }
         if is_held {
+            self.keeper.postpone();
             self.sample_ahead();
         }
         is_visible && !is_held

@@ -15,7 +15,7 @@ impl Named for Mode {
     const NAMES: &[(Self, &str)] = &[(Self::Desk, "desk"), (Self::Present, "present"), (Self::Embed, "embed")];
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Appearance {
     mode: Mode,
     /// `None` follows the system's.

@@ -157,6 +157,11 @@ impl State {
             || self.framing.is_easing(self.tightness())
     }
 
+    /// The number of variables in the picture, which may still be of the last problem.
+    pub fn shown_n(&self) -> usize {
+        self.shown().map_or(self.problem().n(), |trace| trace.n())
+    }
+
     /// What the frame eases towards.
     fn tightness(&self) -> f64 {
         self.shown().map_or(0.0, |trace| plot::tightness(trace, self.playhead().past(3)))

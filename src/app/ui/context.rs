@@ -9,6 +9,7 @@ use crate::app::dispatch::Dispatcher;
 use crate::plot::Cache;
 use crate::state::State;
 
+#[derive(Clone)]
 pub struct Ui {
     pub state: Rc<State>,
     pub dispatcher: Dispatcher,

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::context::Ui;
 use super::controls::{Icon, Select, button, checkbox, icon_button, icon_menu, menu, menu_item};
+use super::memo::memo;
 use crate::app::transfer::{self, Export};
 use crate::app::{browser, keys};
 use crate::plot::drawing::Theme;
@@ -17,7 +18,7 @@ use crate::text::Named;
 const RECENT: &str = "recent-";
 
 pub fn header(ui: &Ui) -> Html {
-    let state = &ui.state;
+    let (state, has_menus) = (&ui.state, ui.state.appearance.mode() != Mode::Embed);
     let tools = match state.appearance.mode() {
         Mode::Embed => {
             html! { <a href={address(state, Mode::Desk)} target="_blank" rel="noopener">{ "Open the full page" }</a> }
@@ -42,8 +43,14 @@ pub fn header(ui: &Ui) -> Html {
                 </svg>
                 <span>{ "Cutting Angle" }</span>
             </h1>
-            if state.appearance.mode() != Mode::Embed { { examples(ui) }{ lessons(ui) } }
-            <div class="tools">{ tools }if state.appearance.mode() != Mode::Embed { { main_menu(ui) } }</div>
+            if has_menus {
+                { examples(ui) }
+                { memo(ui, lessons, |old, new| std::ptr::eq(old.course.lessons(), new.course.lessons())) }
+            }
+            <div class="tools">
+                { tools }
+                if has_menus { { memo(ui, main_menu, |old, new| old.appearance == new.appearance) } }
+            </div>
         </header>
     }
 }
@@ -53,8 +60,8 @@ fn address(state: &State, mode: Mode) -> String {
 }
 
 fn copy(ui: &Ui, done: &'static str, text: fn(&State) -> String) -> Callback<()> {
-    let (state, dispatcher) = (ui.state.clone(), ui.dispatcher.clone());
-    Callback::from(move |()| transfer::copy(text(&state), done, dispatcher.clone()))
+    let dispatcher = ui.dispatcher.clone();
+    ui.on(move |state| transfer::copy(text(state), done, dispatcher.clone()))
 }
 
 fn examples(ui: &Ui) -> Html {

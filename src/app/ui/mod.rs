@@ -10,6 +10,7 @@ mod header;
 mod help;
 mod lesson;
 mod math;
+mod memo;
 pub mod page;
 mod panels;
 mod picture;

@@ -12,7 +12,7 @@ use crate::state::{Mode, Turn};
 
 pub fn picture(ui: &Ui) -> Html {
     let (state, options) = (&ui.state, ui.state.viewing.options());
-    let n = state.shown().map_or(state.problem().n(), |trace| trace.n());
+    let n = state.shown_n();
     let (view, views) = (options.view_for(n), options.views(n));
     let figure = options.figure_for(state.problem());
     let titles = views.iter().map(|view| view.title(n).to_owned()).collect();
@@ -44,7 +44,7 @@ pub fn picture(ui: &Ui) -> Html {
                 if figure.is_some() {
                     <button class="link" onclick={ui.on(|state| state.viewing.close_figure())}>{ "Show the run" }</button>
                 } else {
-                    { picture_options::options(ui, n) }
+                    { picture_options::options(ui) }
                 }
             </div>
             if let Some(request) = state.plot_request() {

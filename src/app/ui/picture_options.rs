@@ -5,12 +5,23 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::controls::{Icon, checkbox, icon_button, menu, select};
 use super::math;
+use super::memo::memo;
 use crate::plot;
 use crate::plot::request::{Field, Layer, View};
 use crate::state::State;
 use crate::text;
 
-pub fn options(ui: &Ui, n: usize) -> Html {
+pub fn options(ui: &Ui) -> Html {
+    let is_same = |old: &State, new: &State| {
+        let read = |state: &State| (*state.viewing.options(), state.problem().goal(), state.shown_n());
+        // With four variables, the slice's checkbox also depends on the run.
+        read(old) == read(new) && new.shown_n() != 4
+    };
+    memo(ui, layers_menu, is_same)
+}
+
+fn layers_menu(ui: &Ui) -> Html {
+    let n = ui.state.shown_n();
     let (options, view) = (ui.state.viewing.options(), ui.state.viewing.options().view_for(n));
     let layer = |&layer: &Layer| {
         checkbox(

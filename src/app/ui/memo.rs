@@ -1,0 +1,31 @@
+//! Regions that an edit leaves alone. Building the menus again took a third of each render.
+
+use yew::prelude::*;
+
+use super::context::Ui;
+use crate::state::State;
+
+type IsSame = fn(&State, &State) -> bool;
+
+/// Keeps what `view` last built while `is_same` holds, so that must compare all that `view` reads.
+pub fn memo(ui: &Ui, view: fn(&Ui) -> Html, is_same: IsSame) -> Html {
+    html! { <Memo ui={ui.clone()} {view} {is_same} /> }
+}
+
+#[derive(Properties)]
+struct Props {
+    ui: Ui,
+    view: fn(&Ui) -> Html,
+    is_same: IsSame,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        (self.is_same)(&self.ui.state, &other.ui.state)
+    }
+}
+
+#[component]
+fn Memo(Props { ui, view, .. }: &Props) -> Html {
+    view(ui)
+}
