@@ -53,7 +53,7 @@ async function longestTask(page, work) {
 }
 
 export async function editing() {
-  report("Coefficient change to redrawn run", await inTurns("example=4&k=30", 10, (page) => pressing(page, { ...NUDGES, count: 6 })), "ms");
+  report("Coefficient change to redrawn run", await inTurns("example=4&k=30", 30, (page) => pressing(page, { ...NUDGES, count: 6 })), "ms");
   for (const slowdown of [1, 4]) {
     const rates = await inTurns("example=4&k=30", 3, async (page) => [await drag(page, slowdown)]);
     report(`Dragging, with the processor slowed ${slowdown}x`, rates, "new runs a second");
