@@ -1,4 +1,4 @@
-//! Regions that an edit leaves alone. Building the menus again took a third of each render.
+//! Regions that an edit leaves alone, so that a drag does not build them again for each frame.
 
 use yew::prelude::*;
 
