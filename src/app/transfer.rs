@@ -29,10 +29,12 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
     let trace = || state.shown().ok_or_else(not_ready);
     let rows = state.settled().past(2);
     let (name, kind, text) = match what {
-        Export::Png => return download("cutting-angle.png", &png(&drawing(state).ok_or_else(not_ready)?)?),
-        Export::Svg => {
-            ("cutting-angle.svg", "image/svg+xml", plot::drawing::paint::svg(&drawing(state).ok_or_else(not_ready)?)?)
-        }
+        Export::Png => return download("cutting-angle.png", &png(&state.exported_drawing().ok_or_else(not_ready)?)?),
+        Export::Svg => (
+            "cutting-angle.svg",
+            "image/svg+xml",
+            plot::drawing::paint::svg(&state.exported_drawing().ok_or_else(not_ready)?)?,
+        ),
         Export::Csv => ("iterations.csv", "text/csv", table::csv(trace()?, rows)),
         Export::Latex => ("iterations.tex", "text/plain", table::latex(trace()?, rows)),
         Export::Lp => (
@@ -47,10 +49,6 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
     // The browser reads the address some time after the click.
     Timeout::new(60_000, move || drop(address)).forget();
     started
-}
-
-fn drawing(state: &State) -> Option<Drawing> {
-    Some(plot::handout(&state.still_request()?, state.appearance.has_caption()))
 }
 
 fn png(drawing: &Drawing) -> Result<String, String> {

@@ -21,7 +21,19 @@ pub struct Arguments {
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Run the method and print its iterations
-    Solve(Solve),
+    Solve(Box<Solve>),
+    /// Write the picture that the page would export for a link, as SVG
+    Draw(Draw),
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Example: cutting-angle draw \"example=4&k=6&view=map\" > figure.svg")]
+pub struct Draw {
+    /// A whole address, or the part after its #. Put it in quotes
+    pub link: String,
+    /// Leave out the lines that state the problem and the result
+    #[arg(long)]
+    pub no_caption: bool,
 }
 
 #[derive(clap::Args)]

@@ -40,6 +40,7 @@ pub use viewing::Viewing;
 
 use crate::method::Trace;
 use crate::plot;
+use crate::plot::drawing::Drawing;
 use crate::plot::request::{Layer, Playhead, PlotRequest};
 use crate::problem::{Problem, Spec};
 use crate::rivals::Comparison;
@@ -195,6 +196,11 @@ impl State {
     pub fn model(&self) -> Option<Model<'_>> {
         let trace = self.shown()?;
         Some(Model::after(&trace.minorant, &trace.problem.constraints, self.settled().past(3)))
+    }
+
+    /// The picture as it is exported.
+    pub fn exported_drawing(&self) -> Option<Drawing> {
+        Some(plot::handout(&self.still_request()?, self.appearance.has_caption()))
     }
 
     /// The picture with any animation finished and nothing lit.

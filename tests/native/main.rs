@@ -16,6 +16,8 @@ mod practice;
 mod readings;
 mod rivals;
 mod saved;
+#[cfg(feature = "cli")]
+mod snapshots;
 mod solvers;
 mod state;
 mod support;

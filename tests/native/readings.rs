@@ -326,7 +326,7 @@ fn the_help_the_docs_and_the_reader_agree() {
     for (formula, keys) in help::TOPICS.iter().flat_map(|topic| topic.examples) {
         let mut state = State::default();
         state.open_example(formula, keys);
-        settle(&mut state);
+        state.solve_without_workers();
         assert_eq!((state.notices.current(), state.spec().objective.as_str()), (None, *formula));
         assert!(state.shown().unwrap().is_proved(), "{formula}");
         assert!(docs.contains(&format!("`{formula}`")), "{formula} is not in the docs");

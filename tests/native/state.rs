@@ -11,7 +11,7 @@ use crate::support::*;
 
 fn type_objective(state: &mut State, text: &str) {
     state.set_text(Source::Objective, text.into());
-    settle(state);
+    state.solve_without_workers();
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropp
     assert!(state.solving.is_stale() && state.iteration() == 8 && drawn(&state).contains("3*x1"));
     state.solving.lose_patience();
     assert!(drawn(&state).contains("2*x1"));
-    settle(&mut state);
+    state.solve_without_workers();
     state.receive(early, late_reply);
     assert!(!state.solving.is_stale() && !state.solving.is_overdue() && state.iteration() == 8);
 }
@@ -175,7 +175,7 @@ proptest! {
     ) {
         let mut state = State::default();
         if state.open_link(&link).is_ok() {
-            settle(&mut state);
+            state.solve_without_workers();
             prop_assert!(!cutting_angle::plot::draw(&state.plot_request().unwrap(), [300.0; 2], &Default::default()).shapes.is_empty());
             prop_assert_eq!(State::default().open_link(&state.link().fragment()), Ok(()));
         }

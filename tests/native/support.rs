@@ -4,7 +4,7 @@ use cutting_angle::method::{Iteration, Run};
 use cutting_angle::plot::geometry::polygon;
 use cutting_angle::point::Point;
 use cutting_angle::problem::{Problem, Simplex, SolverKind, Spec, presets, validity};
-use cutting_angle::state::{State, engine::Engine, protocol::Request};
+use cutting_angle::state::State;
 use cutting_angle::subproblem::Budget;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -98,20 +98,10 @@ pub fn sub_topical(sizes: std::ops::RangeInclusive<usize>) -> impl Strategy<Valu
     })
 }
 
-/// Plays the worker until the page wants nothing more.
-pub fn settle(state: &mut State) {
-    let mut engine = Engine::default();
-    while let Some(task) = state.run_task() {
-        let reply = engine.answer(Request { spec: state.problem().spec.clone(), task });
-        state.receive(state.solving.job().clone(), reply);
-    }
-    state.show_when_ready();
-}
-
 pub fn opened(fragment: &str) -> State {
     let mut state = State::default();
     state.open_link(fragment).unwrap();
-    settle(&mut state);
+    state.solve_without_workers();
     state
 }
 

@@ -10,7 +10,7 @@ impl Drawing {
             return;
         }
         let corner = |(degrees, radius): (usize, &f64)| {
-            let (sin, cos) = (degrees as f64).to_radians().sin_cos();
+            let (sin, cos) = libm::sincos((degrees as f64).to_radians());
             [at[0] + radius * sin, at[1] - radius * cos]
         };
         let points: Vec<_> = (0..=360).step_by(step).zip(radii.iter().cycle()).map(corner).collect();
@@ -67,7 +67,7 @@ impl Drawing {
         self.dot(at, radius + 2.0, self.colours.paper.faded(0.7));
         self.dot(at, 3.5, self.colours.sea[5]);
         let on_circle = |degrees: u16| {
-            let (sin, cos) = f64::from(degrees).to_radians().sin_cos();
+            let (sin, cos) = libm::sincos(f64::from(degrees).to_radians());
             [at[0] + radius * cos, at[1] + radius * sin]
         };
         for start in (0..360).step_by(45) {

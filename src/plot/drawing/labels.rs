@@ -115,7 +115,7 @@ fn rounded(rect: Rect) -> Vec<Pixel> {
     const RADIUS: f64 = 4.0;
     let arc = |(quarter, [x, y]): (u8, Pixel)| {
         (0..=3).map(move |step| {
-            let (sin, cos) = (90.0 * f64::from(quarter) + 30.0 * f64::from(step)).to_radians().sin_cos();
+            let (sin, cos) = libm::sincos((90.0 * f64::from(quarter) + 30.0 * f64::from(step)).to_radians());
             [x - RADIUS * cos, y - RADIUS * sin]
         })
     };

@@ -72,7 +72,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
 fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Vec<(Pixel, usize)> {
     let (n, mut marks) = (snapshot.n(), Vec::new());
     let earlier = n + snapshot.request.playhead.iteration.saturating_sub(1);
-    let radius = (3.6 - 0.62 * (earlier as f64 / 16.0).max(1.0).log2()).max(1.0);
+    let radius = (3.6 - 0.62 * libm::log2((earlier as f64 / 16.0).max(1.0))).max(1.0);
     for cut in (0..n).chain(earlier.saturating_sub(MOST_MARKED).max(n)..earlier) {
         let (x, value) = snapshot.trace().evaluation(cut);
         let is_seen = |at: &Pixel| drawing.clip.holds(*at) && !place.is_hidden(&x, value);

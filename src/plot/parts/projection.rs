@@ -22,8 +22,8 @@ pub struct Projection {
 impl Projection {
     /// Fits the `outline` points into `room`.
     pub fn new([yaw, pitch]: [f64; 2], room: Rect, outline: impl IntoIterator<Item = Vector>) -> Self {
-        let (sin_yaw, cos_yaw) = yaw.to_radians().sin_cos();
-        let (sin_pitch, cos_pitch) = pitch.to_radians().sin_cos();
+        let (sin_yaw, cos_yaw) = libm::sincos(yaw.to_radians());
+        let (sin_pitch, cos_pitch) = libm::sincos(pitch.to_radians());
         let unit = Self {
             right: [cos_yaw, -sin_yaw, 0.0],
             up: [sin_yaw * sin_pitch, cos_yaw * sin_pitch, cos_pitch],

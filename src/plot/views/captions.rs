@@ -27,7 +27,7 @@ pub fn label_outside(drawing: &mut Drawing, at: Pixel, centre: Pixel, text: &str
 pub fn label_corners(drawing: &mut Drawing, snapshot: &Snapshot, slice: &Slice, patch: &Patch, corners: &[Pixel; 3]) {
     for (i, weights) in patch.corners().iter().enumerate() {
         let (x, axis) = (slice.at(weights), slice.axes[i]);
-        let digits = (2.5 - patch.side().log10()) as usize;
+        let digits = (2.5 - libm::log10(patch.side())) as usize;
         let label = match snapshot.n() {
             3 if *patch != Patch::default() => snapshot.simplex.show(&x, digits),
             _ => format!("{} = {}", variable(axis), text::short(x[axis], digits.max(3))),

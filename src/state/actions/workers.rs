@@ -4,10 +4,25 @@ use std::rc::Rc;
 
 use crate::limits::PAGE_ITERATIONS;
 use crate::problem::{Chosen, Problem, SolverKind, Spec};
-use crate::state::protocol::{Reply, Task};
+use crate::state::engine::Engine;
+use crate::state::protocol::{Reply, Request, Task};
 use crate::state::{Job, Panel, Reading, State, Turn};
 
 impl State {
+    /// Does the work of both workers on this thread, until the state wants nothing more.
+    pub fn solve_without_workers(&mut self) {
+        let mut engine = Engine::default();
+        while let Some(task) = self.run_task() {
+            let reply = engine.answer(Request { spec: self.problem().spec.clone(), task });
+            self.receive(self.solving.job().clone(), reply);
+        }
+        self.show_when_ready();
+        while let Some((job, task)) = self.lab_task() {
+            let reply = engine.answer(Request { spec: job.problem.spec.clone(), task });
+            self.receive_from_lab(job, task, reply);
+        }
+    }
+
     /// A little beyond the cursor, so that the next step is already there.
     pub fn run_task(&self) -> Option<Task> {
         let ahead = match self.problem().spec.solver {

@@ -79,7 +79,7 @@ impl Triangle {
         let Some(region) = snapshot.region(&self.slice).filter(|_| snapshot.shows(Layer::Region)) else { return };
         let (tint, green) = (drawing.colours.sea[3], drawing.colours.h);
         // A region that covers most of the picture must not hide the colours under it.
-        let strength = 0.55 - 0.38 * (region.share() / self.patch.side().powi(2)).min(1.0).powf(0.6);
+        let strength = 0.55 - 0.38 * libm::pow((region.share() / self.patch.side().powi(2)).min(1.0), 0.6);
         let width = if region.edges.len() > 300 { 0.8 } else { 1.8 };
         drawing.explained(Swatch::Area(tint.faded(0.5)), "ℎ ≤ best", |drawing| {
             for piece in region.pieces {

@@ -26,16 +26,16 @@ pub struct Pose {
 
 impl Pose {
     pub fn of_minorant(snapshot: &Snapshot, patch: &Patch, [low, high]: Range) -> Self {
-        let (sin, cos) = YAW.to_radians().sin_cos();
+        let (sin, cos) = libm::sincos(YAW.to_radians());
         let away = GROUND.map(|[east, north]| east * sin + north * cos);
         // Down the edge towards vertex i, the other two coordinates fall as fast as the level does.
         let recession = |i: usize| (0..3).map(|l| (away[i] - away[l]) / snapshot.simplex.a[l]).sum::<f64>();
         let fall =
             snapshot.trace().minorant.slope * patch.side() / (high - low) / point::largest((0..3).map(recession));
-        let [lowest, highest] = PITCHES.map(|pitch| pitch.to_radians().tan());
+        let [lowest, highest] = PITCHES.map(|pitch| libm::tan(pitch.to_radians()));
         let height =
             HEIGHT.max(STEEPNESS * lowest / fall).min(SPIKINESS * highest / fall).clamp(HEIGHTS[0], HEIGHTS[1]);
-        let pitch = (height * fall / STEEPNESS).atan().to_degrees().clamp(PITCHES[0] / 2.0, PITCHES[1]);
+        let pitch = libm::atan(height * fall / STEEPNESS).to_degrees().clamp(PITCHES[0] / 2.0, PITCHES[1]);
         Self { angles: [YAW, pitch], height }
     }
 
