@@ -53,7 +53,7 @@ fn seconds(spec: &Spec, solver: SolverKind, iterations: usize) -> f64 {
 }
 
 fn highs(run: &Run, lower_bounds: &[f64]) -> Option<f64> {
-    let minorant = &run.minorant;
+    let minorant = run.minorant();
     let input = serde_json::json!({
         "a": minorant.simplex.a,
         "big_m": Model { minorant, cuts: minorant.count(), constraints: &[] }.big_m(),
@@ -72,8 +72,9 @@ fn against_peers() {
         let mut run = start(&example(id), SolverKind::Milp);
         let lower_bounds: Vec<_> = run.by_ref().take(40).map(|row| row.lower_bound).collect();
         // One solve of (13) an iteration: the further solves that break ties are not charged to it.
-        let solve =
-            |done: usize| literal::attempt(&run.problem, &run.minorant, run.problem.n() + done, None, BUDGET.seconds);
+        let solve = |done: usize| {
+            literal::attempt(&run.problem.constraints, run.minorant(), run.problem.n() + done, None, BUDGET.seconds)
+        };
         let literal: f64 = (0..40).map(|done| solve(done).unwrap().effort.seconds).sum();
         println!("Example {id}, 40 iterations: milp {:.2} ms, valleys {:.3} ms", 1e3 * milp, 1e3 * valleys);
         println!("  literal {literal:.2} s: milp is {:.0}x faster", literal / milp);

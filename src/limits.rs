@@ -19,6 +19,11 @@ pub const PAGE_ITERATIONS: usize = 10_000;
 pub const COMMAND_ITERATIONS: usize = 1_000_000;
 /// For each a_i and the slope: their products and quotients then stay far from overflow.
 pub const MAGNITUDES: RangeInclusive<f64> = 1e-12..=1e12;
+/// Values of f beyond this could overflow once divided by a slope.
+pub const LARGEST_VALUE: f64 = 1e200;
+/// A run stops when best − λ is at most this, unless it is given another.
+pub const DEFAULT_GAP: f64 = 1e-6;
+
 /// What a solver may keep between iterations.
 pub const PAGE_MEGABYTES: usize = 256;
 pub const COMMAND_MEGABYTES: usize = 2048;

@@ -100,7 +100,7 @@ impl Report {
     }
 
     fn best(&self) -> Option<(Point, f64)> {
-        let (best, simplex) = (self.run.best?, self.run.problem.simplex);
+        let (best, simplex) = (self.run.best()?, self.run.problem.simplex);
         let x = best.cut.checked_sub(simplex.n()).map_or_else(|| simplex.vertex(best.cut), |at| self.iterations[at].x);
         Some((x, best.value))
     }

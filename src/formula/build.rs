@@ -2,7 +2,8 @@
 
 use super::expand::constant;
 use super::syntax::Function;
-use super::{Constant, Op, Span, Term, Unary};
+use super::{Op, Span, Term, Unary};
+use crate::arithmetic::Constant;
 
 fn scaled(factor: Constant, term: Term) -> Term {
     let span = term.span;

@@ -1,6 +1,7 @@
 //! Interval enclosures of a term's value and directional derivatives, by forward differentiation.
 
-use super::{Interval, Op, Term, Unary};
+use super::{Op, Term, Unary};
+use crate::arithmetic::Interval;
 use crate::limits::MAX_VARIABLES;
 
 /// Holds, over a box, the value and the derivative along each of some directions, on every branch of a kink.

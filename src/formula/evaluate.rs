@@ -1,11 +1,7 @@
 //! The value of a term at a point. libm gives the same bits natively and in the browser.
 
 use super::{Op, Term};
-
-/// Unlike `f64::max`, this keeps a NaN: an undefined branch leaves the whole undefined.
-pub(super) fn larger(a: f64, b: f64) -> f64 {
-    if a > b || a.is_nan() { a } else { b }
-}
+use crate::arithmetic::larger;
 
 impl Term {
     pub fn value(&self, x: &[f64]) -> f64 {

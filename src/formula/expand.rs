@@ -4,7 +4,8 @@ use std::f64::consts::{E, PI};
 
 use super::error::{FormulaError, fail};
 use super::syntax::{Expr, Kind, Span};
-use super::{Constant, Formula, Grid, Interval, Op, Term, build};
+use super::{Formula, Grid, Op, Term, build};
+use crate::arithmetic::{Constant, Interval};
 use crate::limits::{EXPANDED_PARTS, NESTING};
 use crate::text;
 

@@ -2,7 +2,6 @@
 
 mod algebra;
 mod build;
-mod constant;
 mod derivative;
 mod error;
 mod evaluate;
@@ -10,8 +9,7 @@ mod expand;
 mod grid;
 pub mod help;
 mod indexing;
-mod interval;
-mod linear;
+mod linear_form;
 pub mod notation;
 mod print;
 mod read;
@@ -20,13 +18,10 @@ mod term;
 pub mod typeset;
 mod unary;
 
-pub use constant::Constant;
 pub use derivative::Enclosure;
 pub use error::FormulaError;
 pub use expand::Scope;
 pub use grid::Grid;
-pub use interval::Interval;
-pub use linear::Linear;
 pub use read::{Head, Instruction, Setting, function_names};
 pub use syntax::{Expr, Relation, Span};
 pub use term::{Op, Term};

@@ -1,6 +1,7 @@
 //! A formula as it is computed: parameters filled in, constants folded, few kinds of operation.
 
-use super::{Constant, Span, Unary};
+use super::{Span, Unary};
+use crate::arithmetic::Constant;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Term {

@@ -1,6 +1,6 @@
 //! The functions of one number: each one's value, and intervals that hold its values and its derivative.
 
-use super::Interval;
+use crate::arithmetic::Interval;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unary {

@@ -2,34 +2,52 @@
 //!
 //! It departs from the paper in two ways. Equality is tested to a tolerance, and the vertices can be the best point.
 
-use super::{Best, Run, Stop};
+use super::{Best, Stop};
+use crate::domain::constraint::all_hold;
+use crate::domain::{Constraint, Simplex};
 use crate::minorant::Minorant;
-use crate::point::{self, Point};
-use crate::problem::Problem;
-use crate::subproblem::Solution;
+use crate::point;
+use crate::subproblem::{Setup, Solution, Subproblem};
 
-/// Initialisation: the vertices x^1, …, x^n give the cuts y^1, …, y^n, and the first best point.
-pub fn start(problem: &Problem, slope: f64) -> (Minorant, Option<Best>) {
-    let vertices: Vec<_> = (0..problem.n()).map(|i| problem.simplex.vertex(i)).collect();
-    let values: Point = vertices.iter().map(|x| problem.value(x)).collect();
-    let mut best = None;
-    for (cut, x) in vertices.iter().enumerate() {
-        best = better(best, problem, x, Best { cut, value: values[cut] });
-    }
-    (Minorant::new(problem.simplex, slope, &values), best)
+pub(super) struct Algorithm {
+    pub minorant: Minorant,
+    pub subproblem: Subproblem,
+    /// Of the paper's F, only the least is needed.
+    pub best: Option<Best>,
 }
 
-impl Run {
-    /// Iteration k − n. Takes y*, the solution of Problem (13), and gives the next one or the reason to terminate.
-    pub(super) fn iterate(&mut self, y_star: &Solution) -> Result<Solution, Stop> {
+/// Initialisation: the vertices x^1, …, x^n give the cuts y^1, …, y^n, and the first best point.
+pub(super) fn initialise(
+    simplex: Simplex,
+    constraints: &[Constraint],
+    slope: f64,
+    at_vertices: &[f64],
+) -> (Minorant, Option<Best>) {
+    let mut best = None;
+    for (cut, &value) in at_vertices.iter().enumerate() {
+        if is_lower(value, best) && all_hold(constraints, &simplex, &simplex.vertex(cut)) {
+            best = Some(Best { cut, value });
+        }
+    }
+    (Minorant::new(simplex, slope, at_vertices), best)
+}
+
+impl Algorithm {
+    pub fn new(setup: &Setup, at_vertices: &[f64]) -> Self {
+        let (minorant, best) = initialise(setup.simplex, setup.constraints, setup.slope, at_vertices);
+        Self { minorant, subproblem: Subproblem::new(setup), best }
+    }
+
+    /// Iteration k − n. Takes y*, the solution of Problem (13), and f there. Gives the next y* or the reason to end.
+    pub fn iterate(&mut self, y_star: &Solution, value: f64) -> Result<Solution, Stop> {
         // 1) Set x^k = y*, add f(x^k) to F, and compute y^k.
         let x = y_star.x;
-        let value = self.problem.checked_value(&x).map_err(Stop::Undefined)?;
-        self.values.push(value);
         let k = self.minorant.add(&x, value);
 
         // i) The best point is where F is least.
-        self.best = better(self.best, &self.problem, &x, Best { cut: k, value });
+        if is_lower(value, self.best) && self.is_feasible(&x) {
+            self.best = Some(Best { cut: k, value });
+        }
 
         // ii) Terminate if y_j^j = y_j^k for a vertex j: its cut already meets f at x^k.
         if let Some(j) = (0..x.len()).find(|&j| self.meets(self.level_of_cut(j, &x), value)) {
@@ -42,7 +60,15 @@ impl Run {
         }
 
         // 2) Find the solution y* of Problem (13), and go on to the next iteration.
+        self.solve_subproblem()
+    }
+
+    pub fn solve_subproblem(&mut self) -> Result<Solution, Stop> {
         Ok(self.subproblem.solve(&mut self.minorant)?)
+    }
+
+    pub fn is_feasible(&self, x: &[f64]) -> bool {
+        all_hold(self.subproblem.constraints(), &self.minorant.simplex, x)
     }
 
     fn level_of_cut(&self, cut: usize, x: &[f64]) -> f64 {
@@ -55,6 +81,6 @@ impl Run {
     }
 }
 
-fn better(best: Option<Best>, problem: &Problem, x: &[f64], new: Best) -> Option<Best> {
-    if best.is_none_or(|best| new.value < best.value) && problem.is_feasible(x) { Some(new) } else { best }
+fn is_lower(value: f64, best: Option<Best>) -> bool {
+    best.is_none_or(|best| value < best.value)
 }

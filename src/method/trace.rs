@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Best, Certificate, Iteration, Lowest, Stop, start};
+use super::algorithm::initialise;
+use super::{Best, Certificate, Iteration, Lowest, Stop};
 use crate::minorant::Minorant;
 use crate::point::Point;
 use crate::precision::Precision;
@@ -34,7 +35,8 @@ impl PartialEq for Trace {
 
 impl Trace {
     pub fn new(id: u64, problem: Rc<Problem>, validity: Validity, tolerance: f64) -> Self {
-        let (minorant, best_vertex) = start(&problem, validity.slope);
+        let (minorant, best_vertex) =
+            initialise(problem.simplex, &problem.constraints, validity.slope, &problem.vertex_values());
         Self {
             id,
             problem,

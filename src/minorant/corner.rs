@@ -1,7 +1,7 @@
 //! One corner d: the lowest level t at which x ≤ d + t·1 meets the simplex, and where it does.
 
+use crate::domain::Simplex;
 use crate::point::{self, Point};
-use crate::problem::Simplex;
 
 /// The level at which d + t·1 itself lies in the simplex's plane.
 pub fn plane_level(simplex: &Simplex, d: &[f64]) -> f64 {

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Constraint, Formulas, Simplex, Spec};
+use super::{Formulas, Spec};
+use crate::domain::{Constraint, Simplex};
 use crate::formula::{Formula, Scope, Setting};
 use crate::text;
 

@@ -2,9 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::constraint_rows::rows_of;
 use super::error::located;
-use super::{Constraint, Goal, ProblemError, Simplex, Source, Spec};
-use crate::formula::{Constant, Formula, Grid, Op, Scope, Setting, Term};
+use super::{Goal, ProblemError, Source, Spec};
+use crate::arithmetic::Constant;
+use crate::domain::{Constraint, Simplex};
+use crate::formula::{Formula, Grid, Op, Scope, Setting, Term};
 use crate::limits::{self, MAX_VARIABLES, MIN_VARIABLES};
 
 #[derive(Debug, PartialEq)]
@@ -104,8 +107,7 @@ impl Formulas {
     /// The rows of each constraint.
     pub(super) fn constraints_on(&self, simplex: &Simplex) -> Result<Vec<Vec<Constraint>>, ProblemError> {
         let rows = |(at, formula): (usize, &Formula)| {
-            Constraint::read(formula, simplex, &self.scope(simplex))
-                .map_err(located(Source::Constraint(at), &formula.text))
+            rows_of(formula, simplex, &self.scope(simplex)).map_err(located(Source::Constraint(at), &formula.text))
         };
         let rows: Vec<_> = self.constraints.iter().enumerate().map(rows).collect::<Result<_, _>>()?;
         if rows.iter().map(Vec::len).sum::<usize>() > limits::CONSTRAINT_ROWS {

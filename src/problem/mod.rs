@@ -1,35 +1,32 @@
 //! What is minimised and where, and whether the method's cuts are valid for it.
 
-pub mod constraint;
+mod constraint_rows;
 pub mod domain;
 mod error;
-mod exact;
 mod formulas;
 mod goal;
 pub mod paper;
 pub mod presets;
-mod simplex;
 mod spec;
 pub mod validity;
 
-pub use constraint::Constraint;
 pub use error::{ProblemError, Source};
-pub use exact::FeasibleSet;
 pub use formulas::Formulas;
 pub use goal::Goal;
-pub use simplex::Simplex;
-pub use spec::{Chosen, DEFAULT_GAP, Parameter, Slope, SolverKind, Spec};
+pub use spec::{Chosen, Parameter, Slope, Spec};
 
+pub use crate::domain::Simplex;
+pub use crate::subproblem::SolverKind;
+
+use crate::domain::{Constraint, FeasibleSet, constraint, safeguards, simplex};
 use crate::formula::Term;
-use crate::limits;
+use crate::limits::{self, LARGEST_VALUE};
 use crate::order;
 use crate::point::{self, Point};
 use crate::precision::Precision;
+use crate::subproblem::{Budget, Setup};
 use crate::text;
 use domain::Hint;
-
-/// Values of f beyond this could overflow once divided by a slope.
-const LARGEST_VALUE: f64 = 1e200;
 
 /// A [`Spec`] that has passed every quick check: its simplex is explicit, and f is finite on a grid over it.
 #[derive(Debug, PartialEq)]
@@ -87,7 +84,7 @@ impl Problem {
             .into());
         }
 
-        constraints.extend(constraint::safeguards(&constraints, &simplex, &feasible_set));
+        constraints.extend(safeguards(&constraints, &simplex, &feasible_set));
 
         let mut problem = Self {
             spec,
@@ -138,6 +135,30 @@ impl Problem {
 
     pub fn is_feasible(&self, x: &[f64]) -> bool {
         constraint::all_hold(&self.constraints, &self.simplex, x)
+    }
+
+    /// How well f itself is computed, by interval arithmetic: f + 1e6 loses six digits.
+    pub fn rounding_error(&self) -> f64 {
+        let simplex = &self.simplex;
+        let probes = (0..simplex.n()).map(|i| simplex.vertex(i)).chain([simplex.at(&simplex.diagonal_weights)]);
+        let widths = probes.map(|x| self.objective.range_at(&x)).map(|range| range.hi - range.lo);
+        point::largest(widths).max(f64::EPSILON * self.range[0].abs())
+    }
+
+    /// What the method needs to know of it, but for the values of f.
+    pub fn setup(&self, slope: f64, budget: Budget) -> Setup<'_> {
+        Setup {
+            simplex: self.simplex,
+            constraints: &self.constraints,
+            slope,
+            solver: self.spec.solver,
+            value_error: self.rounding_error(),
+            budget,
+        }
+    }
+
+    pub fn vertex_values(&self) -> Point {
+        point::from_fn(self.n(), |i| self.value(&self.simplex.vertex(i)))
     }
 
     /// The least and greatest sampled values of f.

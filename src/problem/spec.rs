@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::Goal;
 use super::error::Source;
 use crate::formula::Grid;
-use crate::text::{self, Named};
-
-pub const DEFAULT_GAP: f64 = 1e-6;
+use crate::limits::DEFAULT_GAP;
+use crate::subproblem::SolverKind;
+use crate::text;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spec {
@@ -139,15 +139,4 @@ impl Slope {
             text::read_number(text, "the slope (a number, or auto)").map(Slope::Fixed)
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum SolverKind {
-    Milp,
-    Literal,
-    Valleys,
-}
-
-impl Named for SolverKind {
-    const NAMES: &[(Self, &str)] = &[(Self::Milp, "milp"), (Self::Literal, "literal"), (Self::Valleys, "valleys")];
 }

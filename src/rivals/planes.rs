@@ -4,10 +4,11 @@ use microlp::{ComparisonOp, OptimizationDirection};
 use serde::{Deserialize, Serialize};
 
 use super::Outcome;
-use crate::formula::{Enclosure, Interval};
+use crate::arithmetic::Interval;
+use crate::domain::constraint::add_feasible_set;
+use crate::formula::Enclosure;
 use crate::point::{self, Point};
 use crate::problem::Problem;
-use crate::problem::constraint::add_feasible_set;
 
 /// Each LP is solved afresh, so it stops here.
 const MOST_PLANES: usize = 120;

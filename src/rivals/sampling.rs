@@ -4,9 +4,10 @@ use super::Outcome;
 use crate::minorant::Minorant;
 use crate::order;
 use crate::point;
-use crate::problem::{Problem, SolverKind};
+use crate::problem::Problem;
 use crate::random::Random;
-use crate::subproblem::{Budget, Subproblem};
+use crate::subproblem::SolverKind;
+use crate::subproblem::{Budget, Setup, Subproblem};
 
 const SEED: u64 = 1;
 
@@ -28,8 +29,7 @@ pub fn grid(problem: &Problem, slope: f64, allowance: usize) -> Outcome {
 
 /// The minimum of the minorant that these evaluations give.
 fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f64> {
-    let at_vertices = point::from_fn(problem.n(), |i| problem.value(&problem.simplex.vertex(i)));
-    let mut minorant = Minorant::new(problem.simplex, slope, &at_vertices);
+    let mut minorant = Minorant::new(problem.simplex, slope, &problem.vertex_values());
     // In order along the grid, the cuts would make a lopsided tree.
     let (mut random, mut points) = (Random::new(SEED), outcome.points.clone());
     points.retain(|(x, _)| x.iter().filter(|x| **x > 0.0).count() > 1);
@@ -38,8 +38,8 @@ fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f
         minorant.add(&x, value);
     }
     minorant.index();
-    let kind = if problem.constraints.is_empty() { SolverKind::Valleys } else { SolverKind::Milp };
-    let lowest = Subproblem::new(kind, problem, slope, Budget::PAGE).solve(&mut minorant).ok()?;
+    let solver = if problem.constraints.is_empty() { SolverKind::Valleys } else { SolverKind::Milp };
+    let lowest = Subproblem::new(&Setup { solver, ..problem.setup(slope, Budget::PAGE) }).solve(&mut minorant).ok()?;
     Some(minorant.value_of(lowest.level))
 }
 

@@ -3,7 +3,9 @@
 use super::json::Json;
 use super::{check_size, check_version, encoding, version_for, whole_number};
 use crate::formula::Grid;
-use crate::problem::{Chosen, DEFAULT_GAP, Goal, Parameter, Slope, SolverKind, Spec, domain};
+use crate::limits::DEFAULT_GAP;
+use crate::problem::{Chosen, Goal, Parameter, Slope, Spec, domain};
+use crate::subproblem::SolverKind;
 use crate::text::{self, Named};
 
 const KEYS: &[&str] = &[

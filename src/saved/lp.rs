@@ -2,9 +2,10 @@
 //!
 //! Their tolerances are fixed, so where the paper's numbers are far from 1, the model is shifted and scaled.
 
+use crate::domain::Constraint;
 use crate::minorant::corner;
 use crate::point;
-use crate::problem::{Constraint, Goal};
+use crate::problem::Goal;
 use crate::subproblem::model::Model;
 use crate::text::{exact, joined};
 

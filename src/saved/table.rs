@@ -1,8 +1,9 @@
 //! The iteration table: its cells as people read them, and as CSV and LaTeX.
 
+use crate::domain::Simplex;
 use crate::method::{Iteration, Trace};
 use crate::precision::Precision;
-use crate::problem::{Problem, Simplex};
+use crate::problem::Problem;
 use crate::text::{self, joined};
 
 /// Writes the rows of one problem's table.

@@ -85,7 +85,7 @@ impl Kept {
         self.iterations.extend(self.run.by_ref().take(done.saturating_sub(self.iterations.len())));
         let own = self.lowest(done).filter(|_| done <= self.iterations.len()).ok_or("the run has ended")?.effort;
         let cuts = self.run.problem.n() + done;
-        let literal = literal::attempt(&self.run.problem, &self.run.minorant, cuts, big_m, TRIAL_SECONDS);
+        let literal = literal::attempt(&self.run.problem.constraints, self.run.minorant(), cuts, big_m, TRIAL_SECONDS);
         Ok(Trial { literal: literal.map_err(|error| error.to_string())?, own })
     }
 }

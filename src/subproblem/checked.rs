@@ -4,11 +4,11 @@ use super::literal::Literal;
 use super::milp::Milp;
 use super::program::Programs;
 use super::valleys::Valleys;
-use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances};
+use super::{Effort, Minimum, Setup, SolveError, Solver, SolverKind, Tolerances};
+use crate::domain::Constraint;
+use crate::domain::constraint::all_hold;
 use crate::minorant::Minorant;
 use crate::point::Point;
-use crate::problem::constraint::all_hold;
-use crate::problem::{Constraint, Problem, SolverKind};
 
 pub struct Subproblem {
     constraints: Vec<Constraint>,
@@ -29,20 +29,25 @@ pub struct Solution {
 }
 
 impl Subproblem {
-    pub fn new(kind: SolverKind, problem: &Problem, slope: f64, budget: Budget) -> Self {
-        let tolerances = Tolerances::new(problem, slope);
-        let programs = || Programs::new(problem.simplex, problem.constraints.clone());
-        let solver: Box<dyn Solver> = match kind {
+    pub fn new(setup: &Setup) -> Self {
+        let tolerances = Tolerances::new(setup);
+        let budget = setup.budget;
+        let programs = || Programs::new(setup.simplex, setup.constraints.into());
+        let solver: Box<dyn Solver> = match setup.solver {
             SolverKind::Milp => Box::new(Milp::new(programs(), tolerances, budget)),
             SolverKind::Literal => Box::new(Literal::new(programs(), tolerances, budget)),
             SolverKind::Valleys => Box::new(Valleys::new(tolerances, budget)),
         };
-        Self { constraints: problem.constraints.clone(), solver, tolerances, level: f64::NEG_INFINITY }
+        Self { constraints: setup.constraints.into(), solver, tolerances, level: f64::NEG_INFINITY }
     }
 
     /// Two levels this close cannot be told apart.
     pub fn tolerance(&self) -> f64 {
         self.tolerances.stopping
+    }
+
+    pub fn constraints(&self) -> &[Constraint] {
+        &self.constraints
     }
 
     /// Each call's minorant must extend the last call's.

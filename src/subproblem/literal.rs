@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::frontier::{is_preferred, other_minimisers};
 use super::program::{Goal, Programs};
 use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances, model};
+use crate::domain::Constraint;
+use crate::domain::constraint::solve_options;
 use crate::minorant::{Minorant, corner};
 use crate::point::{self, Point};
-use crate::problem::Problem;
-use crate::problem::constraint::solve_options;
 
 pub struct Literal {
     programs: Programs,
@@ -30,13 +30,13 @@ pub struct Attempt {
 
 /// Solves (13) once for the first `count` cuts. `big_m` may be too small; `None` is Remark 5's.
 pub fn attempt(
-    problem: &Problem,
+    constraints: &[Constraint],
     minorant: &Minorant,
     count: usize,
     big_m: Option<f64>,
     seconds: f64,
 ) -> Result<Attempt, SolveError> {
-    let mut programs = Programs::new(problem.simplex, problem.constraints.clone());
+    let mut programs = Programs::new(minorant.simplex, constraints.into());
     let big_m = big_m.unwrap_or_else(|| model::big_m_for_levels(minorant, count));
     let found = solve(&mut programs, minorant, count, big_m, Goal::LowestLevel, seconds)?.ok_or_else(infeasible)?;
     Ok(Attempt { x: found.x, value: minorant.value_of(found.level), effort: programs.effort })
@@ -44,8 +44,13 @@ pub fn attempt(
 
 /// The same model as an LP. The first cuts keep the side that is given for each, and the binaries of the rest may be
 /// fractions. Returns the optimum and its value.
-pub fn relaxation(problem: &Problem, minorant: &Minorant, count: usize, sides: &[usize]) -> Option<(Point, f64)> {
-    let mut programs = Programs::new(problem.simplex, problem.constraints.clone());
+pub fn relaxation(
+    constraints: &[Constraint],
+    minorant: &Minorant,
+    count: usize,
+    sides: &[usize],
+) -> Option<(Point, f64)> {
+    let mut programs = Programs::new(minorant.simplex, constraints.into());
     let (mut program, big_m) =
         (programs.start(Goal::LowestLevel, f64::NEG_INFINITY), model::big_m_for_levels(minorant, count));
     for (cut, &side) in sides.iter().enumerate() {

@@ -15,10 +15,36 @@ use serde::{Deserialize, Serialize};
 pub use checked::{Solution, Subproblem};
 use tolerances::Tolerances;
 
+use crate::domain::{Constraint, Simplex};
+use crate::limits::{COMMAND_MEGABYTES, LITERAL_SECONDS, PAGE_MEGABYTES};
 use crate::minorant::Minorant;
 use crate::point::Point;
+use crate::text::Named;
 
-trait Solver {
+/// All that a run depends on, but for the values of f.
+#[derive(Clone, Copy)]
+pub struct Setup<'a> {
+    pub simplex: Simplex,
+    pub constraints: &'a [Constraint],
+    pub slope: f64,
+    pub solver: SolverKind,
+    /// How far rounding may have moved a value of f.
+    pub value_error: f64,
+    pub budget: Budget,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum SolverKind {
+    Milp,
+    Literal,
+    Valleys,
+}
+
+impl Named for SolverKind {
+    const NAMES: &[(Self, &str)] = &[(Self::Milp, "milp"), (Self::Literal, "literal"), (Self::Valleys, "valleys")];
+}
+
+trait Solver: Send + Sync {
     /// The lexicographically largest minimiser. Each call's minorant must extend the last call's.
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError>;
 
@@ -58,7 +84,8 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub const PAGE: Self = Self { megabytes: crate::limits::PAGE_MEGABYTES, seconds: crate::limits::LITERAL_SECONDS };
+    pub const PAGE: Self = Self { megabytes: PAGE_MEGABYTES, seconds: LITERAL_SECONDS };
+    pub const COMMAND: Self = Self { megabytes: COMMAND_MEGABYTES, seconds: LITERAL_SECONDS };
 
     fn check_memory(&self, bytes: usize) -> Result<(), SolveError> {
         if bytes >> 20 < self.megabytes { Ok(()) } else { Err(SolveError::Memory(self.megabytes)) }

@@ -1,8 +1,8 @@
 //! Problem (13) in the paper's own terms, for showing and exporting. With a slope, it is (13) for f / L.
 
+use crate::domain::Constraint;
 use crate::minorant::Minorant;
 use crate::point;
-use crate::problem::Constraint;
 
 pub struct Model<'a> {
     pub minorant: &'a Minorant,

@@ -6,11 +6,12 @@ use microlp::{ComparisonOp, OptimizationDirection, Solution, SolutionStatus, Sol
 use web_time::Instant;
 
 use super::{Effort, Minimum, SolveError};
+use crate::domain::Constraint;
+use crate::domain::Simplex;
+use crate::domain::constraint::{add_feasible_set, all_hold, solve_options};
 use crate::limits::MAX_VARIABLES;
 use crate::minorant::corner;
 use crate::point::Point;
-use crate::problem::constraint::{add_feasible_set, all_hold, solve_options};
-use crate::problem::{Constraint, Simplex};
 
 #[derive(Clone, Copy)]
 pub enum Goal {

@@ -1,7 +1,6 @@
 //! Every tolerance of a run, each with its reason. All are levels: multiply by L for values of f.
 
-use crate::point;
-use crate::problem::{Problem, SolverKind};
+use super::{Setup, SolverKind};
 
 /// The share of the problem's scale within which two levels are the same.
 const RELATIVE: f64 = 1e-9;
@@ -19,21 +18,24 @@ pub struct Tolerances {
     pub stopping: f64,
 }
 
+impl Setup<'_> {
+    /// Two values of f this close cannot be told apart.
+    pub fn tolerance(&self) -> f64 {
+        Tolerances::new(self).stopping * self.slope
+    }
+}
+
 impl Tolerances {
-    pub fn new(problem: &Problem, slope: f64) -> Self {
-        let simplex = &problem.simplex;
+    pub fn new(setup: &Setup) -> Self {
+        let simplex = &setup.simplex;
         let rounding = 16.0 * f64::EPSILON * simplex.size;
-        // Interval arithmetic measures how well f itself is computed: f + 1e6 loses six digits.
-        let probes = (0..simplex.n()).map(|i| simplex.vertex(i)).chain([simplex.at(&simplex.diagonal_weights)]);
-        let widths = probes.map(|x| problem.objective.range_at(&x)).map(|range| range.hi - range.lo);
-        let noise = point::largest(widths).max(f64::EPSILON * problem.sampled_range()[0].abs()) / slope;
+        let noise = setup.value_error / setup.slope;
         // Crossing the simplex changes a corner's level by about the harmonic mean of a, not by its largest entry.
         let exact = RELATIVE * simplex.diagonal * simplex.n() as f64 + rounding + noise;
         // Under constraints a level is microlp's own figure; otherwise the corner formula makes it exact.
-        let tie = exact + if problem.constraints.is_empty() { 0.0 } else { MICROLP * simplex.size };
+        let tie = exact + if setup.constraints.is_empty() { 0.0 } else { MICROLP * simplex.size };
         // `literal` sees only the corner that microlp names, which may not be the very lowest.
-        let stopping =
-            2.0 * tie + if problem.spec.solver == SolverKind::Literal { MICROLP * simplex.size } else { 0.0 };
+        let stopping = 2.0 * tie + if setup.solver == SolverKind::Literal { MICROLP * simplex.size } else { 0.0 };
         Self { rounding, tie, stopping }
     }
 }

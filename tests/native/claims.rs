@@ -13,7 +13,7 @@ use proptest::sample::select;
 use crate::support::*;
 
 fn check(run: &Run, iterations: &[Iteration]) -> Certificate {
-    Certificate::check(&run.problem, run.minorant.slope, iterations, run.tolerance())
+    Certificate::check(&run.problem, run.minorant().slope, iterations, run.tolerance())
 }
 
 fn ending(fragment: &str) -> (f64, String) {

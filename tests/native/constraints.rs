@@ -30,11 +30,11 @@ proptest! {
         prop_assert!(iterations.iter().all(|row| holds(&row.x, 1e-8)));
         prop_assert!(run.stop.as_ref().is_none_or(|stop| stop.has_converged()));
         for x in spread(&problem.simplex, 3000).iter().filter(|x| holds(x, 0.0)) {
-            prop_assert!(last.lower_bound <= run.minorant.value(x, run.minorant.count() - 1) + 1e-8);
+            prop_assert!(last.lower_bound <= run.minorant().value(x, run.minorant().count() - 1) + 1e-8);
             prop_assert!(last.best.unwrap().value - last.gap().unwrap() <= problem.value(x) + 1e-8);
         }
         let early = iterations.len().min(7) - 1;
-        let found = literal::attempt(problem, &run.minorant, problem.n() + early, None, 60.0).unwrap();
+        let found = literal::attempt(&problem.constraints, run.minorant(), problem.n() + early, None, 60.0).unwrap();
         assert_close(&[found.value], &[iterations[early].lower_bound], 1e-7);
         for (found, expected) in crate::support::run(with_solver(&spec, SolverKind::Literal), 4).1.iter().zip(&iterations) {
             assert_close(&found.x, &expected.x, 1e-6);
@@ -63,7 +63,7 @@ fn one_huge_coefficient_does_not_loosen_a_constraint() {
     let lopsided = constrained(on("x2", &[0.001, 1.0, 1000.0]), &["x1 + x3 <= 0.0009995"]);
     for spec in [constrained(Spec::new("x2"), &["x1 + 1e6*x3 <= 0.9995"]), lopsided] {
         for solver in [SolverKind::Milp, SolverKind::Literal] {
-            assert_close(&[run(with_solver(&spec, solver), 10).0.best.unwrap().value], &[0.0005], 2e-6);
+            assert_close(&[run(with_solver(&spec, solver), 10).0.best().unwrap().value], &[0.0005], 2e-6);
         }
     }
 }
@@ -71,7 +71,7 @@ fn one_huge_coefficient_does_not_loosen_a_constraint() {
 #[test]
 fn the_objectives_head_names_the_variables_everywhere() {
     let (ended, _) = run(constrained(Spec::new("f(w, x, y) = x"), &["x >= 0.3"]), 50);
-    assert_close(&[ended.best.unwrap().value, ended.problem.n() as f64], &[0.3, 3.0], 1e-9);
+    assert_close(&[ended.best().unwrap().value, ended.problem.n() as f64], &[0.3, 3.0], 1e-9);
     let mut clash = Spec::new("w*x + y");
     clash.set_parameter("w", 0.3);
     assert!(Problem::new(clash).unwrap_err().to_string().contains("cannot be a parameter"));

@@ -14,7 +14,7 @@ fn typed(state: &mut State, text: &str) {
 #[test]
 fn the_homework_problem_has_its_published_minimum() {
     let (run, rows) = run(preset("interval"), 10_000);
-    let best = run.best.unwrap();
+    let best = run.best().unwrap();
     assert!(run.stop.unwrap().has_converged());
     assert_close(&[best.value], &[-1.899599], 1e-6);
     assert_close(&run.problem.simplex.coordinates(&rows[best.cut - 2].x), &[5.145735], 1e-3);

@@ -10,11 +10,11 @@ use proptest::prelude::*;
 use crate::support::*;
 
 fn apexes(run: &Run, count: usize) -> Vec<&[f64]> {
-    (0..count).map(|cut| run.minorant.apex(cut)).collect()
+    (0..count).map(|cut| run.minorant().apex(cut)).collect()
 }
 
 fn corners(run: &Run) -> Corners {
-    Corners::of(&apexes(run, run.minorant.count()))
+    Corners::of(&apexes(run, run.minorant().count()))
 }
 
 fn whole(run: &Run) -> Slice {
@@ -24,11 +24,11 @@ fn whole(run: &Run) -> Slice {
 fn assert_facets_are_h(spec: Spec, limit: usize) {
     let (run, iterations) = run(spec, limit);
     let (slice, simplex) = (whole(&run), run.problem.simplex);
-    let facets = Staircase::new(&simplex, &corners(&run), run.minorant.count()).facets(|_| true);
+    let facets = Staircase::new(&simplex, &corners(&run), run.minorant().count()).facets(|_| true);
     assert_close(&[facets.iter().map(|facet| 2.0 * polygon::signed_area(&facet.points).abs()).sum()], &[1.0], 1e-9);
     for at in facets.iter().flat_map(|facet| &facet.points) {
         assert_close(
-            &[run.minorant.value_of(at[3])],
+            &[run.minorant().value_of(at[3])],
             &[plain_minorant(&run.problem, &iterations, 1.0, &slice.at(at))],
             1e-9,
         );
@@ -36,7 +36,7 @@ fn assert_facets_are_h(spec: Spec, limit: usize) {
     for x in spread(&simplex, 100) {
         let over: Vec<_> = facets.iter().filter(|facet| holds(&facet.points, &simplex.weights(&x))).collect();
         assert_eq!(over.len(), 1);
-        let height = run.minorant.value_of(x[over[0].axis] - run.minorant.apex(over[0].cut)[over[0].axis]);
+        let height = run.minorant().value_of(x[over[0].axis] - run.minorant().apex(over[0].cut)[over[0].axis]);
         assert_close(&[height], &[plain_minorant(&run.problem, &iterations, 1.0, &x)], 1e-9);
     }
 }
@@ -56,9 +56,9 @@ proptest! {
         height in -0.3..0.3,
     ) {
         let (run, _) = run(spec, limit);
-        let (simplex, level) = (run.problem.simplex, run.minorant.level_of(run.best.unwrap().value) + height);
+        let (simplex, level) = (run.problem.simplex, run.minorant().level_of(run.best().unwrap().value) + height);
         let slice = Slice::through(&simplex, [0, 1, 2], &spread(&simplex, 1)[0]);
-        let staircase = Staircase::on_slice(&slice, &apexes(&run, run.minorant.count()), level);
+        let staircase = Staircase::on_slice(&slice, &apexes(&run, run.minorant().count()), level);
         let region = Region::new(&staircase.facets(|_| true), level, &slice, &simplex, &[]);
         assert_close(&[staircase.share_below(level)], &[region.share()], 1e-9);
     }
@@ -67,18 +67,18 @@ proptest! {
     fn a_profile_is_h_along_its_segment(spec in sub_topical(2..=4)) {
         let (run, iterations) = run(spec, 40);
         let (from, to) = (run.problem.simplex.vertex(0), spread(&run.problem.simplex, 1)[0]);
-        for pair in envelope(&apexes(&run, run.minorant.count()), &from, &to).windows(2) {
+        for pair in envelope(&apexes(&run, run.minorant().count()), &from, &to).windows(2) {
             let [share, level] = polygon::mix(pair[0], pair[1], 0.37);
-            assert_close(&[run.minorant.value_of(level)], &[plain_minorant(&run.problem, &iterations, 1.0, &between(&from, &to, share))], 1e-9);
+            assert_close(&[run.minorant().value_of(level)], &[plain_minorant(&run.problem, &iterations, 1.0, &between(&from, &to, share))], 1e-9);
         }
     }
 
     #[test]
     fn the_region_on_a_slice_is_where_h_is_low(spec in sub_topical(4..=6)) {
         let (run, iterations) = run(spec, 30);
-        let (simplex, best) = (run.problem.simplex, run.best.unwrap().value + 0.01);
-        let (slice, level) = (Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]), run.minorant.level_of(best));
-        let region = Region::new(&Staircase::on_slice(&slice, &apexes(&run, run.minorant.count()), level).facets(|_| true), level, &slice, &simplex, &[]);
+        let (simplex, best) = (run.problem.simplex, run.best().unwrap().value + 0.01);
+        let (slice, level) = (Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]), run.minorant().level_of(best));
+        let region = Region::new(&Staircase::on_slice(&slice, &apexes(&run, run.minorant().count()), level).facets(|_| true), level, &slice, &simplex, &[]);
         for weights in spread(&slice.triangle, 60).iter().map(|x| slice.triangle.weights(x)) {
             let is_low = plain_minorant(&run.problem, &iterations, 1.0, &slice.at(&weights)) <= best;
             prop_assert_eq!(region.pieces.iter().any(|piece| holds(piece, &weights)), is_low);
@@ -101,7 +101,7 @@ fn the_search_region_always_holds_the_known_minimiser() {
         let all_corners = corners(&run);
         let minimiser = numbers(&reference(&format!("example-{id}"))["minimiser"]);
         for (done, row) in (1..).zip(&iterations) {
-            let (level, apexes) = (run.minorant.level_of(row.best.unwrap().value), apexes(&run, n + done));
+            let (level, apexes) = (run.minorant().level_of(row.best.unwrap().value), apexes(&run, n + done));
             if n == 2 {
                 let profile = envelope(&apexes, &simplex.vertex(1), &simplex.vertex(0));
                 let [p, q] = profile.windows(2).find(|pair| pair[1][0] >= minimiser[0]).unwrap() else {
@@ -126,8 +126,8 @@ fn the_search_region_always_holds_the_known_minimiser() {
 #[test]
 fn the_bodys_walls_lie_on_the_level_set() {
     let (run, iterations) = run(preset("tetrahedron"), 40);
-    let (simplex, best) = (run.problem.simplex, run.best.unwrap().value);
-    let body = body::sublevel_set(&simplex, &corners(&run), 25, run.minorant.level_of(best));
+    let (simplex, best) = (run.problem.simplex, run.best().unwrap().value);
+    let body = body::sublevel_set(&simplex, &corners(&run), 25, run.minorant().level_of(best));
     assert!(body.walls.len() > 100);
     for at in body.walls.iter().flat_map(|wall| &wall.points) {
         assert_close(&[plain_minorant(&run.problem, &iterations[..21], 1.0, &simplex.at(at))], &[best], 1e-9);

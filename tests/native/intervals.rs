@@ -1,7 +1,8 @@
 //! Every interval operation against 512-bit arithmetic, from the smallest doubles to the largest.
 
 use astro_float::{BigFloat, Consts, RoundingMode};
-use cutting_angle::formula::{Enclosure, Formula, Interval, Setting, Unary};
+use cutting_angle::arithmetic::Interval;
+use cutting_angle::formula::{Enclosure, Formula, Setting, Unary};
 use proptest::prelude::*;
 use proptest::sample::select;
 

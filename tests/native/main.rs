@@ -8,6 +8,7 @@ mod domains;
 mod formulas;
 mod geometry;
 mod intervals;
+mod library;
 mod notations;
 mod numbers;
 mod paper;

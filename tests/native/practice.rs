@@ -13,8 +13,8 @@ fn solutions_agree_with_the_solver() {
         let sheet = Sheet::new(&seed).unwrap();
         let (run, rows) = run(sheet.spec.clone(), 2);
         let found = [
-            run.minorant.y(0)[0],
-            run.minorant.y(1)[1],
+            run.minorant().y(0)[0],
+            run.minorant().y(1)[1],
             rows[0].x[0],
             rows[0].lower_bound,
             rows[0].value,

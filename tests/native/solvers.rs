@@ -33,7 +33,7 @@ proptest! {
     #[test]
     fn minorants_grow_under_f_and_touch_it(spec in sub_topical(2..=5)) {
         let (run, iterations) = run(spec, 30);
-        let (problem, minorant, n) = (&run.problem, &run.minorant, run.problem.n());
+        let (problem, minorant, n) = (&run.problem, run.minorant(), run.problem.n());
         prop_assert_ne!(&run.stop, &Some(Stop::Violation));
         for x in spread(&problem.simplex, 40) {
             let heights: Vec<_> = (n..=minorant.count()).map(|k| minorant.value(&x, k)).collect();
@@ -56,7 +56,7 @@ proptest! {
     #[test]
     fn literal_finds_the_same_minimum_from_the_same_cuts(spec in sub_topical(2..=5)) {
         let (run, iterations) = run(spec, 7);
-        let found = literal::attempt(&run.problem, &run.minorant, run.minorant.count() - 1, None, 60.0).unwrap();
+        let found = literal::attempt(&run.problem.constraints, run.minorant(), run.minorant().count() - 1, None, 60.0).unwrap();
         assert_close(&[found.value], &[iterations.last().unwrap().lower_bound], 1e-8);
     }
 
@@ -109,7 +109,7 @@ fn a_budget_stops_the_run_and_keeps_it() {
     let small = Budget { megabytes: 1, seconds: 0.05 };
     for solver in [SolverKind::Milp, SolverKind::Valleys, SolverKind::Literal] {
         let mut run = Run::new(Rc::new(Problem::new(with_solver(&preset("six"), solver)).unwrap()), 1.0, small);
-        assert!(run.by_ref().count() < 10_000 && run.best.is_some());
+        assert!(run.by_ref().count() < 10_000 && run.best().is_some());
         assert_eq!(run.stop.unwrap().name(), "budget");
     }
 }
@@ -117,7 +117,7 @@ fn a_budget_stops_the_run_and_keeps_it() {
 #[test]
 fn too_small_an_m_overstates_the_bound() {
     let (run, iterations) = run(preset("3"), 6);
-    let with = |big_m| literal::attempt(&run.problem, &run.minorant, 7, big_m, 60.0).unwrap().value;
+    let with = |big_m| literal::attempt(&run.problem.constraints, run.minorant(), 7, big_m, 60.0).unwrap().value;
     assert_close(&[with(None)], &[iterations[5].lower_bound], 1e-9);
     assert!(with(Some(0.1)) > iterations[5].best.unwrap().value);
 }
@@ -126,8 +126,8 @@ fn too_small_an_m_overstates_the_bound() {
 fn the_drawn_relaxation_bottoms_out_at_microlps_answer() {
     for spec in [preset("3"), preset("dips"), preset("wavy"), on("ln(exp(x1) + exp(x2))", &[1.0, 7.0])] {
         let (run, _) = run(spec, 4);
-        let (x, value) = literal::relaxation(&run.problem, &run.minorant, 6, &[]).unwrap();
-        let drawn = |x: &[f64]| literal::relaxed_value(&run.minorant, 6, 0, x);
+        let (x, value) = literal::relaxation(&run.problem.constraints, run.minorant(), 6, &[]).unwrap();
+        let drawn = |x: &[f64]| literal::relaxed_value(run.minorant(), 6, 0, x);
         assert_close(&[drawn(&x)], &[value], 1e-8);
         assert!(spread(&run.problem.simplex, 50).iter().all(|x| drawn(x) > value - 1e-8));
     }

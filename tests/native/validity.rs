@@ -70,7 +70,7 @@ fn waves_violate_slope_one_and_are_solved_with_auto() {
     let (ended, iterations) = run(Spec { gap: 1e-4, ..auto(spec) }, 10_000);
     let least = (0..=100_000).map(|i| f64::from(i) / 1e5).map(|x| (12.0 * x).sin() + 1.0 - x).fold(f64::MAX, f64::min);
     assert_eq!(ended.stop, Some(Stop::Gap));
-    assert!(iterations.last().unwrap().lower_bound <= least && ended.best.unwrap().value <= least + 1e-4);
+    assert!(iterations.last().unwrap().lower_bound <= least && ended.best().unwrap().value <= least + 1e-4);
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn the_trap_ends_happily_in_the_wrong_place_and_claims_nothing() {
     let (fooled, iterations) = run(preset("trap"), 10_000);
     let (repaired, _) = run(auto(preset("trap")), 300);
     assert!(fooled.stop.as_ref().unwrap().has_converged());
-    assert!(repaired.best.unwrap().value < iterations.last().unwrap().lower_bound - 0.05);
+    assert!(repaired.best().unwrap().value < iterations.last().unwrap().lower_bound - 0.05);
     assert!(!fooled.stop.unwrap().sentence(&fooled.problem, false, None).contains("optimal"));
 }
 

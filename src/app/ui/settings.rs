@@ -5,8 +5,9 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::controls::{Slider, checkbox, number_entry, select};
 use super::math;
-use crate::problem::{Slope, SolverKind};
+use crate::problem::Slope;
 use crate::state::State;
+use crate::subproblem::SolverKind;
 use crate::text::{self, Named};
 
 pub fn settings(ui: &Ui) -> Html {

@@ -10,10 +10,11 @@ use super::panels::proof;
 use super::typeset::Typeset;
 use super::{faults, math};
 use crate::app::browser;
+use crate::domain::Simplex;
 use crate::formula::typeset::{self, Math};
 use crate::formula::{Formula, Grid, notation};
 use crate::problem::domain::Hint;
-use crate::problem::{Parameter, Simplex, Source};
+use crate::problem::{Parameter, Source};
 use crate::state::{Mode, Remedy, State};
 
 /// A pasted formula can name thousands of parameters; the page must stay usable.

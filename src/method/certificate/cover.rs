@@ -3,9 +3,9 @@
 //! A cell loses one simplex at a time, and what is left of it is split into at most n cells. Their walls are copied
 //! and never computed, so rounding enters only where a cell is declared empty, and there it is outward.
 
-use crate::formula::Interval;
+use crate::arithmetic::Interval;
+use crate::domain::FeasibleSet;
 use crate::point::{self, Point};
-use crate::problem::FeasibleSet;
 
 /// Counts, and not times, so that every machine gives the same answer.
 const MOST_COMPARISONS: usize = 400_000_000;

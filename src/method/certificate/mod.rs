@@ -7,7 +7,7 @@ mod cover;
 use serde::{Deserialize, Serialize};
 
 use super::{Best, Iteration};
-use crate::formula::{Constant, Interval};
+use crate::arithmetic::{Constant, Interval};
 use crate::point::{self, Point};
 use crate::problem::Problem;
 use crate::text;

@@ -3,10 +3,10 @@
 //! It parts the tetrahedra that cuts rule out from the tetrahedra, the other way up, that corners leave open.
 
 use super::polygon;
+use crate::domain::Simplex;
 use crate::minorant::{Corners, corner};
 use crate::order;
 use crate::point::Point;
-use crate::problem::Simplex;
 
 pub type Weights = [f64; 4];
 

@@ -1,7 +1,8 @@
 //! The search region: where a better point can still be.
 
 use super::{Facet, Slice, polygon};
-use crate::problem::{Constraint, Simplex};
+use crate::domain::Constraint;
+use crate::domain::Simplex;
 
 /// The feasible points of a triangle where h is at most some level.
 #[derive(Default)]

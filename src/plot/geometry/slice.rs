@@ -1,8 +1,8 @@
 //! A triangle in the simplex: three variables move and the others are held.
 
 use super::polygon;
+use crate::domain::Simplex;
 use crate::point::{self, Point};
-use crate::problem::Simplex;
 
 #[derive(Clone, Copy)]
 pub struct Slice {

@@ -4,8 +4,8 @@
 //! union of the rectangles between the cut's apex and each corner that has this piece as a wall.
 
 use super::{Slice, polygon};
+use crate::domain::Simplex;
 use crate::minorant::Corners;
-use crate::problem::Simplex;
 
 type Z = [f64; 3];
 /// The corners of one face, in its own two coordinates, from left to right.

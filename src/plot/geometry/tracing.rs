@@ -4,7 +4,8 @@ use std::collections::BinaryHeap;
 
 use super::envelope::Polyline;
 use super::scale::{self, Range};
-use crate::formula::{Enclosure, Interval, Term};
+use crate::arithmetic::Interval;
+use crate::formula::{Enclosure, Term};
 use crate::order::{self, Ranked};
 use crate::point;
 

@@ -15,10 +15,11 @@ pub use framing::tightness;
 use super::geometry::Facet;
 use super::geometry::scale::{Range, spanning};
 use super::request::{Layer, Playhead, PlotRequest};
+use crate::domain::Simplex;
 use crate::method::{Iteration, Lowest, Trace};
 use crate::point::Point;
+use crate::problem::Goal;
 use crate::problem::validity::{Refutation, Verdict};
-use crate::problem::{Goal, Simplex};
 use crate::text;
 
 #[derive(Clone)]

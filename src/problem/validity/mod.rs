@@ -12,7 +12,8 @@ pub use refutation::Refutation;
 pub use rules::{Reason, Rule};
 
 use super::{Problem, Slope};
-use crate::formula::{Constant, Span};
+use crate::arithmetic::Constant;
+use crate::formula::Span;
 use crate::limits::MAGNITUDES;
 use crate::point::Point;
 use crate::text;
@@ -162,7 +163,7 @@ pub fn check(problem: &Problem) -> Result<Validity, String> {
     }
 
     let search = Steepness::search(problem, fixed)?;
-    let bounds = search.bound.map(|bound| Constant::inexact(bound, crate::formula::Interval::point(bound)));
+    let bounds = search.bound.map(|bound| Constant::inexact(bound, crate::arithmetic::Interval::point(bound)));
     let least = bounds.into_iter().chain(growth).filter_map(round_up).min_by(f64::total_cmp);
     let advice = least.map(Advice::Repair).or_else(|| search.unbounded(problem));
     let Some(slope) = fixed.or(least) else {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::formula::Interval;
+use crate::arithmetic::Interval;
 use crate::point::{self, Point};
 use crate::problem::Problem;
 

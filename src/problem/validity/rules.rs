@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::formula::{Constant, Op, Span, Term, Unary};
+use crate::arithmetic::Constant;
+use crate::formula::{Op, Span, Term, Unary};
 
 /// One line of a proof. A term's reason comes before those of its parts.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -5,7 +5,8 @@
 use std::collections::BinaryHeap;
 
 use super::{Advice, refutation};
-use crate::formula::{Enclosure, Interval};
+use crate::arithmetic::Interval;
+use crate::formula::Enclosure;
 use crate::order::Ranked;
 use crate::point::{self, Point};
 use crate::problem::Problem;

@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
+use crate::domain::Simplex;
 use crate::formula::Grid;
 use crate::limits::MAX_VARIABLES;
-use crate::problem::{Formulas, Goal, Problem, Simplex, Slope, SolverKind, Source, Spec};
+use crate::problem::{Formulas, Goal, Problem, Slope, Source, Spec};
 use crate::state::history::{Checkpoint, Field};
 use crate::state::{Draft, Remedy, State};
+use crate::subproblem::SolverKind;
 use crate::text;
 
 impl State {

@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use crate::limits::PAGE_ITERATIONS;
-use crate::problem::{Chosen, Problem, SolverKind, Spec};
+use crate::problem::{Chosen, Problem, Spec};
 use crate::state::engine::Engine;
 use crate::state::protocol::{Reply, Request, Task};
 use crate::state::{Job, Panel, Reading, State, Turn};
+use crate::subproblem::SolverKind;
 
 impl State {
     /// Does the work of both workers on this thread, until the state wants nothing more.

@@ -15,8 +15,9 @@ use crate::app::ui::{header, math};
 use crate::method::Trace;
 use crate::plot::views::charts::Race;
 use crate::point::Point;
-use crate::problem::{Goal, SolverKind};
+use crate::problem::Goal;
 use crate::subproblem::Effort;
+use crate::subproblem::SolverKind;
 use crate::subproblem::model::Model;
 use crate::text::{self, counted, short};
 

@@ -24,7 +24,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f6
         let middle = snapshot.simplex.at(&[piece[0].midpoint(piece[1]), 1.0 - piece[0].midpoint(piece[1])]);
         let sides: Vec<_> =
             (0..decided).map(|cut| point::argmin(2, |i| middle[i] - trace.minorant.apex(cut)[i])).collect();
-        literal::relaxation(&trace.problem, &trace.minorant, count, &sides).map(|(x, value)| [share_of(&x), value])
+        literal::relaxation(&trace.problem.constraints, &trace.minorant, count, &sides)
+            .map(|(x, value)| [share_of(&x), value])
     };
     let answers: Vec<_> = walls.windows(2).filter_map(solve).collect();
     let (Some(answer), Some(truth)) =

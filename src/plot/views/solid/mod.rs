@@ -5,6 +5,7 @@ mod hull;
 mod tetrahedron;
 
 use super::{captions, map};
+use crate::domain::Constraint;
 use crate::plot::drawing::{Align, Drawing, Pane, Rect, SMALL_TEXT, Swatch, TEXT, text_width};
 use crate::plot::geometry::body::{self, Body, Weights};
 use crate::plot::geometry::{Bulk, Patch, Slice, polygon};
@@ -13,7 +14,6 @@ use crate::plot::parts::triangle::Triangle;
 use crate::plot::request::{Field, Layer};
 use crate::plot::snapshot::Snapshot;
 use crate::point::Point;
-use crate::problem::Constraint;
 use crate::text;
 use block::{Block, Matter};
 use hull::{Hull, Plane};

@@ -1,18 +1,12 @@
 //! Recognises terms of the form c · x + b.
 
-use super::{Constant, Op, Term};
-use crate::limits::MAX_VARIABLES;
-
-/// Boxed, because these are large and the functions that return them recurse.
-#[derive(Clone, Debug)]
-pub struct Linear {
-    pub coefficients: Box<[Constant]>,
-    pub offset: Constant,
-}
+use super::{Op, Term};
+use crate::arithmetic::Constant;
+use crate::domain::Linear;
 
 impl Term {
     pub fn linear(&self) -> Option<Linear> {
-        let mut linear = Linear { coefficients: vec![Constant::ZERO; MAX_VARIABLES].into(), offset: Constant::ZERO };
+        let mut linear = Linear::constant(Constant::ZERO);
         self.add_to(&mut linear, Constant::ONE).then_some(linear)
     }
 

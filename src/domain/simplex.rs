@@ -175,7 +175,7 @@ impl Simplex {
     }
 }
 
-pub(super) fn check_magnitude(value: f64, name: &str) -> Result<(), String> {
+pub fn check_magnitude(value: f64, name: &str) -> Result<(), String> {
     let shown = text::exact(value);
     match MAGNITUDES.contains(&value) {
         true => Ok(()),

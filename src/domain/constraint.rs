@@ -2,16 +2,33 @@
 
 use microlp::{ComparisonOp, Variable};
 
-use super::{FeasibleSet, Simplex};
-use crate::formula::{Constant, Formula, FormulaError, Grid, Interval, Linear, Relation, Scope, Term};
-use crate::limits::CONSTRAINT_ROWS;
-use crate::order;
+use super::Simplex;
+use crate::arithmetic::Constant;
+use crate::limits::MAX_VARIABLES;
 use crate::point::{self, Point};
 
 /// How far past a constraint a point may be, in the units of its scaled row.
 const FEASIBILITY: f64 = 1e-9;
 /// The widest ratio of coefficients that microlp works with.
-const WIDEST_RATIO: f64 = 1e6;
+pub(super) const WIDEST_RATIO: f64 = 1e6;
+pub const LARGEST_COEFFICIENT: f64 = 1e100;
+
+/// c · x + b. Boxed, because these are large and the functions that return them recurse.
+#[derive(Clone, Debug)]
+pub struct Linear {
+    pub coefficients: Box<[Constant]>,
+    pub offset: Constant,
+}
+
+impl Linear {
+    pub fn constant(offset: Constant) -> Self {
+        Self { coefficients: vec![Constant::ZERO; MAX_VARIABLES].into(), offset }
+    }
+
+    pub fn is_workable(&self) -> bool {
+        self.coefficients.iter().chain([&self.offset]).all(|number| number.range.abs().hi < LARGEST_COEFFICIENT)
+    }
+}
 
 /// `coefficients · x ≤ bound`, or `= bound`.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,36 +43,8 @@ pub struct Constraint {
 }
 
 impl Constraint {
-    /// One constraint for each relation in the formula, and each entry of a vector: two for `0.1 <= x1 <= 0.5`.
-    pub(super) fn read(formula: &Formula, simplex: &Simplex, scope: &Scope) -> Result<Vec<Self>, FormulaError> {
-        let values = formula.expanded(scope)?;
-        let widest = values.iter().max_by_key(|value| value.rank()).map_or(&[][..], Grid::shape);
-        let mut sides = Vec::new();
-        for (side, value) in formula.sides.iter().zip(&values) {
-            let fault = |message: &str| FormulaError::new(side.span, message);
-            if value.rank() > 0 && value.shape() != widest {
-                return Err(fault(&format!("this is {}, which does not match the other side", value.describe())));
-            }
-            let linear: Option<Vec<_>> = value.entries().iter().take(CONSTRAINT_ROWS + 1).map(Term::linear).collect();
-            let linear = linear.ok_or_else(|| fault("this is not linear: use sums of multiples of x1, x2, …"))?;
-            let is_workable =
-                |row: &Linear| row.coefficients.iter().chain([&row.offset]).all(|number| number.range.abs().hi < 1e100);
-            if !linear.iter().all(is_workable) {
-                return Err(fault("a coefficient here is not a finite number of workable size"));
-            }
-            sides.push(linear);
-        }
-        let count = widest.iter().product::<usize>().min(CONSTRAINT_ROWS + 1);
-        let mut rows = Vec::new();
-        for (relation, pair) in formula.relations.iter().zip(sides.windows(2)) {
-            let [less, more] = if *relation == Relation::AtLeast { [&pair[1], &pair[0]] } else { [&pair[0], &pair[1]] };
-            let entries = less.iter().cycle().zip(more.iter().cycle()).take(count);
-            rows.extend(entries.map(|(less, more)| Self::new(less, more, *relation == Relation::Equal, simplex)));
-        }
-        Ok(rows)
-    }
-
-    fn new(less: &Linear, more: &Linear, is_equality: bool, simplex: &Simplex) -> Self {
+    /// `less ≤ more`, or `less = more`.
+    pub fn new(less: &Linear, more: &Linear, is_equality: bool, simplex: &Simplex) -> Self {
         let typed: Vec<_> =
             (0..simplex.n()).map(|i| less.coefficients[i].plus(more.coefficients[i].negated())).collect();
         let typed_bound = more.offset.plus(less.offset.negated());
@@ -117,29 +106,4 @@ pub fn solve_options() -> microlp::SolveOptions {
     options.tolerances.feasibility = 1e-10;
     options.tolerances.prune_epsilon = 1e-11;
     options
-}
-
-/// Rows that the constraints imply, if their scales are so far apart that microlp's tolerance would lose them.
-///
-/// Within that tolerance, `x1 <= 1e10*x3` and `x3 <= 0` allow x1 = 1.
-pub(super) fn safeguards(constraints: &[Constraint], simplex: &Simplex, set: &FeasibleSet) -> Vec<Constraint> {
-    let mut ratios: Vec<_> = constraints.iter().map(Constraint::ratio).collect();
-    order::sort(&mut ratios, |ratio| -ratio);
-    if ratios.iter().take(simplex.n()).product::<f64>() <= WIDEST_RATIO {
-        return Vec::new();
-    }
-    let wall = |axis: usize, sign: f64, weight: f64| Constraint {
-        coefficients: point::from_fn(simplex.n(), |i| if i == axis { sign } else { 0.0 }),
-        bound: sign * weight * simplex.a[axis],
-        is_equality: false,
-        at_vertices: point::from_fn(simplex.n(), |i| sign * (f64::from(i == axis) - weight)),
-        typed: None,
-    };
-    // A limit this near to the simplex's own would itself be badly scaled, so it is widened or left out.
-    let walls = |(axis, Interval { lo, hi }): (usize, Interval)| {
-        let (edge, hi) = (1.0 / WIDEST_RATIO, if hi > 0.0 { hi.max(1.0 / WIDEST_RATIO) } else { hi });
-        let lo = if lo < 1.0 { lo.min(1.0 - edge) } else { lo };
-        [(lo > edge).then(|| wall(axis, -1.0, lo)), (hi < 1.0 - edge).then(|| wall(axis, 1.0, hi))]
-    };
-    (0..simplex.n()).filter_map(|axis| Some((axis, set.extent(axis)?))).flat_map(walls).flatten().collect()
 }

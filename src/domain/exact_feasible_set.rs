@@ -1,13 +1,11 @@
 //! The feasible set as it was typed, in exact fractions. No tolerance and no solver but its own is involved.
 
-mod linear_program;
-
 use num_rational::BigRational as Exact;
 use num_traits::{One, ToPrimitive, Zero};
 
+use super::exact_lp::{Row, minimise};
 use super::{Constraint, Simplex};
-use crate::formula::{Constant, Interval};
-use linear_program::{Row, minimise};
+use crate::arithmetic::{Constant, Interval};
 
 /// In barycentric weights w, so that each constraint is e · w ≤ 0.
 ///
@@ -43,7 +41,7 @@ fn ends(constant: Constant) -> [Exact; 2] {
 }
 
 impl FeasibleSet {
-    pub(super) fn new(simplex: &Simplex, constraints: &[Constraint]) -> Self {
+    pub fn new(simplex: &Simplex, constraints: &[Constraint]) -> Self {
         let intercepts: Vec<_> = match simplex.interval {
             Some([from, to]) => vec![decimal(to) - decimal(from); 2],
             None => simplex.a.iter().map(|&a| decimal(a)).collect(),

@@ -39,7 +39,7 @@ impl Interval {
     }
 
     /// Between two results of libm, in either order.
-    pub(super) fn spanned_by_library(one: f64, other: f64) -> Self {
+    pub fn spanned_by_library(one: f64, other: f64) -> Self {
         if one <= other { Self::library(one, other) } else { Self::library(other, one) }
     }
 

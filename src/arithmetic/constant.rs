@@ -7,6 +7,11 @@ use super::Interval;
 
 type Fraction = Ratio<i128>;
 
+/// Unlike `f64::max`, this keeps a NaN: an undefined branch leaves the whole undefined.
+pub fn larger(a: f64, b: f64) -> f64 {
+    if a > b || a.is_nan() { a } else { b }
+}
+
 /// `range` always holds the true value. `exact` is that value, while it is a fraction of modest size.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Constant {
@@ -91,7 +96,7 @@ impl Constant {
         match (self.is_at_most(other), other.is_at_most(self)) {
             (true, _) => other,
             (_, true) => self,
-            _ => Self::inexact(super::evaluate::larger(self.value, other.value), self.range.max(other.range)),
+            _ => Self::inexact(larger(self.value, other.value), self.range.max(other.range)),
         }
     }
 
