@@ -7,11 +7,11 @@ use std::rc::Rc;
 use std::time::Instant;
 
 use cutting_angle::method::Run;
+use cutting_angle::named::Named;
 use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
 use cutting_angle::state::engine::Engine;
 use cutting_angle::state::protocol::{Reply, Request, Task, encode};
 use cutting_angle::subproblem::{Budget, literal, model::Model};
-use cutting_angle::text::Named;
 
 const BUDGET: Budget = Budget { megabytes: 8192, seconds: 600.0 };
 

@@ -55,6 +55,8 @@ pub mod limits;
 pub mod method;
 #[doc(hidden)]
 pub mod minorant;
+#[doc(hidden)]
+pub mod named;
 mod order;
 #[cfg(feature = "pictures")]
 #[doc(hidden)]

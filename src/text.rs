@@ -97,23 +97,6 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     distances.filter(|(distance, candidate)| *distance <= 1 + candidate.len() / 4).min_by_key(|d| d.0).map(|d| d.1)
 }
 
-/// An enum whose variants have fixed names in links, files and flags.
-pub trait Named: Copy + PartialEq + 'static {
-    const NAMES: &'static [(Self, &'static str)];
-
-    fn name(self) -> &'static str {
-        Self::NAMES.iter().find(|(value, _)| *value == self).map_or("", |(_, name)| name)
-    }
-
-    fn from_name(text: &str, what: &str) -> Result<Self, String> {
-        let found = Self::NAMES.iter().find(|(_, name)| name.eq_ignore_ascii_case(text.trim()));
-        found.map(|(value, _)| *value).ok_or_else(|| {
-            let names = joined(Self::NAMES, ", ", |(_, name)| (*name).to_owned());
-            format!("there is no {what} {}: choose from {names}", quoted(text))
-        })
-    }
-}
-
 pub fn subscript(number: usize) -> String {
     number.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
 }

@@ -16,10 +16,10 @@ use super::lane::{Lane, Outcome, Signal};
 use super::ui::context::Ui;
 use super::ui::page::page;
 use super::{browser, surroundings};
+use crate::named::Named;
 use crate::plot::request::PlotRequest;
 use crate::plot::{self, Cache};
 use crate::state::{Notice, State};
-use crate::text::Named;
 
 const NOTICE_MS: u32 = 5000;
 /// A wait for the solver is shown once nothing new has come for this long.

@@ -8,10 +8,10 @@ use web_sys::{DragEvent, Element, Event, EventTarget};
 use super::dispatch::Dispatcher;
 use super::keeping::Keeper;
 use super::{boot, browser, keys, transfer};
+use crate::named::Named;
 use crate::plot::drawing::Theme;
 use crate::state::State;
 use crate::state::lessons::Lesson;
-use crate::text::Named;
 
 const DARK: &str = "(prefers-color-scheme: dark)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";

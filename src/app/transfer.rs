@@ -27,7 +27,7 @@ pub enum Export {
 pub fn export(state: &State, what: Export) -> Result<(), String> {
     let not_ready = || "There is nothing to export yet.".to_owned();
     let trace = || state.shown().ok_or_else(not_ready);
-    let rows = state.settled().past(2);
+    let rows = state.settled().evaluated();
     let (name, kind, text) = match what {
         Export::Png => return download("cutting-angle.png", &png(&state.exported_drawing().ok_or_else(not_ready)?)?),
         Export::Svg => (

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 
 use crate::formula::Grid;
 use crate::limits::{COMMAND_ITERATIONS, COMMAND_MEGABYTES, INPUT_BYTES, LITERAL_SECONDS};
+use crate::named::Named;
 use crate::problem::{Goal, Problem, Slope, Spec, domain, presets};
 use crate::saved::file;
 use crate::subproblem::Budget;
 use crate::subproblem::SolverKind;
-use crate::text::{self, Named};
+use crate::text;
 
 /// The cutting angle method: global minimisation of a sub-topical function over a simplex
 #[derive(clap::Parser)]

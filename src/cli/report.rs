@@ -165,7 +165,7 @@ impl Report {
 
     pub fn write_table(&self, output: &mut impl Write) -> Result<()> {
         let problem = &self.run.problem;
-        let verb = problem.goal().worded("Minimise");
+        let verb = problem.words().minimise_capitalised;
         writeln!(output, "{verb} {} over {}", problem.formulas.objective, problem.simplex.describe())?;
         problem.formulas.constraints.iter().try_for_each(|constraint| writeln!(output, "subject to {constraint}"))?;
         writeln!(output)?;
@@ -177,8 +177,10 @@ impl Report {
         let rows = || (1..).zip(&self.iterations).map(row);
         let width = rows().flatten().map(|cell| cell.len()).fold(11, usize::max) + 1;
         let line = |cells: Vec<String>| text::joined(cells, "", |cell| format!("{cell:>width$}"));
-        let [bound, next] = if is_bound { ["lower bound", "next bound"] } else { ["min h", "next min h"] };
-        let headings = ["f", bound, "best", next].map(|heading| problem.goal().worded(heading));
+        let min_h = format!("{} h", problem.words().min);
+        let bound = if is_bound { problem.words().lower_bound } else { &min_h };
+        let next = format!("next {}", if is_bound { "bound" } else { &min_h });
+        let headings = ["f", bound, "best", &next].map(String::from);
         writeln!(
             output,
             "iteration{}",

@@ -40,7 +40,7 @@ fn checked(spec: Spec) -> Result<Problem, ProblemError> {
         let stated = domain::split_interval(&spec.objective).map(|(_, ends)| Hint::Interval(ends));
         match stated.or_else(|| Hint::of_spec(&spec)) {
             Some(hint @ Hint::Interval(_)) => format!("{}\n{}", describe(&error), report::flag_for(hint)).into(),
-            Some(hint @ Hint::OneVariable) if matches!(&error, ProblemError::Other(cause) if cause.starts_with("f is")) => {
+            Some(hint @ Hint::OneVariable) if matches!(error, ProblemError::Undefined(_)) => {
                 format!("{error}\n{} {}", hint.sentence(), report::flag_for(hint)).into()
             }
             _ => error,

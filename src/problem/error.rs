@@ -13,6 +13,9 @@ pub enum Source {
 pub enum ProblemError {
     #[error("in {}: {error}", describe(*.place))]
     Formula { place: Source, text: String, error: FormulaError },
+    /// f is not finite, or too large, somewhere on the domain.
+    #[error("{0}")]
+    Undefined(String),
     #[error("{0}")]
     Other(String),
 }

@@ -2,45 +2,77 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::Named;
+use crate::named::named_enum;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Goal {
-    #[default]
-    Minimise,
-    Maximise,
+named_enum! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+    pub enum Goal {
+        #[default]
+        Minimise = "min" | "minimise" | "minimize",
+        Maximise = "max" | "maximise" | "maximize",
+    }
 }
 
-impl Named for Goal {
-    const NAMES: &[(Self, &str)] = &[
-        (Self::Minimise, "min"),
-        (Self::Maximise, "max"),
-        (Self::Minimise, "minimise"),
-        (Self::Maximise, "maximise"),
-        (Self::Minimise, "minimize"),
-        (Self::Maximise, "maximize"),
-    ];
+/// The words that turn over with the goal. Each field is named for what it reads when minimising.
+pub struct Words {
+    pub minimise: &'static str,
+    pub minimise_capitalised: &'static str,
+    pub minimum: &'static str,
+    pub minimiser: &'static str,
+    pub min: &'static str,
+    pub minorant: &'static str,
+    pub lower_bound: &'static str,
+    pub low: &'static str,
+    pub lower: &'static str,
+    pub lowest: &'static str,
+    pub above: &'static str,
+    pub below: &'static str,
+    pub under: &'static str,
+    pub valley: &'static str,
+    pub at_most: &'static str,
+    pub at_most_sign: &'static str,
+    pub above_sign: &'static str,
 }
 
-/// The start of a word about a minimum, and its mirror image. The first that fits is used.
-const MIRRORED: &[(&str, &str)] = &[
-    ("lower bound", "upper bound"),
-    ("lower_bound", "upper_bound"),
-    ("low", "high"),
-    ("minorant", "majorant"),
-    ("minim", "maxim"),
-    ("Minim", "Maxim"),
-    ("min h", "max h"),
-    ("Depth below", "Height above"),
-    ("above", "below"),
-    ("below", "above"),
-    ("beneath", "above"),
-    ("under", "over"),
-    ("valley", "peak"),
-    ("at most", "at least"),
-    ("≤", "≥"),
-    (">", "<"),
-];
+const MINIMISING: Words = Words {
+    minimise: "minimise",
+    minimise_capitalised: "Minimise",
+    minimum: "minimum",
+    minimiser: "minimiser",
+    min: "min",
+    minorant: "minorant",
+    lower_bound: "lower bound",
+    low: "low",
+    lower: "lower",
+    lowest: "lowest",
+    above: "above",
+    below: "below",
+    under: "under",
+    valley: "valley",
+    at_most: "at most",
+    at_most_sign: "≤",
+    above_sign: ">",
+};
+
+const MAXIMISING: Words = Words {
+    minimise: "maximise",
+    minimise_capitalised: "Maximise",
+    minimum: "maximum",
+    minimiser: "maximiser",
+    min: "max",
+    minorant: "majorant",
+    lower_bound: "upper bound",
+    low: "high",
+    lower: "higher",
+    lowest: "highest",
+    above: "below",
+    below: "above",
+    under: "over",
+    valley: "peak",
+    at_most: "at least",
+    at_most_sign: "≥",
+    above_sign: "<",
+};
 
 impl Goal {
     pub fn pick<T>(self, when_minimising: T, when_maximising: T) -> T {
@@ -52,17 +84,7 @@ impl Goal {
         self.pick(value, 0.0 - value)
     }
 
-    /// The product's own words about a minimum, the right way up for this goal. Never give it the user's text.
-    pub fn worded(self, words: &str) -> String {
-        let (mut worded, mut rest) = (String::new(), words);
-        while let Some(next) = rest.chars().next().filter(|_| self == Goal::Maximise) {
-            let starts_word = !worded.ends_with(char::is_alphabetic);
-            let own = &rest[..next.len_utf8()];
-            let (from, to) =
-                MIRRORED.iter().copied().find(|(from, _)| starts_word && rest.starts_with(from)).unwrap_or((own, own));
-            worded += to;
-            rest = &rest[from.len()..];
-        }
-        worded + rest
+    pub fn words(self) -> &'static Words {
+        self.pick(&MINIMISING, &MAXIMISING)
     }
 }

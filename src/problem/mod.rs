@@ -12,7 +12,7 @@ pub mod validity;
 
 pub use error::{ProblemError, Source};
 pub use formulas::Formulas;
-pub use goal::Goal;
+pub use goal::{Goal, Words};
 pub use spec::{Chosen, Parameter, Slope, Spec};
 
 pub use crate::domain::Simplex;
@@ -98,16 +98,21 @@ impl Problem {
             hint,
         };
         for i in 0..simplex.n() {
-            problem.checked_value(&simplex.vertex(i))?;
+            problem.checked_value(&simplex.vertex(i)).map_err(ProblemError::Undefined)?;
         }
         let sample = |x: Point| problem.checked_value(&x).map(|value| (x, value));
-        problem.samples = simplex.lattice().into_iter().map(sample).collect::<Result<_, _>>()?;
+        problem.samples =
+            simplex.lattice().into_iter().map(sample).collect::<Result<_, _>>().map_err(ProblemError::Undefined)?;
         let values = || problem.samples.iter().map(|(_, value)| *value);
         Ok(Self { range: [point::smallest(values()), point::largest(values())], ..problem })
     }
 
     pub fn goal(&self) -> Goal {
         self.spec.goal
+    }
+
+    pub fn words(&self) -> &'static Words {
+        self.goal().words()
     }
 
     pub fn n(&self) -> usize {

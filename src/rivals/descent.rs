@@ -1,7 +1,7 @@
 //! Local descent from values alone: compass search, which moves a little weight from one variable to another.
 
 use super::Outcome;
-use crate::point::Point;
+use crate::point::{self, Point};
 use crate::problem::Problem;
 
 /// In weights. Longer steps would jump from one dip to the next.
@@ -28,4 +28,15 @@ pub fn descend(problem: &Problem, start: Point, allowance: usize) -> Outcome {
         }
     }
     outcome
+}
+
+/// The feasible point nearest to these weights, or by default to some that favour the later variables.
+pub fn starting_point(problem: &Problem, weights: Option<Point>) -> Point {
+    let n = problem.n();
+    let weights =
+        weights.filter(|weights| weights.len() == n).unwrap_or_else(|| point::from_fn(n, |i| 1.0 + 1.5 * i as f64));
+    let weights = point::normalised(&weights);
+    let x = problem.simplex.at(&weights);
+    let nearest = (!problem.is_feasible(&x)).then(|| problem.feasible_set.nearest(&weights)).flatten();
+    problem.simplex.snap(&nearest.map_or(x, |nearest| problem.simplex.at(&point::from_fn(n, |i| nearest[i].hi))))
 }

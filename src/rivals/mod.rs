@@ -1,108 +1,96 @@
-//! Other ways to minimise f, each allowed as many evaluations as the run has made, its vertices included.
+//! The list of rivals: other ways to minimise f, each allowed as many evaluations as the run has made.
 
 mod descent;
+mod outcome;
 mod planes;
 mod sampling;
 
 use serde::{Deserialize, Serialize};
 
-pub use planes::Plane;
+pub use descent::starting_point;
+pub use outcome::{Outcome, Plane};
 
-use crate::point::{self, Point};
+use crate::named::{Named, named_enum};
+use crate::point::Point;
 use crate::problem::Problem;
-use crate::text::Named;
 
 /// No picture can show more points than this.
 const MOST_KEPT: usize = 500;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Rival {
-    Grid,
-    Random,
-    Descent,
-    Planes,
+pub struct Facts {
+    pub title: &'static str,
+    pub about: &'static str,
+    pub proof: Proof,
+    run: fn(&Contest) -> Outcome,
 }
 
-impl Named for Rival {
-    const NAMES: &[(Self, &str)] =
-        &[(Self::Grid, "grid"), (Self::Random, "random"), (Self::Descent, "descent"), (Self::Planes, "planes")];
+/// When a rival's bound holds.
+pub enum Proof {
+    Nothing,
+    FromCuts,
+    IfConvex,
 }
 
-impl Rival {
-    pub fn title(self) -> &'static str {
-        match self {
-            Rival::Grid => "grid",
-            Rival::Random => "random search",
-            Rival::Descent => "descent",
-            Rival::Planes => "cutting planes",
-        }
-    }
+/// What every rival is given.
+struct Contest<'a> {
+    problem: &'a Problem,
+    slope: f64,
+    allowance: usize,
+    start: Point,
 }
 
-/// What one rival did.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Outcome {
-    pub evaluations: usize,
-    /// Where it evaluated f, and the value there. A long list is thinned.
-    pub points: Vec<(Point, f64)>,
-    pub best: Option<(Point, f64)>,
-    /// Each new best value, after how many evaluations.
-    pub records: Vec<(usize, f64)>,
-    /// A grid's holds if the cuts are valid, and that of the planes only if f is convex.
-    pub bound: Option<f64>,
-    pub planes: Vec<Plane>,
-}
-
-impl Outcome {
-    /// Infinite where f is undefined.
-    fn evaluate(&mut self, problem: &Problem, x: Point) -> f64 {
-        self.evaluations += 1;
-        let Ok(value) = problem.checked_value(&x) else { return f64::INFINITY };
-        self.points.push((x, value));
-        if problem.is_feasible(&x) && self.best.is_none_or(|(_, best)| value < best) {
-            self.best = Some((x, value));
-            self.records.push((self.evaluations, value));
-        }
-        value
+named_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+    pub enum Rival: Facts {
+        Grid = "grid" => Facts {
+            title: "grid",
+            about: "The finest even grid that fits. Its bound comes from cuts at its own points.",
+            proof: Proof::FromCuts,
+            run: |contest| sampling::grid(contest.problem, contest.slope, contest.allowance),
+        },
+        Random = "random" => Facts {
+            title: "random search",
+            about: "Points drawn evenly at random, the same ones every time. It makes no cuts.",
+            proof: Proof::Nothing,
+            run: |contest| sampling::random(contest.problem, contest.allowance),
+        },
+        Descent = "descent" => Facts {
+            title: "descent",
+            about: "Small steps, kept while f improves. Drag its start in the picture.",
+            proof: Proof::Nothing,
+            run: |contest| descent::descend(contest.problem, contest.start, contest.allowance),
+        },
+        Planes = "planes" => Facts {
+            title: "cutting planes",
+            about: "Kelley's method: the same loop with tangent planes as cuts. It gets gradients for free.",
+            proof: Proof::IfConvex,
+            run: |contest| planes::kelley(contest.problem, contest.allowance),
+        },
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
-    /// How many evaluations each was allowed.
+    /// How many evaluations each was allowed, the vertices included.
     pub allowance: usize,
     /// The weights of the point that descent was asked to start from.
     pub start: Option<Point>,
-    outcomes: [Outcome; 4],
+    /// One for each rival, as they are declared.
+    outcomes: Vec<Outcome>,
 }
 
 impl Comparison {
     pub fn new(problem: &Problem, slope: f64, allowance: usize, start: Option<Point>) -> Self {
-        let mut outcomes = [
-            sampling::grid(problem, slope, allowance),
-            sampling::random(problem, allowance),
-            descent::descend(problem, starting_point(problem, start), allowance),
-            planes::kelley(problem, allowance),
-        ];
-        for outcome in &mut outcomes {
-            outcome.points =
-                outcome.points.iter().copied().step_by(outcome.points.len().div_ceil(MOST_KEPT).max(1)).collect();
-        }
+        let contest = Contest { problem, slope, allowance, start: starting_point(problem, start) };
+        let thinned = |outcome: Outcome| {
+            let stride = outcome.points.len().div_ceil(MOST_KEPT).max(1);
+            Outcome { points: outcome.points.iter().copied().step_by(stride).collect(), ..outcome }
+        };
+        let outcomes = Rival::all().map(|rival| thinned((rival.facts().run)(&contest))).collect();
         Self { allowance, start, outcomes }
     }
 
     pub fn of(&self, rival: Rival) -> &Outcome {
         &self.outcomes[rival as usize]
     }
-}
-
-/// The feasible point nearest to these weights, or by default to some that favour the later variables.
-pub fn starting_point(problem: &Problem, weights: Option<Point>) -> Point {
-    let n = problem.n();
-    let weights =
-        weights.filter(|weights| weights.len() == n).unwrap_or_else(|| point::from_fn(n, |i| 1.0 + 1.5 * i as f64));
-    let weights = point::normalised(&weights);
-    let x = problem.simplex.at(&weights);
-    let nearest = (!problem.is_feasible(&x)).then(|| problem.feasible_set.nearest(&weights)).flatten();
-    problem.simplex.snap(&nearest.map_or(x, |nearest| problem.simplex.at(&point::from_fn(n, |i| nearest[i].hi))))
 }

@@ -1,9 +1,8 @@
 //! Kelley's cutting planes: the same loop, with tangent planes for cuts, so that each subproblem is one LP.
 
 use microlp::{ComparisonOp, OptimizationDirection};
-use serde::{Deserialize, Serialize};
 
-use super::Outcome;
+use super::{Outcome, Plane};
 use crate::arithmetic::Interval;
 use crate::domain::constraint::add_feasible_set;
 use crate::formula::Enclosure;
@@ -14,10 +13,6 @@ use crate::problem::Problem;
 const MOST_PLANES: usize = 120;
 /// It has converged when f is above its model by less than this share of f's range.
 const CLOSED: f64 = 1e-8;
-
-/// Its height over each vertex.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Plane(pub Point);
 
 /// Starts from the vertices, as the cutting angle method does. Gradients are not counted as evaluations.
 pub fn kelley(problem: &Problem, allowance: usize) -> Outcome {

@@ -4,9 +4,10 @@ use super::json::Json;
 use super::{check_size, check_version, encoding, version_for, whole_number};
 use crate::formula::Grid;
 use crate::limits::DEFAULT_GAP;
+use crate::named::Named;
 use crate::problem::{Chosen, Goal, Parameter, Slope, Spec, domain};
 use crate::subproblem::SolverKind;
-use crate::text::{self, Named};
+use crate::text;
 
 const KEYS: &[&str] = &[
     "version",

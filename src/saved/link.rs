@@ -4,10 +4,11 @@ use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_enco
 
 use super::{check_size, check_version, version_for, whole_number};
 use crate::formula::Grid;
+use crate::named::Named;
 use crate::problem::presets::{self, Preset};
 use crate::problem::{Chosen, Goal, Parameter, Slope, Spec, domain};
 use crate::subproblem::SolverKind;
-use crate::text::{self, Named};
+use crate::text;
 
 /// What would end a value, or end a link pasted into a message or a document.
 const ESCAPED: &AsciiSet = &CONTROLS

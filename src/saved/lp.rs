@@ -77,7 +77,11 @@ fn as_printed(model: &Model, goal: Goal) -> Parts {
         "t is the minorant divided by the slope L, so the objective L t is the minorant's least value.",
         "t is the minorant of -f divided by the slope L, so the objective -L t is the upper bound on f.",
     );
-    let head = format!("\\ {meaning}\n{}: {} t", goal.worded("Minimize\n lowest"), exact(goal.signed(minorant.slope)));
+    let head = format!(
+        "\\ {meaning}\n{}: {} t",
+        goal.pick("Minimize\n lowest", "Maximize\n highest"),
+        exact(goal.signed(minorant.slope))
+    );
     let row = |(i, y): (usize, f64)| Row { left: format!("x{i}"), big_m, bound: -y };
     let rows = (0..model.cuts).flat_map(|cut| (1..).zip(minorant.y(cut))).map(row).collect();
 
@@ -112,7 +116,7 @@ fn scaled(model: &Model, goal: Goal) -> Parts {
     let head = format!(
         "\\ It is shifted and scaled, to suit a solver's tolerances, and each row has its own M.\n\
          \\ The {} is {} + {} * t, where t is the objective.\n\\ The point is {places}.\nMinimize\n lowest: t",
-        goal.worded("minimum of the minorant"),
+        goal.pick("minimum of the minorant", "maximum of the majorant"),
         exact(shift),
         exact(factor),
     );

@@ -39,7 +39,11 @@ pub fn variables(simplex: &Simplex, mark: &str) -> Vec<String> {
 /// The first `count` iterations. Holds only numbers and fixed headings, so a spreadsheet has nothing to run.
 pub fn csv(trace: &Trace, count: usize) -> String {
     let (goal, simplex) = (trace.problem.goal(), &trace.problem.simplex);
-    let bound = goal.worded(if trace.is_proved() { "lower_bound" } else { "minorant_minimum_unproved" });
+    let bound = if trace.is_proved() {
+        goal.pick("lower_bound", "upper_bound")
+    } else {
+        goal.pick("minorant_minimum_unproved", "majorant_maximum_unproved")
+    };
     let heading = format!("iteration,{},f,{bound},best,next_{bound}\r\n", variables(simplex, "").join(","));
     let line = |(number, row): (usize, &Iteration)| {
         let values =
@@ -64,14 +68,14 @@ pub fn latex(trace: &Trace, count: usize) -> String {
     let (problem, slope, cells) = (&trace.problem, trace.validity.slope, Cells::new(&trace.problem));
     let (goal, variables) = (problem.goal(), variables(&problem.simplex, "_"));
     // Comments hold the problem as it was read: one line each, with none of the user's own punctuation.
-    let mut lines = vec![format!("% {} {}", goal.worded("minimise"), problem.formulas.objective)];
+    let mut lines = vec![format!("% {} {}", goal.words().minimise, problem.formulas.objective)];
     lines.extend(problem.formulas.constraints.iter().map(|constraint| format!("% subject to {constraint}")));
     lines.extend(problem.formulas.assignments().iter().map(|assignment| format!("% with {assignment}")));
     lines.push(format!("% over {}, with slope {}", problem.simplex.describe(), text::exact(slope)));
     let bound = if trace.is_proved() {
         goal.pick("Lower bound", "Upper bound").into()
     } else {
-        goal.worded("$\\min h$ (not a proved bound)")
+        format!("$\\{} h$ (not a proved bound)", goal.words().min)
     };
     lines.push(format!("\\begin{{tabular}}{{{}}}\n\\hline", "r".repeat(variables.len() + 4)));
     lines.push(format!(

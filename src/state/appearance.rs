@@ -1,18 +1,16 @@
 //! Where the page is being shown, and in which colours.
 
+use crate::named::named_enum;
 use crate::plot::drawing::Theme;
-use crate::text::Named;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Mode {
-    #[default]
-    Desk,
-    Present,
-    Embed,
-}
-
-impl Named for Mode {
-    const NAMES: &[(Self, &str)] = &[(Self::Desk, "desk"), (Self::Present, "present"), (Self::Embed, "embed")];
+named_enum! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    pub enum Mode {
+        #[default]
+        Desk = "desk",
+        Present = "present",
+        Embed = "embed",
+    }
 }
 
 #[derive(Clone, Default, PartialEq)]

@@ -6,7 +6,7 @@ use super::lessons::{Lesson, Part};
 use super::protocol::{Reply, Task};
 use super::solving::Job;
 use crate::limits::PAGE_ITERATIONS;
-use crate::plot::request::Playhead;
+use crate::plot::request::{Phase, Playhead};
 use crate::problem::Problem;
 use crate::saved::link::Link;
 
@@ -33,9 +33,15 @@ impl Reading {
 }
 
 fn scene_of(part: &Part) -> Option<(Job, Playhead)> {
-    let link = Link::read(&part.link).ok().filter(|_| !part.link.is_empty())?;
+    if part.link.is_empty() {
+        return None;
+    }
+    let link = Link::read(&part.link).ok()?;
     let iteration = link.count("k").ok()?.unwrap_or(0).min(PAGE_ITERATIONS);
-    let progress = link.number("phase").ok()?.filter(|_| iteration > 0).unwrap_or(Playhead::COMPLETE);
+    let progress = match link.count("phase").ok()?.and_then(Phase::numbered) {
+        Some(phase) if iteration > 0 => phase.end(),
+        _ => Playhead::COMPLETE,
+    };
     Some((Job::new(Reading::JOB, Problem::new(link.spec().ok()?).ok()?.into()), Playhead { iteration, progress }))
 }
 

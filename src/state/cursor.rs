@@ -1,7 +1,7 @@
 //! Moving through a run: stepping, playing and scrubbing. None of it solves anything.
 
 use crate::limits::PAGE_ITERATIONS;
-use crate::plot::request::Playhead;
+use crate::plot::request::{Phase, Playhead};
 
 /// Iterations a second.
 pub const SPEEDS: [f64; 7] = [0.5, 1.0, 2.0, 5.0, 20.0, 100.0, 1000.0];
@@ -15,7 +15,7 @@ pub struct Cursor {
     /// The iteration asked for. It outlasts an edit whose run ends sooner.
     wanted: usize,
     /// Which of that iteration's three phases has been asked for.
-    phase: u8,
+    phase: Phase,
     progress: f64,
     /// The furthest iteration asked for on this problem.
     reached: usize,
@@ -31,7 +31,7 @@ impl Default for Cursor {
     fn default() -> Self {
         Self {
             wanted: 0,
-            phase: 3,
+            phase: Phase::Cut,
             progress: Playhead::COMPLETE,
             reached: 0,
             is_playing: false,
@@ -69,8 +69,8 @@ impl Cursor {
     }
 
     /// The phase, if a link must say it.
-    pub(super) fn stated_phase(&self) -> Option<u8> {
-        (self.is_by_phase || self.phase < 3).then_some(self.phase)
+    pub(super) fn stated_phase(&self) -> Option<Phase> {
+        (self.is_by_phase || self.phase != Phase::Cut).then_some(self.phase)
     }
 
     /// `shown` is the iteration on screen, which may lag behind the one asked for.
@@ -79,7 +79,7 @@ impl Cursor {
     }
 
     pub(super) fn settled(&self, shown: usize) -> Playhead {
-        Self { progress: self.phase.into(), ..*self }.playhead(shown)
+        Self { progress: self.phase.end(), ..*self }.playhead(shown)
     }
 
     pub fn set_speed(&mut self, speed: f64) {
@@ -106,29 +106,30 @@ impl Cursor {
         self.is_playing = false;
     }
 
-    fn set(&mut self, iteration: usize, phase: u8) {
+    fn set(&mut self, iteration: usize, phase: Phase) {
         self.wanted = iteration.min(PAGE_ITERATIONS);
-        self.phase = if iteration == 0 { 3 } else { phase };
-        (self.progress, self.reached) = (self.phase.into(), self.reached.max(self.wanted));
+        self.phase = if iteration == 0 { Phase::Cut } else { phase };
+        (self.progress, self.reached) = (self.phase.end(), self.reached.max(self.wanted));
     }
 
     pub(super) fn go_to(&mut self, iteration: usize) {
         self.pause();
-        self.set(iteration, 3);
+        self.set(iteration, Phase::Cut);
     }
 
-    pub(super) fn restart_at(&mut self, iteration: usize, phase: u8) {
+    pub(super) fn restart_at(&mut self, iteration: usize, phase: Phase) {
         (self.reached, self.is_playing) = (0, false);
         self.set(iteration, phase);
     }
 
     /// By one phase, or to the end of an iteration.
     pub(super) fn advance(&mut self) {
-        let phase = self.phase;
-        self.set(self.wanted + usize::from(phase == 3), if self.is_by_phase { phase % 3 + 1 } else { 3 });
+        let next = self.phase.next();
+        let iteration = if next == Phase::FindLowest { self.wanted + 1 } else { self.wanted };
+        self.set(iteration, if self.is_by_phase { next } else { Phase::Cut });
         let is_too_fast = self.is_playing && self.speed > FASTEST_ANIMATED;
         if !(self.reduces_motion || is_too_fast || self.wanted > LAST_ANIMATED) {
-            self.progress = (phase % 3).into();
+            self.progress = next.start();
         }
     }
 
@@ -136,15 +137,17 @@ impl Cursor {
     pub(super) fn back(&mut self, last: usize) {
         let (at, phase) = (self.wanted.min(last), self.phase);
         self.go_to(at.saturating_sub(1));
-        if self.is_by_phase && phase > 1 {
-            self.set(at, phase - 1);
+        if self.is_by_phase
+            && let Some(previous) = phase.previous()
+        {
+            self.set(at, previous);
         }
     }
 
     /// Moves the animation on, and returns how many steps playing is due to make.
     pub(super) fn tick(&mut self, seconds: f64) -> usize {
         let duration = if self.is_playing { STEP_SECONDS.min(0.85 / self.speed) } else { STEP_SECONDS };
-        self.progress = (self.progress + Playhead::COMPLETE * seconds / duration).min(self.phase.into());
+        self.progress = (self.progress + Playhead::COMPLETE * seconds / duration).min(self.phase.end());
         if !self.is_playing {
             return 0;
         }

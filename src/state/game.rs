@@ -1,18 +1,16 @@
 //! What a click on the picture does, and the student's last guess.
 
+use crate::named::named_enum;
 use crate::point::Point;
-use crate::text::Named;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Turn {
-    #[default]
-    Watch,
-    Guess,
-    Place,
-}
-
-impl Named for Turn {
-    const NAMES: &[(Self, &str)] = &[(Self::Watch, "watch"), (Self::Guess, "guess"), (Self::Place, "place")];
+named_enum! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    pub enum Turn {
+        #[default]
+        Watch = "watch",
+        Guess = "guess",
+        Place = "place",
+    }
 }
 
 #[derive(Clone, Default)]

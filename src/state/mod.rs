@@ -15,6 +15,7 @@ pub mod lessons;
 mod naming;
 pub mod narration;
 mod notices;
+mod panel;
 mod practising;
 pub mod protocol;
 mod recent;
@@ -32,6 +33,7 @@ pub use game::{Game, Turn};
 pub use history::Draft;
 pub use lab::Lab;
 pub use notices::{Notice, Notices};
+pub use panel::Panel;
 pub use practising::Practising;
 pub use recent::Recent;
 pub use remedy::Remedy;
@@ -45,7 +47,6 @@ use crate::plot::request::{Layer, Playhead, PlotRequest};
 use crate::problem::{Problem, Spec};
 use crate::rivals::Comparison;
 use crate::subproblem::model::Model;
-use crate::text::Named;
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -70,30 +71,6 @@ pub struct State {
     pub notices: Notices,
     /// A run and its length, kept to compare with.
     pinned: Option<(Rc<Trace>, usize)>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Panel {
-    #[default]
-    Progress,
-    Milp,
-    Proof,
-    Paper,
-    Turn,
-    Rivals,
-    Practice,
-}
-
-impl Named for Panel {
-    const NAMES: &[(Self, &str)] = &[
-        (Self::Progress, "progress"),
-        (Self::Milp, "milp"),
-        (Self::Proof, "proof"),
-        (Self::Paper, "paper"),
-        (Self::Turn, "turn"),
-        (Self::Rivals, "rivals"),
-        (Self::Practice, "practice"),
-    ];
 }
 
 impl State {
@@ -165,7 +142,7 @@ impl State {
 
     /// What the frame eases towards.
     fn tightness(&self) -> f64 {
-        self.shown().map_or(0.0, |trace| plot::tightness(trace, self.playhead().past(3)))
+        self.shown().map_or(0.0, |trace| plot::tightness(trace, self.playhead().completed()))
     }
 
     /// Whether the user is waiting for the solver.
@@ -195,7 +172,7 @@ impl State {
     /// The model that minimises the minorant on screen.
     pub fn model(&self) -> Option<Model<'_>> {
         let trace = self.shown()?;
-        Some(Model::after(&trace.minorant, &trace.problem.constraints, self.settled().past(3)))
+        Some(Model::after(&trace.minorant, &trace.problem.constraints, self.settled().completed()))
     }
 
     /// The picture as it is exported.
@@ -208,7 +185,7 @@ impl State {
         let (request, playhead) = (self.plot_request()?, self.settled());
         Some(PlotRequest {
             playhead,
-            tightness: plot::tightness(&request.trace, playhead.past(3)),
+            tightness: plot::tightness(&request.trace, playhead.completed()),
             lit_cut: None,
             ..request
         })

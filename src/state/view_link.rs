@@ -1,9 +1,10 @@
 //! The keys of a link that say how the picture is looked at.
 
 use crate::limits::MAX_VARIABLES;
+use crate::named::Named;
 use crate::plot::request::{Camera, Figure, Layer, ViewOptions};
 use crate::saved::link::Link;
-use crate::text::{self, Named};
+use crate::text;
 
 pub fn write(link: &mut Link, view: &ViewOptions) {
     let plain = ViewOptions::default();

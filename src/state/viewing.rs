@@ -53,8 +53,8 @@ impl Viewing {
 
     pub(super) fn show_next(&mut self, n: usize) {
         let current = self.options.view_for(n);
-        let from_current = self.options.views(n).iter().cycle().skip_while(|view| **view != current);
-        self.show(from_current.copied().nth(1).unwrap_or(current));
+        let mut from_current = self.options.views(n).into_iter().cycle().skip_while(|view| *view != current);
+        self.show(from_current.nth(1).unwrap_or(current));
     }
 
     pub fn toggle_layer(&mut self, layer: Layer) {

@@ -18,8 +18,8 @@ use tolerances::Tolerances;
 use crate::domain::{Constraint, Simplex};
 use crate::limits::{COMMAND_MEGABYTES, LITERAL_SECONDS, PAGE_MEGABYTES};
 use crate::minorant::Minorant;
+use crate::named::named_enum;
 use crate::point::Point;
-use crate::text::Named;
 
 /// All that a run depends on, but for the values of f.
 #[derive(Clone, Copy)]
@@ -33,15 +33,13 @@ pub struct Setup<'a> {
     pub budget: Budget,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum SolverKind {
-    Milp,
-    Literal,
-    Valleys,
-}
-
-impl Named for SolverKind {
-    const NAMES: &[(Self, &str)] = &[(Self::Milp, "milp"), (Self::Literal, "literal"), (Self::Valleys, "valleys")];
+named_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+    pub enum SolverKind {
+        Milp = "milp",
+        Literal = "literal",
+        Valleys = "valleys",
+    }
 }
 
 trait Solver: Send + Sync {

@@ -1,5 +1,6 @@
 //! Intervals, maxima, and the advice that goes with them.
 
+use cutting_angle::plot::request::Phase;
 use cutting_angle::problem::domain::Hint;
 use cutting_angle::problem::{Goal, Problem, Slope, Source, Spec, validity};
 use cutting_angle::saved::{file, link::Link, lp, table};
@@ -39,7 +40,7 @@ fn a_maximum_is_the_mirror_image_of_a_minimum() {
         assert_eq!(own[..4], mirrored[..4]);
         assert!(own[4..].iter().zip(&mirrored[4..]).all(|(own, mirrored)| *own == -mirrored) && own[5] >= 1.0 / 27.0);
     }
-    let words = narration::phases(up.shown().unwrap(), 9, false).unwrap().concat();
+    let words = Phase::ALL.map(|phase| narration::phase(up.shown().unwrap(), 9, phase, false).unwrap()).concat();
     assert!(words.contains("as high as before") && !words.contains("low"), "{words}");
     assert!(lp::write(&up.model().unwrap(), Goal::Maximise).contains("Maximize"));
     assert!(State::default().open_link("f=minimise x1&goal=max").unwrap_err().contains("remove one"));

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use cutting_angle::named::Named;
 use cutting_angle::plot;
 use cutting_angle::plot::drawing::{Colour, Drawing, Pixel, Rect, Shape, Swatch, Theme, text_bounds};
 use cutting_angle::plot::geometry::polygon;
 use cutting_angle::plot::request::PlotRequest;
 use cutting_angle::point::{self, Point};
 use cutting_angle::problem::presets;
-use cutting_angle::text::Named;
 
 use crate::support::*;
 
@@ -288,7 +288,7 @@ fn every_view_of_every_problem_draws_finite_shapes_and_separate_labels() {
         let (mut request, cache) = (request(&link), Rc::default());
         for (has_width, size) in [(true, SIZE), (false, [340.0, 260.0])] {
             request.options.has_width = has_width;
-            for &view in request.options.views(request.trace.n()) {
+            for view in request.options.views(request.trace.n()) {
                 request.options.view = view;
                 assert_is_sound(
                     &plot::draw(&request, size, &cache),

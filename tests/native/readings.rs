@@ -42,7 +42,7 @@ fn assert_readings(lines: &str) {
         let read = |text: &str| Problem::new(with(text, 3, parts[2])).map_err(|error| format!("{text}: {error}"));
         let own = read(parts[0])?;
         let (printed, plain) = (
-            read(&format!("{} {}", own.goal().worded("minimise"), own.formulas.objective))?,
+            read(&format!("{} {}", own.words().minimise, own.formulas.objective))?,
             Problem::new(on(parts[1], &[1.0; 3])).unwrap(),
         );
         match [&own, &printed].map(|problem| (problem.value(&AT) - plain.value(&AT)).abs() < 1e-12) {

@@ -2,8 +2,8 @@
 
 use std::process::{Command, Output};
 
+use cutting_angle::named::Named;
 use cutting_angle::plot::request::{Figure, View};
-use cutting_angle::text::Named;
 
 fn draw(arguments: &[&str]) -> Output {
     Command::new(env!("CARGO_BIN_EXE_cutting-angle")).arg("draw").args(arguments).output().unwrap()

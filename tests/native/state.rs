@@ -1,5 +1,6 @@
 //! The page's state, driven without a browser.
 
+use cutting_angle::plot::request::Phase;
 use cutting_angle::problem::{Slope, Source};
 use cutting_angle::state::engine::Engine;
 use cutting_angle::state::lessons::Lesson;
@@ -143,8 +144,8 @@ fn a_broken_link_changes_nothing() {
 #[test]
 fn narration_gives_the_iterations_own_numbers() {
     let trace = opened("example=3&k=2").shown().unwrap().clone();
-    let [lowest, evaluation, cut] = narration::phases(&trace, 2, true).unwrap();
-    let plain = narration::phases(&trace, 2, false).unwrap().concat();
+    let [lowest, evaluation, cut] = Phase::ALL.map(|phase| narration::phase(&trace, 2, phase, true).unwrap());
+    let plain = Phase::ALL.map(|phase| narration::phase(&trace, 2, phase, false).unwrap()).concat();
     assert!(
         plain.contains("point 2, at (0.7967, 0.2033)") && !plain.contains(['^', 'λ', 'φ']) && !plain.contains("(ii)")
     );

@@ -6,41 +6,43 @@ use super::context::Ui;
 use super::controls::checkbox;
 use super::math;
 use crate::limits::PAGE_ITERATIONS;
-use crate::plot::request::Playhead;
+use crate::plot::request::{Phase, Playhead};
 use crate::state::{State, narration};
 use crate::text;
-
-const LINES: [&str; 3] = ["Find the lowest point of $h$", "Evaluate $f$ there", "Add a cut there"];
 
 pub fn algorithm(ui: &Ui) -> Html {
     let Some(trace) = ui.state.shown() else {
         return html! { <section class="algorithm" aria-label="The algorithm" /> };
     };
     let has_notation = ui.state.viewing.options().has_notation;
-    let (settled, lit) = (ui.state.settled(), ui.state.playhead().progress.ceil().max(1.0) as usize);
-    let told = narration::phases(trace, settled.iteration, has_notation);
-    let line = |(phase, title): (usize, &str)| {
-        let words =
-            told.as_ref().filter(|_| phase as f64 <= settled.progress).map(|told| math::prose(&told[phase - 1]));
+    let settled = ui.state.settled();
+    let lit = ui.state.playhead().phase();
+    let has_begun = settled.iteration > 0;
+    let line = |phase: Phase| {
+        let told = if phase <= settled.phase() {
+            narration::phase(trace, settled.iteration, phase, has_notation)
+        } else {
+            None
+        };
         html! {
-            <li aria-current={(told.is_some() && phase == lit).then_some("step")}>
+            <li aria-current={(has_begun && phase == lit).then_some("step")}>
                 <h2>
-                    { math::prose(&trace.problem.goal().worded(title)) }
-                    if phase == 1 && told.is_some() && has_notation {
+                    { math::prose(&narration::title(phase, trace.problem.goal())) }
+                    if phase == Phase::FindLowest && has_begun && has_notation {
                         <small>
                             { format!("iteration {}, so ", settled.iteration) }
                             { math::inline(&format!("k = {}", trace.n() + settled.iteration)) }
                         </small>
                     }
                 </h2>
-                if told.is_some() { <p>{ words }</p> }
+                if has_begun { <p>{ told.as_deref().map(math::prose) }</p> }
             </li>
         }
     };
     html! {
         <section class="algorithm" aria-label="The algorithm">
-            if told.is_none() { <p class="start">{ math::prose(&narration::start(trace, has_notation)) }</p> }
-            <ol>{ for (1..).zip(LINES).map(line) }</ol>
+            if !has_begun { <p class="start">{ math::prose(&narration::start(trace, has_notation)) }</p> }
+            <ol>{ for Phase::ALL.map(line) }</ol>
             { checkbox("Use the paper's notation", has_notation, ui.on(|state| state.viewing.toggle_notation())) }
         </section>
     }
@@ -48,12 +50,14 @@ pub fn algorithm(ui: &Ui) -> Html {
 
 /// The phase on screen, alone.
 pub fn current_line(state: &State) -> Option<Html> {
-    let (told, phase) = (
-        narration::phases(state.shown()?, state.iteration(), state.viewing.options().has_notation)?,
-        state.settled().progress as usize,
-    );
-    let words = if state.cursor.is_by_phase() { &told[phase - 1] } else { &told[..2].join(" ") };
-    Some(html! { <p>{ math::prose(words) }</p> })
+    let trace = state.shown()?;
+    let told = |phase| narration::phase(trace, state.iteration(), phase, state.viewing.options().has_notation);
+    let words = if state.cursor.is_by_phase() {
+        told(state.settled().phase())?
+    } else {
+        format!("{} {}", told(Phase::FindLowest)?, told(Phase::Evaluate)?)
+    };
+    Some(html! { <p>{ math::prose(&words) }</p> })
 }
 
 pub fn ending(state: &State) -> Option<Html> {

@@ -47,7 +47,7 @@ pub fn editor(ui: &Ui) -> Html {
 
 fn goal(ui: &Ui) -> Html {
     const GOALS: [Goal; 2] = [Goal::Minimise, Goal::Maximise];
-    let titles = GOALS.map(|goal| goal.worded("Minimise")).into();
+    let titles = GOALS.map(|goal| goal.words().minimise_capitalised.to_owned()).into();
     select(ui, "Goal", titles, ui.state.spec().goal.pick(0, 1), |state, at| state.choose_goal(GOALS[at]))
 }
 

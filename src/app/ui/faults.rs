@@ -33,7 +33,9 @@ pub fn fault(ui: &Ui, here: Option<Place>) -> Html {
         ProblemError::Formula { place, text, error } => {
             (Place::Formula(*place), &error.message, Some(error.excerpt(text)))
         }
-        ProblemError::Other(message) => (place_of(&draft.spec, &ui.state.problem().spec), message, None),
+        ProblemError::Undefined(message) | ProblemError::Other(message) => {
+            (place_of(&draft.spec, &ui.state.problem().spec), message, None)
+        }
     };
     html! {
         if here.is_none_or(|here| here == place) {

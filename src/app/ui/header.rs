@@ -8,11 +8,11 @@ use super::controls::{Icon, Select, button, checkbox, icon_button, icon_menu, me
 use super::memo::memo;
 use crate::app::transfer::{self, Export};
 use crate::app::{browser, keys};
+use crate::named::Named;
 use crate::plot::drawing::Theme;
 use crate::problem::presets::{self, Preset};
 use crate::state::lessons::Lesson;
 use crate::state::{Mode, State};
-use crate::text::Named;
 
 /// Begins the value of a recent problem in the list of examples.
 const RECENT: &str = "recent-";

@@ -6,7 +6,7 @@ use super::canvas::{Canvas, Subject};
 use super::context::Ui;
 use super::controls::{Icon, Slider, icon_button, select};
 use super::{algorithm, picture_options};
-use crate::plot::request::{Camera, Figure, Knobs};
+use crate::plot::request::{Camera, Figure, Knob, Knobs};
 use crate::problem::presets::Preset;
 use crate::state::{Mode, Turn};
 
@@ -21,8 +21,8 @@ pub fn picture(ui: &Ui) -> Html {
         <section class="picture" aria-label="The picture">
             <div class="toolbar views">
                 if let Some((figure, knobs)) = figure {
-                    { for (0..figure.knob_names().len()).map(|at| knob(ui, figure, knobs, at)) }
-                } else if views.len() > 1 { { select(ui, "View", titles, chosen, |state, at| state.viewing.show(views[at])) } }
+                    { for figure.sliders().iter().map(|&(knob, name)| slider(ui, figure, knobs, knob, name)) }
+                } else if views.len() > 1 { { select(ui, "View", titles, chosen, move |state, at| state.viewing.show(views[at])) } }
                 if n == 4 && view.has_field() && figure.is_none() {
                     <label class="row">
                         <span class="hint">{ "slice" }</span>
@@ -63,11 +63,10 @@ pub fn picture(ui: &Ui) -> Html {
 }
 
 /// Does what dragging in the figure does, for those who do not drag.
-fn knob(ui: &Ui, figure: Figure, knobs: Knobs, at: usize) -> Html {
-    let name = figure.knob_names()[at];
+fn slider(ui: &Ui, figure: Figure, knobs: Knobs, knob: Knob, name: &'static str) -> Html {
     let [top, step] = figure.slider_scale(ui.state.problem().n() + ui.state.iteration());
-    let onslide = ui.with(move |state, to: f64| state.viewing.set_knobs(figure.turned(knobs, at, to / top)));
-    html! { <label class="row knob"><span class="hint">{ name }</span><Slider {name} range={[0.0, top]} {step} value={knobs[at] * top} {onslide} /></label> }
+    let onslide = ui.with(move |state, to: f64| state.viewing.set_knobs(knobs.turned(knob, to / top)));
+    html! { <label class="row knob"><span class="hint">{ name }</span><Slider {name} range={[0.0, top]} {step} value={knobs.get(knob) * top} {onslide} /></label> }
 }
 
 /// Why the run has ended. Until then, what to watch for, or in a lecture what has just happened.

@@ -23,24 +23,24 @@ pub fn options(ui: &Ui) -> Html {
 fn layers_menu(ui: &Ui) -> Html {
     let n = ui.state.shown_n();
     let (options, view) = (ui.state.viewing.options(), ui.state.viewing.options().view_for(n));
-    let layer = |&layer: &Layer| {
+    let layer = |layer: Layer| {
         checkbox(
-            ui.state.problem().goal().worded(layer.title()),
+            layer.title(ui.state.problem().goal()),
             options.layers.shows(layer),
             ui.on(move |state| state.viewing.toggle_layer(layer)),
         )
     };
     let content = html! {
         <>
-            if view != View::Space {
+            if view.facts().can_follow_gap {
                 { checkbox("Follow the gap", options.follows_gap, ui.on(|state| state.viewing.toggle_following())) }
             }
-            if view != View::Parallel { { camera(ui, view) } }
+            if view.has_camera() { { camera(ui, view) } }
             if view.has_field() { { fields(ui) } }
             if view.has_field() && n > 3 { { slice(ui, n) } }
             if view == View::Section { { line(ui) } }
             <hr />
-            { view.layers(n).iter().map(layer).collect::<Html>() }
+            { view.layers(n).map(layer).collect::<Html>() }
         </>
     };
     menu("layers", "Layers", content)

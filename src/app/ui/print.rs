@@ -35,7 +35,7 @@ pub fn sheet(state: &State) -> Html {
         <article class="printed">
             <h1>{ "The cutting angle method" }</h1>
             <div class="clauses">
-                { clause(problem.goal().pick("minimise", "maximise"), &typeset::formula(&problem.formulas.objective)) }
+                { clause(problem.words().minimise, &typeset::formula(&problem.formulas.objective)) }
                 { clause("over", &statement::simplex_row(&problem.simplex)) }
                 { constraints.chain(parameters).chain(grids).collect::<Html>() }
             </div>
@@ -47,7 +47,7 @@ pub fn sheet(state: &State) -> Html {
 }
 
 fn iterations(PlotRequest { trace, playhead, .. }: &PlotRequest) -> Html {
-    let count = playhead.past(2);
+    let count = playhead.evaluated();
     let row = |number: usize| {
         let cells = table::cells(trace, number, *playhead).into_iter().map(|cell| html! { <td>{ cell }</td> });
         html! { <tr><td>{ number }</td>{ for cells }</tr> }

@@ -5,10 +5,11 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::controls::{Slider, checkbox, number_entry, select};
 use super::math;
+use crate::named::Named;
 use crate::problem::Slope;
 use crate::state::State;
 use crate::subproblem::SolverKind;
-use crate::text::{self, Named};
+use crate::text;
 
 pub fn settings(ui: &Ui) -> Html {
     let spec = ui.state.spec();

@@ -41,7 +41,7 @@ pub fn statement(ui: &Ui) -> Html {
         <section class="statement" aria-label="The problem">
             <div class="clauses">
                 <div class="objective">
-                    <h2><span class="hint">{ problem.goal().worded("minimise ") }</span>{ math::inline("f(x) =") }</h2>
+                    <h2><span class="hint">{ format!("{} ", problem.words().minimise) }</span>{ math::inline("f(x) =") }</h2>
                     { formula(ui, Source::Objective, &problem.formulas.objective) }
                     { grids }
                     if state.appearance.mode() == Mode::Desk { { edit_button(ui) } }

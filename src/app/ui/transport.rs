@@ -98,8 +98,9 @@ fn Scrubber(props: &ScrubberProps) -> Html {
 }
 
 fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
-    let (best, bound) = (trace.best(playhead.past(2)), trace.lower_bound(playhead.past(3)).filter(|_| !hides_bound));
-    let precision = trace.precision(playhead.past(3));
+    let (best, bound) =
+        (trace.best(playhead.evaluated()), trace.lower_bound(playhead.completed()).filter(|_| !hides_bound));
+    let precision = trace.precision(playhead.completed());
     let gap = best.zip(bound).map(|(best, bound)| best.value - bound).filter(|gap| *gap >= 0.0);
     let place = best.map(|best| format!("at {} ", trace.problem.simplex.show(&trace.evaluation(best.cut).0, 4)));
     let figure = |class: &'static str, name: &'static str, value: String, after: Option<String>| {

@@ -89,7 +89,9 @@ impl Certificate {
             (Self::NoUpperBound, _) => {
                 "no point could be shown to meet the constraints exactly, with f bounded there".into()
             }
-            _ => problem.goal().worded("its lower bound could not be shown to follow from the evaluations"),
+            (Self::NoLowerBound | Self::Confirmed(_), None) => {
+                format!("its {} could not be shown to follow from the evaluations", problem.words().lower_bound)
+            }
         };
         format!("An exact check could not confirm the result: {cause}.")
     }

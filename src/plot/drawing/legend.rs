@@ -55,15 +55,13 @@ impl Drawing {
         }
     }
 
+    pub(crate) fn explains(&self, swatch: Swatch) -> bool {
+        self.legend.iter().any(|(listed, _)| *listed == swatch)
+    }
+
     pub(crate) fn explain(&mut self, swatch: Swatch, name: &str) {
         if self.legend.iter().all(|(_, listed)| listed != name) {
             self.legend.push((swatch, name.into()));
-        }
-    }
-
-    pub(crate) fn reword_legend(&mut self, reword: impl Fn(&str) -> String) {
-        for (_, name) in &mut self.legend {
-            *name = reword(name);
         }
     }
 

@@ -1,16 +1,14 @@
 //! One colour for each object. They differ in lightness as well as in hue. `base.css` uses the same.
 
-use crate::text::Named;
+use crate::named::named_enum;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Theme {
-    #[default]
-    Light,
-    Dark,
-}
-
-impl Named for Theme {
-    const NAMES: &[(Self, &str)] = &[(Self::Light, "light"), (Self::Dark, "dark")];
+named_enum! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    pub enum Theme {
+        #[default]
+        Light = "light",
+        Dark = "dark",
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use crate::plot::drawing::{Drawing, Pixel, SMALL_TEXT, Swatch, TEXT, Type};
 use crate::plot::geometry::polygon::mix;
-use crate::plot::request::Layer;
+use crate::plot::request::{Layer, Phase};
 use crate::plot::snapshot::Snapshot;
 
 /// The newest iterates are marked; in a long run the older ones would only hide the picture.
@@ -92,25 +92,26 @@ fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -
 fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Option<(Pixel, usize)> {
     let (row, playhead, colours) = (snapshot.current()?, snapshot.request.playhead, drawing.colours);
     let (foot, head) = (place.pixel(&row.x, row.minorant_value)?, place.pixel(&row.x, row.value)?);
-    let top = mix(foot, head, playhead.through(2));
-    if playhead.progress <= 1.0 {
-        let closing = playhead.through(1);
+    let top = mix(foot, head, playhead.through(Phase::Evaluate));
+    if playhead.phase() == Phase::FindLowest {
+        let closing = playhead.through(Phase::FindLowest);
         drawing.ring(foot, 14.0 + 26.0 * (1.0 - closing), colours.cut.faded(closing), 2.5);
         return None;
     }
-    if playhead.progress <= 2.0 || snapshot.is_lifting() {
-        drawing.line(vec![foot, top], colours.cut.faded(1.0 - playhead.through(3)), 2.2);
+    if playhead.phase() == Phase::Evaluate || snapshot.is_lifting() {
+        drawing.line(vec![foot, top], colours.cut.faded(1.0 - playhead.through(Phase::Cut)), 2.2);
     }
     drawing.haloed_dot(top, 5.0, colours.cut);
     drawing.reserve_around(top, 6.0);
-    (playhead.progress >= 2.0 && drawing.clip.holds(head)).then_some((head, snapshot.n() + playhead.iteration - 1))
+    (playhead.has_finished(Phase::Evaluate) && drawing.clip.holds(head))
+        .then_some((head, snapshot.n() + playhead.iteration - 1))
 }
 
 fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     let is_shown = place.shows_minorant() && snapshot.shows(Layer::Lowest) && !snapshot.is_lifting();
     let Some(lowest) = snapshot.lowest.as_ref().filter(|_| is_shown) else { return };
     if let Some(at) = place.pixel(&lowest.x, lowest.value) {
-        drawing.explained(Swatch::Target, "lowest ℎ", |drawing| {
+        drawing.explained(Swatch::Target, &format!("{} ℎ", snapshot.words().lowest), |drawing| {
             if place.is_hidden(&lowest.x, lowest.value) {
                 drawing.hidden_target(at, TARGET_RADIUS);
             } else {
@@ -121,14 +122,14 @@ fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     }
     for x in lowest.ties.iter().filter(|x| !place.is_hidden(x, lowest.value)) {
         if let Some(at) = place.pixel(x, lowest.value) {
-            drawing.explained(Swatch::Tie, "as low", |drawing| drawing.tie(at));
+            drawing.explained(Swatch::Tie, &format!("as {}", snapshot.words().low), |drawing| drawing.tie(at));
             drawing.reserve_around(at, 5.0);
         }
     }
 }
 
 fn best(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
-    let Some(best) = snapshot.trace().best(snapshot.request.playhead.past(2)) else { return };
+    let Some(best) = snapshot.trace().best(snapshot.request.playhead.evaluated()) else { return };
     let (x, value) = snapshot.trace().evaluation(best.cut);
     if let Some(at) = place.pixel(&x, value).filter(|at| drawing.clip.holds(*at)) {
         drawing.star(at, 1.0);
@@ -162,7 +163,7 @@ fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place
     drawing.label(
         mix(on_cut, on_f, 0.5),
         &beside(10.0)[1..],
-        &snapshot.goal().worded("would be above 𝑓 here"),
+        &format!("would be {} 𝑓 here", snapshot.words().above),
         Type::backed(TEXT, red),
     );
     drawing.label(from, &beside(9.0), "a cut made here", Type::backed(TEXT, red));

@@ -1,42 +1,26 @@
 //! The parts of a picture that can be switched on and off.
 
-use crate::text::Named;
+use crate::named::{Named, named_enum};
+use crate::problem::Goal;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Layer {
-    Objective,
-    Minorant,
-    Cuts,
-    Earlier,
-    Iterates,
-    Numbers,
-    Lowest,
-    Stems,
-    Region,
-    Level,
-    Cells,
-    Contours,
-    Slice,
-    Counterexample,
-}
-
-impl Named for Layer {
-    const NAMES: &[(Self, &str)] = &[
-        (Self::Objective, "f"),
-        (Self::Minorant, "h"),
-        (Self::Cuts, "cuts"),
-        (Self::Earlier, "earlier"),
-        (Self::Iterates, "iterates"),
-        (Self::Numbers, "numbers"),
-        (Self::Lowest, "lowest"),
-        (Self::Stems, "stems"),
-        (Self::Region, "region"),
-        (Self::Level, "level"),
-        (Self::Cells, "cells"),
-        (Self::Contours, "contours"),
-        (Self::Slice, "slice"),
-        (Self::Counterexample, "counterexample"),
-    ];
+named_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub enum Layer {
+        Objective = "f",
+        Minorant = "h",
+        Cuts = "cuts",
+        Earlier = "earlier",
+        Iterates = "iterates",
+        Numbers = "numbers",
+        Lowest = "lowest",
+        Stems = "stems",
+        Region = "region",
+        Level = "level",
+        Cells = "cells",
+        Contours = "contours",
+        Slice = "slice",
+        Counterexample = "counterexample",
+    }
 }
 
 impl Layer {
@@ -44,22 +28,23 @@ impl Layer {
         !matches!(self, Layer::Cuts | Layer::Stems | Layer::Level)
     }
 
-    pub fn title(self) -> &'static str {
+    pub fn title(self, goal: Goal) -> String {
+        let words = goal.words();
         match self {
-            Layer::Objective => "The function f",
-            Layer::Minorant => "The minorant h",
-            Layer::Cuts => "Older cuts, whole",
-            Layer::Earlier => "Earlier minorants",
-            Layer::Iterates => "Iterates",
-            Layer::Numbers => "Their numbers",
-            Layer::Lowest => "The lowest point of h",
-            Layer::Stems => "Stems of older iterates",
-            Layer::Region => "Depth below the best value",
-            Layer::Level => "The level h = best",
-            Layer::Cells => "The cell of each cut",
-            Layer::Contours => "Contours of f",
-            Layer::Slice => "The cutaway",
-            Layer::Counterexample => "A cut that pokes through f",
+            Layer::Objective => "The function f".into(),
+            Layer::Minorant => format!("The {} h", words.minorant),
+            Layer::Cuts => "Older cuts, whole".into(),
+            Layer::Earlier => format!("Earlier {}s", words.minorant),
+            Layer::Iterates => "Iterates".into(),
+            Layer::Numbers => "Their numbers".into(),
+            Layer::Lowest => format!("The {} point of h", words.lowest),
+            Layer::Stems => "Stems of older iterates".into(),
+            Layer::Region => format!("{} the best value", goal.pick("Depth below", "Height above")),
+            Layer::Level => "The level h = best".into(),
+            Layer::Cells => "The cell of each cut".into(),
+            Layer::Contours => "Contours of f".into(),
+            Layer::Slice => "The cutaway".into(),
+            Layer::Counterexample => "A cut that pokes through f".into(),
         }
     }
 }

@@ -5,14 +5,16 @@ mod figure;
 mod layers;
 mod options;
 mod playhead;
+mod view;
 
 use std::rc::Rc;
 
 pub use camera::{Camera, turned};
-pub use figure::{Figure, Knobs};
+pub use figure::{Figure, Knob, Knobs};
 pub use layers::{Layer, Layers};
-pub use options::{Field, View, ViewOptions};
-pub use playhead::Playhead;
+pub use options::{Field, ViewOptions};
+pub use playhead::{Phase, Playhead};
+pub use view::{Panes, View};
 
 use crate::method::Trace;
 use crate::plot::drawing::Theme;
@@ -36,4 +38,10 @@ pub struct PlotRequest {
     /// Where the student expected this iterate.
     pub guess: Option<Point>,
     pub comparison: Option<Rc<Comparison>>,
+}
+
+impl PlotRequest {
+    pub fn view(&self) -> View {
+        self.options.view_for(self.trace.n())
+    }
 }

@@ -2,11 +2,12 @@
 
 use super::camera::Camera;
 use super::figure::{Figure, Knobs};
-use super::layers::{Layer, Layers};
+use super::layers::Layers;
+use super::view::View;
+use crate::named::{Named, named_enum};
 use crate::point::Point;
 use crate::problem::Problem;
 use crate::rivals::Rival;
-use crate::text::Named;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ViewOptions {
@@ -52,20 +53,14 @@ impl Default for ViewOptions {
 }
 
 impl ViewOptions {
-    pub fn views(&self, n: usize) -> &'static [View] {
-        use View::*;
-        match n {
-            2 => &[Curve],
-            3 if self.has_width => &[Both, Surface, Map, Section, Space],
-            3 => &[Surface, Map, Section, Space],
-            4 => &[Solid, Map, Parallel],
-            _ => &[Map, Parallel],
-        }
+    pub fn views(&self, n: usize) -> Vec<View> {
+        View::all().filter(|view| view.suits(n, self.has_width)).collect()
     }
 
     /// The chosen view if it exists for n variables, or else the first that does.
     pub fn view_for(&self, n: usize) -> View {
-        if self.views(n).contains(&self.view) { self.view } else { self.views(n)[0] }
+        let mut choices = std::iter::once(self.view).chain(View::all());
+        choices.find(|view| view.suits(n, self.has_width)).unwrap_or(self.view)
     }
 
     pub fn figure_for(&self, problem: &Problem) -> Option<(Figure, Knobs)> {
@@ -77,79 +72,12 @@ impl ViewOptions {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum View {
-    Curve,
-    Both,
-    Surface,
-    Map,
-    Section,
-    Space,
-    Solid,
-    Parallel,
-}
-
-impl Named for View {
-    const NAMES: &[(Self, &str)] = &[
-        (Self::Curve, "curve"),
-        (Self::Both, "both"),
-        (Self::Surface, "surface"),
-        (Self::Map, "map"),
-        (Self::Section, "section"),
-        (Self::Space, "space"),
-        (Self::Solid, "solid"),
-        (Self::Parallel, "parallel"),
-    ];
-}
-
-impl View {
-    pub fn title(self, n: usize) -> &'static str {
-        match self {
-            View::Curve => "Curve",
-            View::Both => "Surface and map",
-            View::Surface => "Surface",
-            View::Map if n == 3 => "Map",
-            View::Map => "Slice",
-            View::Section => "Section",
-            View::Space => "In space",
-            View::Solid => "Tetrahedron",
-            View::Parallel => "Parallel coordinates",
-        }
+named_enum! {
+    /// What colours a triangle.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub enum Field {
+        Objective = "f",
+        Minorant = "h",
+        Gap = "gap",
     }
-
-    pub fn orbits(self) -> bool {
-        matches!(self, View::Both | View::Surface | View::Space | View::Solid)
-    }
-
-    pub fn has_field(self) -> bool {
-        matches!(self, View::Both | View::Map | View::Space | View::Solid)
-    }
-
-    pub fn layers(self, n: usize) -> &'static [Layer] {
-        use Layer::*;
-        match self {
-            View::Curve | View::Section => {
-                &[Objective, Minorant, Region, Lowest, Earlier, Cuts, Iterates, Numbers, Counterexample]
-            }
-            View::Both | View::Surface => {
-                &[Objective, Contours, Minorant, Region, Lowest, Level, Cells, Iterates, Numbers, Stems, Counterexample]
-            }
-            View::Map | View::Space if n == 3 => &[Contours, Region, Lowest, Cells, Iterates, Numbers, Counterexample],
-            View::Map | View::Space => &[Contours, Region, Lowest, Iterates, Numbers],
-            View::Solid => &[Region, Slice, Lowest, Iterates, Numbers, Counterexample],
-            View::Parallel => &[Iterates, Counterexample],
-        }
-    }
-}
-
-/// What colours a triangle.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Field {
-    Objective,
-    Minorant,
-    Gap,
-}
-
-impl Named for Field {
-    const NAMES: &[(Self, &str)] = &[(Self::Objective, "f"), (Self::Minorant, "h"), (Self::Gap, "gap")];
 }

@@ -5,6 +5,7 @@ mod depths;
 mod framing;
 mod minorant;
 mod objective;
+mod wording;
 
 use std::rc::Rc;
 
@@ -14,13 +15,12 @@ pub use framing::tightness;
 
 use super::geometry::Facet;
 use super::geometry::scale::{Range, spanning};
-use super::request::{Layer, Playhead, PlotRequest};
+use super::request::{Layer, Phase, PlotRequest};
 use crate::domain::Simplex;
 use crate::method::{Iteration, Lowest, Trace};
 use crate::point::Point;
 use crate::problem::Goal;
 use crate::problem::validity::{Refutation, Verdict};
-use crate::text;
 
 #[derive(Clone)]
 pub(super) struct Snapshot {
@@ -39,18 +39,18 @@ pub(super) struct Snapshot {
 impl Snapshot {
     pub fn new(request: &PlotRequest, cache: &Rc<Cache>) -> Self {
         let PlotRequest { trace, playhead, .. } = request;
-        let rising = trace
-            .iteration(playhead.iteration)
-            .filter(|_| playhead.progress > 2.0 && playhead.progress < Playhead::COMPLETE);
-        let height = |row: &Iteration| row.minorant_value + playhead.through(3) * (row.value - row.minorant_value);
+        let is_rising = playhead.phase() == Phase::Cut && !playhead.has_finished(Phase::Cut);
+        let rising = if is_rising { trace.iteration(playhead.iteration) } else { None };
+        let height =
+            |row: &Iteration| row.minorant_value + playhead.through(Phase::Cut) * (row.value - row.minorant_value);
         let problem = if request.problem.n() == trace.n() { &request.problem } else { &trace.problem };
         Self {
             request: PlotRequest { problem: problem.clone(), ..request.clone() },
             simplex: trace.problem.simplex,
-            count: trace.n() + playhead.past(3),
+            count: trace.n() + playhead.completed(),
             lifting: rising.map(|row| trace.minorant.apex_for(&row.x, height(row))),
-            best: trace.best(playhead.past(2)).map(|best| trace.evaluation(best.cut)),
-            lowest: trace.lowest(playhead.past(3)),
+            best: trace.best(playhead.evaluated()).map(|best| trace.evaluation(best.cut)),
+            lowest: trace.lowest(playhead.completed()),
             cache: cache.clone(),
         }
     }
@@ -91,7 +91,7 @@ impl Snapshot {
 
     /// This iteration's cut, once it has begun to rise.
     pub fn newest_cut(&self) -> Option<usize> {
-        (self.request.playhead.iteration > 0 && self.request.playhead.progress > 2.0).then(|| self.cuts() - 1)
+        (self.request.playhead.iteration > 0 && self.request.playhead.phase() == Phase::Cut).then(|| self.cuts() - 1)
     }
 
     pub fn is_lifting(&self) -> bool {
@@ -162,37 +162,5 @@ impl Snapshot {
         let bottom = (self.shows(Layer::Minorant) || self.n() == 2).then_some(framed[0]);
         let found = self.best.map(|(_, best)| best).into_iter().chain(self.refutation().map(|pair| pair.cut));
         spanning(self.request.problem.sampled_range().into_iter().chain(bottom).chain(found))
-    }
-
-    pub fn h_name(&self) -> String {
-        format!("ℎ{}", if self.request.options.has_notation { text::subscript(self.cuts()) } else { String::new() })
-    }
-
-    /// What the sand may be called. Without a proof, nothing is ruled out.
-    pub fn sand_name(&self) -> &'static str {
-        if self.trace().is_proved() { "ruled out: ℎ > best" } else { "ℎ > best" }
-    }
-
-    pub fn fresh_sand_name(&self) -> &'static str {
-        if self.trace().is_proved() { "newest cut rules out" } else { "newest cut > best" }
-    }
-
-    /// The end of every picture's description.
-    pub fn summary(&self) -> String {
-        let precision = self.trace().precision(self.count - self.n());
-        let at = |x: &[f64], name: &str, value: f64| {
-            format!("{}, where {name} is {}.", self.simplex.show(x, 4), precision.show(value))
-        };
-        let mut words = format!("Iteration {}.", self.request.playhead.iteration);
-        if let Some(row) = self.current() {
-            words += &format!(" The newest iterate is {}", at(&row.x, "f", row.value));
-        }
-        if let Some((x, value)) = &self.best {
-            words += &format!(" The best point is {}", at(x, "f", *value));
-        }
-        if let Some(lowest) = self.lowest.as_ref().filter(|_| self.shows(Layer::Lowest)) {
-            words += &format!(" The lowest point of the minorant is {}", at(&lowest.x, "it", lowest.value));
-        }
-        words
     }
 }

@@ -122,7 +122,7 @@ pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
     }
 
     if let Some((rival, _)) = &chart.rival {
-        let name = format!("best of {}", rival.title());
+        let name = format!("best of {}", rival.facts().title);
         drawing.text(
             [if pinned.is_some() { right.left } else { 2.0 }, size[1] - 9.0],
             &name,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::captions::variable;
 use super::picture::draw_within;
 use crate::plot::drawing::{Align, Drawing, Palette, Rect, TEXT, text_width};
-use crate::plot::request::{PlotRequest, View};
+use crate::plot::request::{Panes, PlotRequest};
 use crate::plot::snapshot::Snapshot;
 use crate::text;
 
@@ -14,11 +14,12 @@ const LINE_HEIGHT: f64 = 21.0;
 
 pub fn handout(request: &PlotRequest, has_caption: bool) -> Drawing {
     let snapshot = Snapshot::new(request, &Rc::default());
-    let [width, height] = match request.options.view_for(snapshot.n()) {
-        View::Solid if !request.options.has_width => [620.0, 600.0],
-        View::Surface | View::Map | View::Space => [620.0, 600.0],
-        _ => [960.0, 520.0],
+    let is_square = match request.options.view_for(snapshot.n()).facts().panes {
+        Panes::Square => true,
+        Panes::Wide => false,
+        Panes::TwoIfRoom => !request.options.has_width,
     };
+    let [width, height] = if is_square { [620.0, 600.0] } else { [960.0, 520.0] };
     let paragraphs = if has_caption { vec![problem(&snapshot), outcome(request)] } else { Vec::new() };
     let lines: Vec<_> = paragraphs.iter().flat_map(|words| wrapped(words, width - 2.0 * MARGIN)).collect();
     let picture =
@@ -46,7 +47,7 @@ fn problem(snapshot: &Snapshot) -> String {
         Some(_) => problem.simplex.describe(),
         None => format!("the simplex {simplex} = 1, 𝑥 ≥ 0"),
     };
-    let (verb, f) = (problem.goal().worded("Minimise"), typeset(&problem.formulas.objective.to_string()));
+    let (verb, f) = (problem.words().minimise_capitalised, typeset(&problem.formulas.objective.to_string()));
     let mut words = format!("{verb} 𝑓(𝑥) = {f} over {domain}");
     if !problem.formulas.constraints.is_empty() {
         words += &format!(
@@ -77,7 +78,7 @@ fn typeset(formula: &str) -> String {
 pub fn outcome(request: &PlotRequest) -> String {
     let snapshot = Snapshot::new(request, &Rc::default());
     let (trace, playhead) = (snapshot.trace(), snapshot.request.playhead);
-    let precision = trace.precision(playhead.past(3));
+    let precision = trace.precision(playhead.completed());
     let best = snapshot.best.map_or("no feasible point has been evaluated".into(), |(x, value)| {
         format!("the best value is {}, at {}", precision.show(value), snapshot.simplex.show(&x, 4))
     });

@@ -48,11 +48,12 @@ pub fn chosen_slice(snapshot: &Snapshot) -> (Slice, String) {
     (slice, format!("{name} {held}"))
 }
 
-pub fn field_name(snapshot: &Snapshot) -> &'static str {
+pub fn field_name(snapshot: &Snapshot) -> String {
+    let minorant = snapshot.words().minorant;
     match snapshot.request.options.field {
-        Field::Objective => "f",
-        Field::Minorant => "the minorant",
-        Field::Gap => "the gap between f and its minorant",
+        Field::Objective => "f".into(),
+        Field::Minorant => format!("the {minorant}"),
+        Field::Gap => format!("the gap between f and its {minorant}"),
     }
 }
 
@@ -85,7 +86,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
         draw_inset(drawing, snapshot, &map, &inset);
     }
     let share = share.map_or_else(String::new, |share| {
-        format!(" On {} of it the minorant is at most the best value.", text::percent(share))
+        let words = snapshot.words();
+        format!(" On {} of it the {} is {} the best value.", text::percent(share), words.minorant, words.at_most)
     });
     format!("A contour map of {} over the {whole}.{share}", field_name(snapshot))
 }
@@ -97,7 +99,7 @@ fn draw_share(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect, share: f64
     drawing.fill(backing.corners(), drawing.colours.paper.faded(0.88));
     drawing.reserve(backing);
     drawing.text([left, top + 13.0], &text::percent(share), 21.0, green, Align::Left);
-    drawing.text([left, top + 34.0], &snapshot.goal().worded("has ℎ ≤ best"), SMALL_TEXT, green, Align::Left);
+    drawing.text([left, top + 34.0], &format!("has {}", snapshot.region_name()), SMALL_TEXT, green, Align::Left);
     backing.bottom + 4.0
 }
 

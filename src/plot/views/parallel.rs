@@ -16,7 +16,7 @@ const FOLLOWED: usize = 30;
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     let (n, trace, colours) = (snapshot.n(), snapshot.trace(), drawing.colours);
     let rect = pane.inset(40.0, 56.0, 40.0, 30.0);
-    let evaluated = n + snapshot.request.playhead.past(2);
+    let evaluated = n + snapshot.request.playhead.evaluated();
     let is_following = snapshot.request.options.follows_gap && evaluated > n + 1;
     let first = evaluated.saturating_sub(if is_following { FOLLOWED } else { MOST_LINES }).max(n);
     let signed = |value: f64| snapshot.goal().signed(value);

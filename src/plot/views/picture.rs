@@ -37,15 +37,13 @@ pub(super) fn draw_within(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect
         View::Solid => solid::draw(drawing, snapshot, room),
         View::Parallel => parallel::draw(drawing, snapshot, room),
     };
-    drawing.reword_legend(|name| snapshot.goal().worded(name));
     drawing.draw_legend(Rect { top: room.bottom, ..rect });
-    drawing.description = snapshot.goal().worded(&format!("{subject} {}", snapshot.summary()));
+    drawing.description = format!("{subject} {}", snapshot.summary());
 }
 
 /// Samples the request's f into the cache, while its run is still being solved.
 pub fn sample_ahead(request: &PlotRequest, cache: &Rc<Cache>) {
-    if matches!(request.options.view_for(request.trace.n()), View::Both | View::Surface) && !request.options.follows_gap
-    {
+    if request.view().facts().has_surface && !request.options.follows_gap {
         surface::sample_whole_sheet(&Snapshot::new(request, cache));
     }
 }
@@ -58,8 +56,9 @@ pub fn slice_depth(request: &PlotRequest) -> f64 {
 
 /// The camera's yaw and pitch: the user's, or else the view's own.
 pub fn angles(request: &PlotRequest) -> [f64; 2] {
-    request.options.camera.angles.unwrap_or_else(|| match request.options.view_for(request.trace.n()) {
-        View::Both | View::Surface => surface::own_angles(&Snapshot::new(request, &Rc::default())),
-        _ => HOME,
-    })
+    match request.options.camera.angles {
+        Some(angles) => angles,
+        None if request.view().facts().has_surface => surface::own_angles(&Snapshot::new(request, &Rc::default())),
+        None => HOME,
+    }
 }

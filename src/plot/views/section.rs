@@ -22,7 +22,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
     let [from, to] = ends.map(|end| snapshot.simplex.at(&end));
     let span = format!("from A = {} to B = {}", text::point(&from, 2), text::point(&to, 2));
     curve::along(drawing, snapshot, graph, Segment { from, to, scale: [0.0, 1.0] }, &span);
-    format!("A cross-section of f and its minorant, {span}.")
+    format!("A cross-section of f and its {}, {span}.", snapshot.words().minorant)
 }
 
 fn draw_map(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) {

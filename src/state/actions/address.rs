@@ -1,6 +1,7 @@
 //! The whole state as a link: the problem, the cursor, and how both are being looked at.
 
 use crate::limits::PAGE_ITERATIONS;
+use crate::plot::request::Phase;
 use crate::practice::Sheet;
 use crate::problem::Spec;
 use crate::problem::presets::Preset;
@@ -71,7 +72,7 @@ impl State {
         }
         link.push("k", self.cursor.wanted().min(self.solving.last_iteration()).to_string());
         if let Some(phase) = self.cursor.stated_phase() {
-            link.push("phase", phase.to_string());
+            link.push("phase", phase.number().to_string());
         }
         view_link::write(&mut link, self.viewing.options());
         let implied = match (self.practising(), self.viewing.options().against) {
@@ -145,13 +146,12 @@ impl State {
                 text::grouped(PAGE_ITERATIONS)
             ));
         }
-        if phase.is_some_and(|phase| !(1..=3).contains(&phase)) {
-            return Err("phase in the link must be 1, 2 or 3".into());
-        }
+        let phase =
+            phase.map(|number| Phase::numbered(number).ok_or("phase in the link must be 1, 2 or 3")).transpose()?;
         let (view, panel, turn) = (view_link::read(link)?, link.named("panel")?, link.named("turn")?);
         let sheet = link.get("practice")?.map(|seed| Sheet::new(&seed)).transpose()?;
         let spec = sheet.as_ref().map_or_else(|| link.spec(), |sheet| Ok(sheet.spec.clone()))?;
-        self.open(spec, iteration, phase.unwrap_or(3) as u8)?;
+        self.open(spec, iteration, phase.unwrap_or(Phase::Cut))?;
         self.viewing.open(view);
         self.panel = panel.unwrap_or(if view.against.is_some() { Panel::Rivals } else { Panel::Progress });
         self.game.play(turn.unwrap_or_default());

@@ -1,7 +1,6 @@
 //! Looking around: panels, views, and the run that is kept to compare with.
 
 use crate::plot;
-use crate::plot::request::View;
 use crate::state::{Mode, Panel, State, Turn};
 use crate::text;
 
@@ -54,7 +53,7 @@ impl State {
     pub fn orbit(&mut self, degrees: [f64; 2]) {
         if let Some(request) = self.plot_request() {
             // The surface of a maximum is seen in a mirror.
-            let is_mirrored = matches!(request.options.view_for(request.trace.n()), View::Both | View::Surface);
+            let is_mirrored = request.view().facts().has_surface;
             let pitch = if is_mirrored { request.trace.problem.goal().signed(degrees[1]) } else { degrees[1] };
             self.viewing.orbit(plot::angles(&request), [degrees[0], pitch]);
         }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use crate::plot::request::Phase;
 use crate::problem::{Problem, Spec, presets};
 use crate::saved::link::Link;
 use crate::state::history::Checkpoint;
@@ -11,7 +12,7 @@ use crate::text;
 
 impl State {
     /// Replaces the problem, unless the new one is bad.
-    pub(super) fn open(&mut self, mut spec: Spec, iteration: usize, phase: u8) -> Result<(), String> {
+    pub(super) fn open(&mut self, mut spec: Spec, iteration: usize, phase: Phase) -> Result<(), String> {
         let naming = Naming::of_opened(&mut spec);
         let problem = Problem::new(spec).map_err(|error| error.to_string())?;
         let used = problem.formulas.parameters();
@@ -45,7 +46,7 @@ impl State {
 
     /// Opens a problem at its start, with the picture unzoomed.
     pub fn open_afresh(&mut self, spec: Spec) -> Result<(), String> {
-        self.open(spec, 0, 3)?;
+        self.open(spec, 0, Phase::Cut)?;
         self.close_lesson();
         self.viewing.unzoom();
         Ok(())
@@ -67,7 +68,7 @@ impl State {
 
     /// Leaves the panel and the view as they are.
     pub fn run_preset(&mut self, id: &str, iterations: usize) {
-        let opened = presets::find(id).and_then(|preset| self.open(preset.spec(), iterations, 3));
+        let opened = presets::find(id).and_then(|preset| self.open(preset.spec(), iterations, Phase::Cut));
         self.report(opened);
     }
 
@@ -117,7 +118,7 @@ impl State {
 
     fn restore(&mut self, Checkpoint { problem, iteration, draft }: Checkpoint) {
         self.start(problem, true);
-        self.cursor.restart_at(iteration, 3);
+        self.cursor.restart_at(iteration, Phase::Cut);
         self.framing.snap();
         self.finish_edit();
         self.draft = draft;

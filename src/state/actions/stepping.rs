@@ -1,6 +1,7 @@
 //! Stepping, playing and scrubbing. None of it solves anything.
 
 use crate::limits::PAGE_ITERATIONS;
+use crate::plot::request::Phase;
 use crate::state::State;
 use crate::text;
 
@@ -54,7 +55,7 @@ impl State {
     pub fn stop(&mut self) {
         self.cursor.pause();
         if self.is_behind() {
-            self.cursor.restart_at(self.solving.job().solved(), 3);
+            self.cursor.restart_at(self.solving.job().solved(), Phase::Cut);
         }
     }
 

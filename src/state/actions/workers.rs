@@ -63,11 +63,11 @@ impl State {
 
     pub fn shrink_task(&self) -> Option<Task> {
         let big_m = self.lab.m_share()? * self.model()?.big_m();
-        Some(Task::Trial { iteration: self.settled().past(3) + 1, big_m: Some(big_m) })
+        Some(Task::Trial { iteration: self.settled().completed() + 1, big_m: Some(big_m) })
     }
 
     pub(in crate::state) fn comparing_task(&self) -> Option<Task> {
-        let (options, allowance) = (self.viewing.options(), self.problem().n() + self.settled().past(2));
+        let (options, allowance) = (self.viewing.options(), self.problem().n() + self.settled().evaluated());
         let is_wanted = (options.against.is_some() || self.panel == Panel::Rivals) && !self.lab.has_failed();
         let is_done =
             self.lab.comparison().is_some_and(|done| (done.allowance, done.start) == (allowance, options.start));

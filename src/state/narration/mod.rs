@@ -3,44 +3,61 @@
 mod paper;
 
 use crate::method::{Iteration, Origin, Trace};
+use crate::plot::request::Phase;
 use crate::problem::validity::Rule;
+use crate::problem::{Goal, Words};
 use crate::saved::table;
 use crate::text::{self, short};
 
 const DIGITS: usize = 4;
 
 pub fn start(trace: &Trace, has_notation: bool) -> String {
+    if has_notation {
+        return paper::start(trace);
+    }
+    let Words { under, lowest, .. } = trace.problem.words();
     let values = text::joined(0..trace.n(), ", ", |cut| trace.precision(0).show(trace.evaluation(cut).1));
-    let plain = format!(
-        "$f$ has been evaluated at the {} of the {}: {values}. Each value gives a **cut**, meant to lie under $f$, and together \
-         the cuts make $h$. Press **Step** to look where $h$ is lowest, or drag a number in the formula.",
+    format!(
+        "$f$ has been evaluated at the {} of the {}: {values}. Each value gives a **cut**, meant to lie {under} $f$, and together \
+         the cuts make $h$. Press **Step** to look where $h$ is {lowest}, or drag a number in the formula.",
         if trace.n() == 2 { "ends" } else { "corners" },
         trace.problem.simplex.noun(),
-    );
-    trace.problem.goal().worded(&if has_notation { paper::start(trace) } else { plain })
+    )
 }
 
-/// The three phases of iteration `number`.
-pub fn phases(trace: &Trace, number: usize, has_notation: bool) -> Option<[String; 3]> {
+/// One phase of iteration `number`.
+pub fn phase(trace: &Trace, number: usize, phase: Phase, has_notation: bool) -> Option<String> {
     let row = trace.iteration(number)?;
-    let evaluation =
-        format!("$f$ is {} there, {}.", trace.precision(number).show(row.value), outcome(trace, number, row));
-    let phases = if has_notation {
-        paper::phases(trace, number, row)
-    } else {
-        [lowest(trace, number, row), evaluation, cut(trace, number, row)]
-    };
-    Some(phases.map(|words| trace.problem.goal().worded(&words)))
+    if has_notation {
+        return Some(paper::phase(trace, number, row, phase));
+    }
+    Some(match phase {
+        Phase::FindLowest => lowest(trace, number, row),
+        Phase::Evaluate => {
+            format!("$f$ is {} there, {}.", trace.precision(number).show(row.value), outcome(trace, number, row))
+        }
+        Phase::Cut => cut(trace, number, row),
+    })
+}
+
+/// A phase's line of the algorithm.
+pub fn title(phase: Phase, goal: Goal) -> String {
+    match phase {
+        Phase::FindLowest => format!("Find the {} point of $h$", goal.words().lowest),
+        Phase::Evaluate => "Evaluate $f$ there".into(),
+        Phase::Cut => "Add a cut there".into(),
+    }
 }
 
 fn lowest(trace: &Trace, number: usize, row: &Iteration) -> String {
     let (x, show) = (trace.problem.simplex.show(&row.x, DIGITS), |value: f64| trace.precision(number).show(value));
     let (here, least) = (show(row.minorant_value), show(row.lower_bound));
+    let lowest = trace.problem.words().lowest;
     match row.origin {
         Origin::Solver => format!("That is point {number}, at {x}, where $h$ is {least}.{}", tie(trace, row)),
-        Origin::ChosenMinimiser => format!("Point {number} was chosen, at {x}. $h$ is indeed lowest there: {least}."),
+        Origin::ChosenMinimiser => format!("Point {number} was chosen, at {x}. $h$ is indeed {lowest} there: {least}."),
         Origin::Chosen => {
-            format!("Point {number} was chosen, at {x}, where $h$ is {here}. Its lowest value is {least}.")
+            format!("Point {number} was chosen, at {x}, where $h$ is {here}. Its {lowest} value is {least}.")
         }
     }
 }
@@ -66,14 +83,15 @@ fn outcome(trace: &Trace, number: usize, row: &Iteration) -> String {
 
 fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
     let (precision, rise) = (trace.precision(number), row.value - row.minorant_value);
+    let Words { below, low, lowest, .. } = trace.problem.words();
     let effect = match rise {
-        _ if rise < -trace.tolerance => "$f$ is below $h$ there, so an earlier cut is not valid.".into(),
+        _ if rise < -trace.tolerance => format!("$f$ is {below} $h$ there, so an earlier cut is not valid."),
         _ if rise <= trace.tolerance => "$h$ already meets $f$ there, so the cut adds nothing.".into(),
         _ => format!("The cut moves $h$ by {} there, to touch $f$.", short(rise, 3)),
     };
     let bottom = trace.lower_bound(number).map(|bound| match precision.show(bound) {
-        same if same == precision.show(row.lower_bound) => format!(" Elsewhere $h$ is as low as before: {same}."),
-        new => format!(" The lowest value of $h$ is now {new}."),
+        same if same == precision.show(row.lower_bound) => format!(" Elsewhere $h$ is as {low} as before: {same}."),
+        new => format!(" The {lowest} value of $h$ is now {new}."),
     });
     effect + &bottom.unwrap_or_default()
 }

@@ -2,30 +2,37 @@
 
 use super::{DIGITS, tie};
 use crate::method::{Iteration, Origin, Trace};
+use crate::plot::request::Phase;
 use crate::point;
 use crate::precision::Precision;
-use crate::problem::Goal;
+use crate::problem::{Goal, Words};
 use crate::text::{self, short};
 
 pub fn start(trace: &Trace) -> String {
     let (n, values) = (trace.n(), (0..trace.n()).map(|cut| trace.precision(0).show(trace.evaluation(cut).1)));
+    let Words { minorant, lowest, .. } = trace.problem.words();
     let corners = if trace.problem.simplex.interval.is_some() { "ends" } else { "vertices" };
     format!(
         "The {corners} are the first points, $x^1$ {} $x^{n}$, where $f$ takes the values {}. Each value gives a cut, and \
-         together they make the first minorant, $h_{n}$: the subscript counts the cuts. Press **Step** to look where it is lowest.",
+         together they make the first {minorant}, $h_{n}$: the subscript counts the cuts. Press **Step** to look where it is {lowest}.",
         if n == 2 { "and" } else { "to" },
         values.collect::<Vec<_>>().join(", ")
     )
 }
 
-pub fn phases(trace: &Trace, number: usize, row: &Iteration) -> [String; 3] {
-    [lowest(trace, number, row), evaluation(trace, number, row), cut(trace, number, row)]
+pub fn phase(trace: &Trace, number: usize, row: &Iteration, phase: Phase) -> String {
+    match phase {
+        Phase::FindLowest => lowest(trace, number, row),
+        Phase::Evaluate => evaluation(trace, number, row),
+        Phase::Cut => cut(trace, number, row),
+    }
 }
 
 fn lowest(trace: &Trace, number: usize, row: &Iteration) -> String {
     let (k, show) = (trace.n() + number, |value: f64| trace.precision(number).show(value));
     let x = format!("$x^{{{k}}} = {}$", trace.problem.simplex.show(&row.x, DIGITS));
-    let h = format!("$h_{{{0}}}$, made of {0} cuts, has its minimum $λ_{{{0}}} = {1}$", k - 1, show(row.lower_bound));
+    let minimum = trace.problem.words().minimum;
+    let h = format!("$h_{{{0}}}$, made of {0} cuts, has its {minimum} $λ_{{{0}}} = {1}$", k - 1, show(row.lower_bound));
     match row.origin {
         Origin::Chosen => format!("{h}. At the chosen point {x} it is {}.", show(row.minorant_value)),
         _ => format!("{h} at the point {x}.{}", tie(trace, row)),
@@ -79,7 +86,7 @@ fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
         margin => format!("{name} misses by {}", short(margin, 3)),
     };
     let tests = match row.origin {
-        Origin::Chosen => "The tests apply only at a minimiser.".into(),
+        Origin::Chosen => format!("The tests apply only at a {}.", trace.problem.words().minimiser),
         _ => format!(
             "Does an old cut already meet $f$ there? {}; {}.",
             test("Test (ii), of the vertices' cuts,", 0..n),

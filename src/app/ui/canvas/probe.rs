@@ -44,8 +44,8 @@ impl Probe {
     }
 
     fn lines(&self, PlotRequest { trace, playhead, options, .. }: &PlotRequest) -> Vec<String> {
-        let (x, count, precision) = (&self.x, trace.n() + playhead.past(3), trace.precision(playhead.past(3)));
-        let is_best = |cut: usize| trace.best(playhead.past(2)).is_some_and(|best| best.cut == cut);
+        let (x, count, precision) = (&self.x, trace.n() + playhead.completed(), trace.precision(playhead.completed()));
+        let is_best = |cut: usize| trace.best(playhead.evaluated()).is_some_and(|best| best.cut == cut);
         let title = self
             .cut
             .map(|cut| format!("**{}{}**", trace.cut_name(cut), if is_best(cut) { ", the best point" } else { "" }));

@@ -15,14 +15,14 @@ use crate::app::ui::{header, math};
 use crate::method::Trace;
 use crate::plot::views::charts::Race;
 use crate::point::Point;
-use crate::problem::Goal;
+use crate::problem::{Goal, Words};
 use crate::subproblem::Effort;
 use crate::subproblem::SolverKind;
 use crate::subproblem::model::Model;
 use crate::text::{self, counted, short};
 
 pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
-    let (Some(model), Some(lowest)) = (ui.state.model(), trace.lowest(ui.state.settled().past(3))) else {
+    let (Some(model), Some(lowest)) = (ui.state.model(), trace.lowest(ui.state.settled().completed())) else {
         return Html::default();
     };
     let (goal, simplex) = (trace.problem.goal(), &trace.problem.simplex);
@@ -147,14 +147,18 @@ fn shrink(ui: &Ui, model: &Model, trace: &Trace, truth: f64) -> Html {
         Some(Ok(trial)) => {
             let (found, done) = (trial.literal.value, model.cuts - trace.n());
             let show = |value: f64| trace.precision(done).show(value);
+            let Words { minimum, above, .. } = trace.problem.words();
             let verdict = match trace.best(done) {
                 _ if found <= truth + 100.0 * trace.tolerance => "**Still right.**".into(),
                 Some(best) if found > best.value => {
-                    format!("**Wrong:** the true minimum is {}, and this is even above a value of $f$.", show(truth))
+                    format!(
+                        "**Wrong:** the true {minimum} is {}, and this is even {above} a value of $f$.",
+                        show(truth)
+                    )
                 }
-                _ => format!("**Wrong:** the true minimum is {}. Rows with $u = 1$ now cut it off.", show(truth)),
+                _ => format!("**Wrong:** the true {minimum} is {}. Rows with $u = 1$ now cut it off.", show(truth)),
             };
-            let (x, verdict) = (trace.problem.simplex.show(&trial.literal.x, 3), trace.problem.goal().worded(&verdict));
+            let x = trace.problem.simplex.show(&trial.literal.x, 3);
             format!("microlp finds {} at {x}. {verdict}", show(found))
         }
         Some(Err(cause)) => {

@@ -50,7 +50,7 @@ fn run(ui: &Ui, preset: &'static str, iterations: usize) -> Callback<MouseEvent>
 }
 
 fn comparison(ui: &Ui, trace: &Trace, table: &Table, is_replay: bool) -> Html {
-    let done = &trace.iterations[..ui.state.settled().past(2)];
+    let done = &trace.iterations[..ui.state.settled().evaluated()];
     let line = |row: &Row| {
         let found = (1..).zip(done).find(|(_, live)| row.matches(&live.x, live.value));
         html! {

@@ -125,14 +125,14 @@ fn claim(problem: &Problem) -> String {
         Some(_) => problem.goal().pick("- L·|x - x^j|", "+ L·|x - x^j|"),
         None => problem.goal().pick("+ L·min_i(x_i - x_i^j)", "+ L·max_i(x_i^j - x_i)"),
     };
-    problem.goal().worded(&format!("The method is right only if every cut $φ_j(x) = f(x^j) {shape}$ stays under $f$."))
+    format!("The method is right only if every cut $φ_j(x) = f(x^j) {shape}$ stays {} $f$.", problem.words().under)
 }
 
 fn counterexample(pair: &Refutation, slope: &str, problem: &Problem) -> String {
     let precision = problem.precision().resolving(pair.cut - pair.value);
-    problem.goal().worded(&format!(
+    format!(
         "It does not. At $x^j = {}$, $f$ is {}. At $x = {}$, the cut made at $x^j$ has the value {} with $L = \
-         {slope}$, but $f$ is {}. The cut pokes through $f$ by {}, so the method may rule out the true minimum. \
+         {slope}$, but $f$ is {}. The cut pokes through $f$ by {}, so the method may rule out the true {}. \
          You can still run it and watch.",
         problem.simplex.show(&pair.from, 5),
         precision.show(pair.from_value),
@@ -140,7 +140,8 @@ fn counterexample(pair: &Refutation, slope: &str, problem: &Problem) -> String {
         precision.show(pair.cut),
         precision.show(pair.value),
         short(pair.cut - pair.value, 3),
-    ))
+        problem.words().minimum
+    )
 }
 
 fn part(trace: &Trace, span: Span) -> Option<Html> {

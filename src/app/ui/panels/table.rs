@@ -50,7 +50,7 @@ pub fn headings(trace: &Trace) -> Vec<Html> {
 
 /// The bound is that after the row's cut, so it waits for the cut.
 pub fn cells(trace: &Trace, number: usize, playhead: Playhead) -> Vec<String> {
-    let bound = trace.lower_bound(number).filter(|_| number <= playhead.past(3));
+    let bound = trace.lower_bound(number).filter(|_| number <= playhead.completed());
     Cells::new(&trace.problem).row(&trace.iterations[number - 1], bound)
 }
 
@@ -65,7 +65,7 @@ struct Layout {
 
 impl Layout {
     fn fitting(trace: &Trace, playhead: Playhead, width: f64) -> Self {
-        let (n, count) = (trace.problem.simplex.ranges().len(), playhead.past(2));
+        let (n, count) = (trace.problem.simplex.ranges().len(), playhead.evaluated());
         let measured = (1..=count).filter(|number| *number <= MEASURED_ROWS || number + MEASURED_ROWS > count);
         let rows: Vec<_> = measured.map(|number| cells(trace, number, playhead)).collect();
         let ems = |column: usize| {
@@ -129,7 +129,7 @@ fn use_rest(run: u64) -> bool {
 
 #[component]
 pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) -> Html {
-    let (n, playhead, count, lit, node) = (trace.n(), *playhead, playhead.past(2), *lit, use_node_ref());
+    let (n, playhead, count, lit, node) = (trace.n(), *playhead, playhead.evaluated(), *lit, use_node_ref());
     let size = use_size(node.clone());
     let layout = Layout::fitting(trace, playhead, size.map_or(f64::INFINITY, |[width, _]| width.into()));
     let heading = |(at, name): (usize, Html)| html! { <th scope="col" style={layout.place(at)}>{ name }</th> };

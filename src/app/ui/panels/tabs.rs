@@ -5,16 +5,8 @@ use yew::prelude::*;
 use super::{milp, paper, practice, progress, proof, rivals, turn};
 use crate::app::ui::context::Ui;
 use crate::app::ui::controls::{choice, menu, menu_item};
+use crate::named::Named;
 use crate::state::{Panel, State};
-
-const MORE: [(Panel, &str); 6] = [
-    (Panel::Rivals, "Rivals"),
-    (Panel::Turn, "Your turn"),
-    (Panel::Practice, "Practice"),
-    (Panel::Proof, "Proof"),
-    (Panel::Milp, "MILP"),
-    (Panel::Paper, "Paper"),
-];
 
 pub fn panels(ui: &Ui) -> Html {
     let (state, current) = (&ui.state, ui.state.panel());
@@ -27,15 +19,16 @@ pub fn panels(ui: &Ui) -> Html {
         Panel::Practice => practice::practice(ui),
         Panel::Turn => turn::turn(ui, trace),
     });
-    let other = MORE.iter().find(|(panel, _)| *panel == current).map(|(_, title)| *title);
-    let item = |(panel, title): (Panel, &'static str)| menu_item(title, ui.on(move |state| state.show_panel(panel)));
+    let other = (current != Panel::Progress).then(|| current.title());
+    let item = |panel: Panel| menu_item(panel.title(), ui.on(move |state| state.show_panel(panel)));
+    let more: Html = Panel::all().filter(|panel| *panel != Panel::Progress).map(item).collect();
     let pin = menu_item(if state.pinned().is_some() { "Unpin" } else { "Pin to compare" }, ui.on(State::toggle_pin));
     html! {
         <div class="panels">
             <div class="tabs" role="group" aria-label="Details">
                 { choice("Progress".into(), other.is_none(), ui.on(|state| state.show_panel(Panel::Progress))) }
                 if let Some(title) = other { <h2>{ title }</h2> }
-                { menu("more", "More", html! { <>{ MORE.map(item).into_iter().collect::<Html>() }<hr />{ pin }</> }) }
+                { menu("more", "More", html! { <>{ more }<hr />{ pin }</> }) }
             </div>
             <section
                 id="panel"

@@ -9,6 +9,7 @@ use crate::app::ui::context::Ui;
 use crate::app::ui::controls::{Entry, button, choice};
 use crate::app::ui::math;
 use crate::method::Trace;
+use crate::problem::Words;
 use crate::state::{State, Turn};
 use crate::text::{self, short};
 
@@ -19,9 +20,9 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
     };
     let is_placing = state.game.turn() == Turn::Place;
     let task = if is_placing {
-        "Click the picture wherever you want to evaluate $f$ and cut."
+        "Click the picture wherever you want to evaluate $f$ and cut.".into()
     } else {
-        "Click the picture where you think $h$ is lowest."
+        format!("Click the picture where you think $h$ is {}.", goal.words().lowest)
     };
     let chosen = trace.problem.spec.chosen.len();
     let rival = state.lab.rival().and_then(|rival| rival.trace.clone()).filter(|_| chosen > 0);
@@ -39,7 +40,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
             <p class="row" role="group" aria-label="Game">
                 { for [(Turn::Guess, "Guess the next iterate"), (Turn::Place, "Place your own cuts")].map(mode) }
             </p>
-            <p>{ math::prose(&goal.worded(task)) }</p>
+            <p>{ math::prose(&task) }</p>
             <p class="row">
                 <span class="hint">
                     { format!("Or type its {coordinates}:") }
@@ -47,7 +48,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
                 <Entry name="Your point" value="" onenter={ui.with(|state, typed: String| state.pick_typed(&typed))} />
             </p>
             <p class="outcome" aria-live="polite">
-                { outcome.map(|words| math::prose(&goal.worded(&words))) }
+                { outcome.map(|words| math::prose(&words)) }
             </p>
             if is_placing {
                 { progress::chart(ui, trace, rival, "the algorithm") }
@@ -69,17 +70,17 @@ fn verdict(state: &State, trace: &Trace) -> Option<String> {
         crate::point::distance(&trace.problem.simplex.weights(&x), &trace.problem.simplex.weights(to))
     };
     let nearest = crate::point::smallest(row.ties.iter().chain([&row.x]).map(apart));
-    let miss = format!(
-        "**Not there:** the nearest lowest point is {} of a side away.",
-        text::percent(text::rounded(nearest, 2))
-    );
-    let opening = match (apart(&row.x) < 0.04, nearest < 0.04) {
-        (true, _) => "**Found it.**",
-        (_, true) => "**As good:** you found a valley that ties with it.",
-        _ => &miss,
+    let Words { lowest, valley, .. } = trace.problem.words();
+    let opening = if apart(&row.x) < 0.04 {
+        "**Found it.**".into()
+    } else if nearest < 0.04 {
+        format!("**As good:** you found a {valley} that ties with it.")
+    } else {
+        let distance = text::percent(text::rounded(nearest, 2));
+        format!("**Not there:** the nearest {lowest} point is {distance} of a side away.")
     };
     Some(format!(
-        "{opening} At your {}, $h$ is {}. Its lowest value is {}, at {}.",
+        "{opening} At your {}, $h$ is {}. Its {lowest} value is {}, at {}.",
         trace.problem.simplex.show(&x, 3),
         trace.precision(number).show(height),
         trace.precision(number).show(row.lower_bound),

@@ -23,15 +23,14 @@ impl Triangle {
         drawing.fill(self.corners.into(), colours.sand);
         let is_all_sea = depths.is_some() && snapshot.open_share(&self.slice).is_none_or(|share| share > 1.0 - 1e-9);
         if !is_all_sea {
-            let name = if snapshot.shows(Layer::Region) { snapshot.sand_name() } else { "ℎ" };
-            drawing.explain(Swatch::Area(colours.sand), name);
+            drawing.explain(Swatch::Area(colours.sand), &snapshot.land_name());
         }
         let visible = Visible::new(self, drawing.clip);
         if snapshot.n() == 3 && snapshot.shows(Layer::Cells) {
             self.shade_facets(drawing, snapshot, &visible);
         }
         let depths = depths?;
-        drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
+        drawing.explained(Swatch::Depths, &snapshot.depths_name(), |drawing| {
             for (value, colour) in depths.values().into_iter().zip(colours.sea) {
                 let level = snapshot.level_of(value);
                 for sides in snapshot.staircase(&self.slice, level).lakes(level) {
@@ -63,7 +62,7 @@ impl Triangle {
             && let Some(ruled_out) = self.slice.above(snapshot.apex(cut), level)
             && Visible::new(self, drawing.clip).shows(self.slice.sides(snapshot.apex(cut), level), UNDER_THE_DOT)
         {
-            drawing.explained(Swatch::Area(colours.fresh_sand()), snapshot.fresh_sand_name(), |drawing| {
+            drawing.explained(Swatch::Area(colours.fresh_sand()), &snapshot.fresh_sand_name(), |drawing| {
                 self.fill(drawing, ruled_out.into(), colours.fresh_sand());
             });
         }

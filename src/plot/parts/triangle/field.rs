@@ -81,7 +81,7 @@ impl Triangle {
         // A region that covers most of the picture must not hide the colours under it.
         let strength = 0.55 - 0.38 * libm::pow((region.share() / self.patch.side().powi(2)).min(1.0), 0.6);
         let width = if region.edges.len() > 300 { 0.8 } else { 1.8 };
-        drawing.explained(Swatch::Area(tint.faded(0.5)), "ℎ ≤ best", |drawing| {
+        drawing.explained(Swatch::Area(tint.faded(0.5)), &snapshot.region_name(), |drawing| {
             for piece in region.pieces {
                 self.fill(drawing, piece, tint.faded(strength));
             }

@@ -117,7 +117,9 @@ impl Triangle {
             let region =
                 snapshot.region(&self.slice).filter(|region| region.pieces.is_empty() && snapshot.shows(Layer::Region));
             let (edges, green) = (region.map_or_else(Vec::new, |region| region.edges), drawing.colours.h);
-            drawing.explained(Swatch::Line(green), "ℎ ≤ best", |drawing| self.stroke(drawing, edges, green, 4.0));
+            drawing.explained(Swatch::Line(green), &snapshot.region_name(), |drawing| {
+                self.stroke(drawing, edges, green, 4.0)
+            });
         }
     }
 }

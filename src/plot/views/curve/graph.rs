@@ -148,7 +148,9 @@ impl<'a> Graph<'a> {
         if snapshot.shows(Layer::Minorant) {
             let width = (0.8 + self.axes.rect.width() / (6.0 * h.len() as f64)).min(2.6);
             let ink = if self.is_blur(&h) { colours.h.faded(0.25) } else { colours.h };
-            drawing.explained(Swatch::Line(colours.h), "minorant ℎ", |drawing| drawing.line(h.clone(), ink, width));
+            drawing.explained(Swatch::Line(colours.h), &format!("{} ℎ", snapshot.words().minorant), |drawing| {
+                drawing.line(h.clone(), ink, width)
+            });
             drawing.reserve_curve(h);
         }
         self.draw_picked_cuts(drawing);
@@ -186,7 +188,9 @@ impl<'a> Graph<'a> {
             let ink = colours.h.faded(0.6 - 0.38 * age as f64 / earlier.len() as f64);
             let line = self.pixels(line);
             if !self.is_blur(&line) {
-                drawing.explained(Swatch::Strata, "earlier minorants", |drawing| drawing.line(line.clone(), ink, 0.9));
+                drawing.explained(Swatch::Strata, &format!("earlier {}s", snapshot.words().minorant), |drawing| {
+                    drawing.line(line.clone(), ink, 0.9)
+                });
                 drawing.reserve_curve(line);
             }
         }
@@ -195,7 +199,7 @@ impl<'a> Graph<'a> {
     fn draw_water(&self, drawing: &mut Drawing, h: &[Pixel]) {
         let Some(depths) = self.snapshot.depths() else { return };
         let ([_, brim], goal) = (self.extremes(h), self.snapshot.goal());
-        drawing.explained(Swatch::Depths, "ℎ ≤ best, darker is lower", |drawing| {
+        drawing.explained(Swatch::Depths, &self.snapshot.depths_name(), |drawing| {
             for (value, colour) in depths.values().into_iter().zip(drawing.colours.sea) {
                 let level = self.axes.pixel([0.0, value])[1];
                 let basin = Self::closed(h, goal.pick(level.min(brim), level.max(brim)));
@@ -255,7 +259,7 @@ impl<'a> Graph<'a> {
         if let [first, .., last] = ends[..]
             && polygon::length(first, last) > SHORTEST_BAR
         {
-            drawing.explained(Swatch::Bar(ink), snapshot.fresh_sand_name(), |drawing| {
+            drawing.explained(Swatch::Bar(ink), &snapshot.fresh_sand_name(), |drawing| {
                 drawing.fill(Rect::around(&[first, last]).inset(0.0, -3.0, 0.0, -3.0).corners(), ink)
             });
         }

@@ -26,9 +26,11 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
     };
     let valleys = along(drawing, snapshot, room, segment, &name);
     format!(
-        "The curve of f over the {}, above the zigzag of its minorant, which has {}.",
+        "The curve of f over the {}, {} the zigzag of its {}, which has {}.",
         simplex.noun(),
-        text::counted(valleys, "valley")
+        snapshot.words().above,
+        snapshot.words().minorant,
+        text::counted(valleys, snapshot.words().valley)
     )
 }
 

@@ -18,7 +18,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
         Figure::Promises | Figure::Moves => plane::draw(drawing, snapshot, room, figure, knobs),
         Figure::Tangent | Figure::Tent | Figure::Tents => sliding::draw(drawing, snapshot, room, figure, knobs),
         Figure::Rates => rates::draw(drawing, snapshot, room),
-        Figure::Branching => branching::draw(drawing, snapshot, room, knobs[0]),
+        Figure::Branching => branching::draw(drawing, snapshot, room, knobs.branched),
     }
 }
 

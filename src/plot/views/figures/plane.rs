@@ -6,7 +6,7 @@ use crate::plot::geometry::scale;
 use crate::plot::geometry::{Contours, polygon};
 use crate::plot::parts::axes::Axes;
 use crate::plot::parts::markers::beside;
-use crate::plot::request::{Figure, Knobs};
+use crate::plot::request::{Figure, Knob, Knobs};
 use crate::plot::snapshot::Snapshot;
 use crate::text;
 
@@ -26,17 +26,17 @@ struct Path {
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figure, knobs: Knobs) -> String {
     let (a, size) = (snapshot.simplex.a, snapshot.simplex.size);
-    let (p, down) = ([knobs[0] * a[0], (1.0 - knobs[0]) * a[1]], knobs[1] * DOWN * size);
+    let (p, down) = ([knobs.position * a[0], (1.0 - knobs.position) * a[1]], knobs.down * DOWN * size);
     let q = p.map(|x| x - down);
-    let points = [p, q, [0, 1].map(|i| q[i] + knobs[2 + i] * UP * size)];
+    let points = [p, q, [q[0] + knobs.right * UP * size, q[1] + knobs.up * UP * size]];
     let (values, tolerance) = (points.map(|x| snapshot.f(&x)), snapshot.trace().tolerance);
     let floor = values[0] - snapshot.trace().minorant.slope * down;
     let is_broken = [false, values[1] < floor - tolerance, values[2] < values[1] - tolerance];
     let path = Path { points, down, floor, is_broken };
 
     let [left, right] = room.split((room.height() / room.width()).min(0.58));
-    draw_plane(drawing, snapshot, left, &path, figure, knobs);
-    draw_along_simplex(drawing, snapshot, right, &path, figure, knobs[0]);
+    draw_plane(drawing, snapshot, left, &path, knobs);
+    draw_along_simplex(drawing, snapshot, right, &path, figure, knobs.position);
     let [at_p, at_q, at_r] = points.map(|x| format!("{} at {}", text::fixed(snapshot.f(&x), 3), text::point(&x, 2)));
     format!(
         "The plane of x1 and x2. f is {at_p}. Down the diagonal it is {at_q}, and up the axes from there it is {at_r}. \
@@ -46,7 +46,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     )
 }
 
-fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, figure: Figure, knobs: Knobs) {
+fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, knobs: Knobs) {
     let (a, size, colours, room) =
         (snapshot.simplex.a, snapshot.simplex.size, drawing.colours, pane.inset(38.0, 8.0, 6.0, 40.0));
     let side = room.width().min(room.height());
@@ -77,14 +77,15 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
 
     let along = move |to: Pixel| {
         let [x1, x2] = axes.value(to);
-        figure.turned(knobs, 0, (x1 * a[0] + (a[1] - x2) * a[1]) / (a[0] * a[0] + a[1] * a[1]))
+        knobs.turned(Knob::Position, (x1 * a[0] + (a[1] - x2) * a[1]) / (a[0] * a[0] + a[1] * a[1]))
     };
     let [from, corner, _] = path.points;
     let down = move |to: Pixel| {
-        figure.turned(knobs, 1, (0..2).map(|i| from[i] - axes.value(to)[i]).sum::<f64>() / 2.0 / DOWN / size)
+        knobs.turned(Knob::Down, (0..2).map(|i| from[i] - axes.value(to)[i]).sum::<f64>() / 2.0 / DOWN / size)
     };
     let up = move |to: Pixel| {
-        (0..2).fold(knobs, |knobs, i| figure.turned(knobs, 2 + i, (axes.value(to)[i] - corner[i]) / UP / size))
+        let [right, up] = [0, 1].map(|i| (axes.value(to)[i] - corner[i]) / UP / size);
+        knobs.turned(Knob::Right, right).turned(Knob::Up, up)
     };
     drawing.grip(p, colours.ink, Grip::Knobs(Box::new(along)));
     drawing.grip(q, colours.cut, Grip::Knobs(Box::new(down)));

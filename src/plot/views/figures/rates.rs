@@ -10,7 +10,7 @@ use crate::text::{self, short};
 const SETTLED: usize = 10;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
-    let (trace, done, colours) = (snapshot.trace(), snapshot.request.playhead.past(3), drawing.colours);
+    let (trace, done, colours) = (snapshot.trace(), snapshot.request.playhead.completed(), drawing.colours);
     let at = |done: usize| Some([libm::log10(done as f64), libm::log10(trace.gap(done)?.max(trace.tolerance))]);
     let counts =
         std::iter::successors(Some(1), |count| Some(count + 1 + count / 100)).take_while(|count| *count < done);

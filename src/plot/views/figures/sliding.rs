@@ -3,7 +3,7 @@
 use super::Chart;
 use crate::plot::drawing::{Drawing, Grip, Rect, Swatch, TEXT, Type};
 use crate::plot::parts::markers::beside;
-use crate::plot::request::{Figure, Knobs};
+use crate::plot::request::{Figure, Knob, Knobs};
 use crate::plot::snapshot::Snapshot;
 use crate::point;
 use crate::text;
@@ -12,7 +12,9 @@ use crate::text;
 const STOPS: u8 = 32;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figure, knobs: Knobs) -> String {
-    let ([low, high], [tip, from, to, _], colours) = (snapshot.request.problem.sampled_range(), knobs, drawing.colours);
+    let [low, high] = snapshot.request.problem.sampled_range();
+    let Knobs { position: tip, travelled: [from, to], .. } = knobs;
+    let colours = drawing.colours;
     let chart = Chart::new(drawing, snapshot, room, [low - 0.45 * (high - low), high]);
     if figure == Figure::Tents {
         let stops =
@@ -42,7 +44,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     chart.draw_f(drawing);
     drawing.explained(Swatch::Line(colour), name, |drawing| drawing.line(chart.graph(height), colour, 2.4));
     let (axes, at) = (chart.axes, chart.axes.pixel([tip, chart.f(tip)]));
-    drawing.grip(at, colour, Grip::Knobs(Box::new(move |to| figure.turned(knobs, 0, axes.value(to)[0]))));
+    drawing.grip(at, colour, Grip::Knobs(Box::new(move |to| knobs.turned(Knob::Position, axes.value(to)[0]))));
     drawing.label(at, &beside(16.0), "drag", Type::backed(TEXT, colour));
     if pokes {
         drawing.label(

@@ -53,9 +53,9 @@ impl Block<'_> {
     pub fn draw(&self, drawing: &mut Drawing, body: &Body, level: f64) {
         let (swatch, name) = match self.matter {
             Matter::RuledOut => (Swatch::Area(drawing.colours.sand), self.snapshot.sand_name()),
-            Matter::Open => (Swatch::Depths, "ℎ ≤ best, darker is lower"),
+            Matter::Open => (Swatch::Depths, self.snapshot.depths_name()),
         };
-        drawing.explained(swatch, name, |drawing| {
+        drawing.explained(swatch, &name, |drawing| {
             self.draw_walls(drawing, body, level);
             let direction = self.view.towards_viewer();
             for (index, plane) in

@@ -121,9 +121,10 @@ fn draw_section(drawing: &mut Drawing, snapshot: &Snapshot, section: &Triangle, 
 }
 
 fn draw_title(drawing: &mut Drawing, snapshot: &Snapshot, matter: Matter, whereabouts: &str, is_complete: bool) {
+    let unproved = format!("Where ℎ {} best", snapshot.words().above_sign);
     let (title, mut note) = match (matter, snapshot.trace().is_proved()) {
         (Matter::RuledOut, true) => ("Ruled out", "a small tetrahedron around each evaluation".to_owned()),
-        (Matter::RuledOut, false) => ("Where ℎ > best", "a small tetrahedron around each evaluation".to_owned()),
+        (Matter::RuledOut, false) => (unproved.as_str(), "a small tetrahedron around each evaluation".to_owned()),
         (Matter::Open, _) if snapshot.shows(Layer::Slice) => ("What is left", format!("cut open {whereabouts}")),
         (Matter::Open, _) => ("What is left", String::new()),
     };

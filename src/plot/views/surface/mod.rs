@@ -14,7 +14,7 @@ use crate::plot::parts::inset::Inset;
 use crate::plot::parts::markers::{self, Place};
 use crate::plot::parts::projection::Projection;
 use crate::plot::parts::{axes, triangle};
-use crate::plot::request::Layer;
+use crate::plot::request::{Layer, Phase};
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
 use crate::text;
@@ -123,7 +123,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         drawing.panes.push(near.pane(inset.room()));
     }
     format!(
-        "The surface of f over the triangle, with its minorant beneath it as {}.",
+        "The surface of f over the triangle, with its {} {} it as {}.",
+        snapshot.words().minorant,
+        snapshot.goal().pick("beneath", "above"),
         text::counted(facets, "flat facet")
     )
 }
@@ -152,7 +154,7 @@ impl SurfacePlot {
         }
         if snapshot.shows(Layer::Minorant) {
             // It arrives as a solid, and settles into the terrain as it comes to rest.
-            self.draw_newest_cut(drawing, 1.0 - snapshot.request.playhead.through(3).powi(4));
+            self.draw_newest_cut(drawing, 1.0 - snapshot.request.playhead.through(Phase::Cut).powi(4));
             self.draw_stems(drawing);
         }
         facets.len()

@@ -88,13 +88,11 @@ impl SurfacePlot {
 
         let layers = self.layers(&points);
         let area = |layer: usize| layers.get(layer).map_or(0.0, |pixels| polygon::signed_area(pixels).abs());
-        let (sand, name) = match (is_newest && snapshot.depths().is_some(), snapshot.shows(Layer::Region)) {
-            (true, _) => (colours.fresh_sand(), snapshot.fresh_sand_name()),
-            (false, true) => (colours.sand, snapshot.sand_name()),
-            (false, false) => (colours.sand, "ℎ"),
-        };
+        let is_fresh = is_newest && snapshot.depths().is_some();
+        let sand = if is_fresh { colours.fresh_sand() } else { colours.sand };
         if area(0) - area(1) > NOTICEABLE {
-            drawing.explain(Swatch::Area(sand), name);
+            let name = if is_fresh { snapshot.fresh_sand_name() } else { snapshot.land_name() };
+            drawing.explain(Swatch::Area(sand), &name);
         }
         // A band too thin to see lends its place to the next.
         let mut outer = 0;
@@ -104,8 +102,8 @@ impl SurfacePlot {
             }
             let colour = if layer == 0 { sand.lit(light) } else { colours.sea[layer - 1].lit(SEA_LIGHT * light) };
             drawing.fill(layers[outer].clone(), shaded(colour));
-            if layer > 0 {
-                drawing.explain(Swatch::Depths, "ℎ ≤ best, darker is lower");
+            if layer > 0 && !drawing.explains(Swatch::Depths) {
+                drawing.explain(Swatch::Depths, &snapshot.depths_name());
             }
             outer = layer + 1;
         }
@@ -156,7 +154,7 @@ impl SurfacePlot {
 
     /// Each stem is inside its own cut, so it is dashed like a hidden edge.
     pub fn draw_stems(&self, drawing: &mut Drawing) {
-        let done = self.snapshot.request.playhead.past(3);
+        let done = self.snapshot.request.playhead.completed();
         if !self.snapshot.shows(Layer::Stems) || !self.snapshot.shows(Layer::Iterates) {
             return;
         }
