@@ -29,7 +29,9 @@ pub fn keep_in_tab(key: &str, value: &str) {
 
 pub fn take_from_tab(key: &str) -> Option<String> {
     let storage = window().session_storage().ok()??;
-    storage.get_item(key).ok()?.filter(|_| storage.remove_item(key).is_ok())
+    let value = storage.get_item(key).ok()?;
+    storage.remove_item(key).ok()?;
+    value
 }
 
 /// Whether the page's address means nothing on another computer.
@@ -54,7 +56,9 @@ pub fn address_with(fragment: &str) -> String {
 
 /// Returns whether it worked. One browser refuses with an error, and another in silence.
 pub fn replace_fragment(new: &str) -> bool {
-    if let Some(history) = window().history().ok().filter(|_| fragment() != new) {
+    if fragment() != new
+        && let Ok(history) = window().history()
+    {
         let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address_with(new)));
     }
     fragment() == new
@@ -131,7 +135,8 @@ pub fn close_menu(inside: Option<&Element>) -> bool {
     if menu.contains(inside.map(AsRef::as_ref)) {
         return false;
     }
-    if let Some(summary) = menu.first_element_child().filter(|_| menu.contains(document().active_element().as_deref()))
+    if menu.contains(document().active_element().as_deref())
+        && let Some(summary) = menu.first_element_child()
     {
         let _ = summary.unchecked_into::<HtmlElement>().focus();
     }

@@ -32,8 +32,10 @@ impl Keeper {
     /// The fragment to open. On a reload that may be a newer one, which the address had yet to be given.
     pub fn first_fragment() -> String {
         let (fragment, late) = (browser::fragment(), browser::take_from_tab(browser::LATE_ADDRESS));
-        let late = late.as_deref().and_then(|late| late.split_once('\n')).filter(|_| boot::was_reloaded());
-        late.filter(|(stale, _)| *stale == fragment).map_or(fragment.clone(), |(_, newer)| newer.to_owned())
+        match late.as_deref().and_then(|late| late.split_once('\n')) {
+            Some((stale, newer)) if stale == fragment && boot::was_reloaded() => newer.to_owned(),
+            _ => fragment,
+        }
     }
 
     /// Call before any other change. The browser tells of Back and Forward only some time after it has changed the

@@ -31,7 +31,10 @@ type Command = fn(&mut State);
 /// On a layout without Latin letters, a key goes by its place on the keyboard.
 fn latin_key(event: &KeyboardEvent) -> String {
     let (key, code) = (text::plainly(&event.key()).replace('؟', "?"), event.code());
-    code.strip_prefix("Key").filter(|_| !key.is_ascii()).unwrap_or(&key).to_ascii_lowercase()
+    match code.strip_prefix("Key") {
+        Some(letter) if !key.is_ascii() => letter.to_ascii_lowercase(),
+        _ => key.to_ascii_lowercase(),
+    }
 }
 
 pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {

@@ -133,7 +133,9 @@ impl Root {
     /// Uses the wait for the worker, unless that is still at an earlier problem and this one may never be drawn.
     fn sample_ahead(&self) {
         let job = self.state.solving.job();
-        if let Some(request) = self.state.plot_request().filter(|_| self.run.is_working_on(job)) {
+        if self.run.is_working_on(job)
+            && let Some(request) = self.state.plot_request()
+        {
             plot::sample_ahead(&PlotRequest { problem: job.problem.clone(), ..request }, &self.cache);
         }
     }

@@ -95,7 +95,7 @@ impl Report {
     fn advice(&self) -> Vec<String> {
         let hint =
             self.run.problem.hint.map(|hint| format!("{} {}", hint.sentence(), flag_for(hint)).trim_end().to_owned());
-        let forecast = self.validity.forecast.filter(|_| self.stop == Stop::IterationLimit);
+        let forecast = if self.stop == Stop::IterationLimit { self.validity.forecast } else { None };
         hint.into_iter().chain(forecast.and_then(|forecast| forecast.sentence(self.iterations.len()))).collect()
     }
 

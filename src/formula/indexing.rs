@@ -28,9 +28,9 @@ impl<'a> Expander<'a> {
     fn whole_numbers(&mut self, expr: &'a Expr) -> Expanded<Grid> {
         let terms = self.expand(expr)?;
         let value = |term: &Term| term.constant().map(|constant| constant.value).filter(|value| value.fract() == 0.0);
-        match terms.entries().iter().map(value).collect::<Option<Vec<_>>>().filter(|_| terms.rank() < 2) {
-            Some(values) => Ok(Grid::from_fn(terms.shape(), |place| values[place])),
-            None => fail(expr.span, "an index or a limit must be a finite whole number, with no variable in it"),
+        match terms.entries().iter().map(value).collect::<Option<Vec<_>>>() {
+            Some(values) if terms.rank() < 2 => Ok(Grid::from_fn(terms.shape(), |place| values[place])),
+            _ => fail(expr.span, "an index or a limit must be a finite whole number, with no variable in it"),
         }
     }
 
@@ -41,7 +41,10 @@ impl<'a> Expander<'a> {
                 return fail(part.span, "a limit must be one number");
             };
             // In a slice, Python counts a negative end back from the last entry.
-            *end = value + self.end.filter(|_| is_open && value < 0.0).map_or(0.0, |last| last + 1.0);
+            *end = match self.end {
+                Some(last) if is_open && value < 0.0 => value + last + 1.0,
+                _ => value,
+            };
         }
         let stops_short = is_open && expr.parts[1].kind != Kind::End;
         let count = (ends[1] - ends[0] + f64::from(!stops_short)) as usize;

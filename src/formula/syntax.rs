@@ -202,6 +202,11 @@ impl Expr {
         }
     }
 
+    /// What an entry is taken from.
+    pub(super) fn base(&self) -> Option<&Expr> {
+        if matches!(self.kind, Kind::Entry { .. }) { self.parts.first() } else { None }
+    }
+
     pub(super) fn literal(&self) -> Option<f64> {
         if let Kind::Number(value) | Kind::Fixed(value) = self.kind { Some(value) } else { None }
     }

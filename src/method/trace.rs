@@ -133,7 +133,9 @@ impl Trace {
 
     /// Why the run ended, if it did so after `done` iterations.
     pub fn ending(&self, done: usize) -> Option<String> {
-        let stop = self.stop.as_ref().filter(|_| done == self.iterations.len())?;
-        Some(stop.sentence(&self.problem, self.is_proved(), self.certificate.as_ref()))
+        if done != self.iterations.len() {
+            return None;
+        }
+        Some(self.stop.as_ref()?.sentence(&self.problem, self.is_proved(), self.certificate.as_ref()))
     }
 }

@@ -37,6 +37,6 @@ pub fn starting_point(problem: &Problem, weights: Option<Point>) -> Point {
         weights.filter(|weights| weights.len() == n).unwrap_or_else(|| point::from_fn(n, |i| 1.0 + 1.5 * i as f64));
     let weights = point::normalised(&weights);
     let x = problem.simplex.at(&weights);
-    let nearest = (!problem.is_feasible(&x)).then(|| problem.feasible_set.nearest(&weights)).flatten();
+    let nearest = if problem.is_feasible(&x) { None } else { problem.feasible_set.nearest(&weights) };
     problem.simplex.snap(&nearest.map_or(x, |nearest| problem.simplex.at(&point::from_fn(n, |i| nearest[i].hi))))
 }

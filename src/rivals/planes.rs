@@ -18,7 +18,9 @@ const CLOSED: f64 = 1e-8;
 pub fn kelley(problem: &Problem, allowance: usize) -> Outcome {
     let ([low, high], mut outcome) = (problem.sampled_range(), Outcome::default());
     let mut next: Vec<_> = (0..problem.n()).rev().map(|i| problem.simplex.vertex(i)).collect();
-    while let Some(x) = next.pop().filter(|_| outcome.evaluations < allowance.min(MOST_PLANES)) {
+    while outcome.evaluations < allowance.min(MOST_PLANES)
+        && let Some(x) = next.pop()
+    {
         let value = outcome.evaluate(problem, x);
         let plane = tangent(problem, &x, value);
         outcome.planes.extend(plane);

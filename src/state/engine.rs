@@ -66,7 +66,7 @@ impl Kept {
             iterations: self.iterations.iter().take(end).skip(have).cloned().collect(),
             // A worker that has replaced another may not have caught up with the page yet.
             beyond: if sent < have { None } else { self.lowest(sent) },
-            stop: self.run.stop.clone().filter(|_| self.iterations.len() <= end),
+            stop: if self.iterations.len() <= end { self.run.stop.clone() } else { None },
         }
     }
 
@@ -83,7 +83,8 @@ impl Kept {
     fn trial(&mut self, iteration: usize, big_m: Option<f64>) -> Result<Trial, String> {
         let done = iteration.saturating_sub(1);
         self.iterations.extend(self.run.by_ref().take(done.saturating_sub(self.iterations.len())));
-        let own = self.lowest(done).filter(|_| done <= self.iterations.len()).ok_or("the run has ended")?.effort;
+        let lowest = if done <= self.iterations.len() { self.lowest(done) } else { None };
+        let own = lowest.ok_or("the run has ended")?.effort;
         let cuts = self.run.problem.n() + done;
         let literal = literal::attempt(&self.run.problem.constraints, self.run.minorant(), cuts, big_m, TRIAL_SECONDS);
         Ok(Trial { literal: literal.map_err(|error| error.to_string())?, own })

@@ -152,7 +152,7 @@ impl State {
 
     /// What the rivals have found on the problem on screen. It may lag a little behind the cursor.
     pub fn comparison(&self) -> Option<&Rc<Comparison>> {
-        self.lab.comparison().filter(|_| !self.solving.is_stale())
+        if self.solving.is_stale() { None } else { self.lab.comparison() }
     }
 
     /// Whether something on the page is yet to be brought up to date.

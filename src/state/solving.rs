@@ -113,7 +113,7 @@ impl Solving {
 
     /// The problem on screen, if the job is an edit of it.
     pub(super) fn edited_problem(&self) -> Option<Rc<Problem>> {
-        self.shown.as_ref().filter(|_| !self.was_opened).map(|trace| trace.problem.clone())
+        if self.was_opened { None } else { Some(self.shown.as_ref()?.problem.clone()) }
     }
 
     pub(super) fn start(&mut self, problem: Rc<Problem>, was_opened: bool) {

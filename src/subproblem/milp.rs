@@ -179,7 +179,9 @@ impl Brancher {
         let Some((branch, level)) = part.most_promising(cut, minorant) else { return Ok(()) };
         let child = part.within(branch);
         let x = corner::minimiser(&minorant.simplex, &child.high);
-        if let Some(other) = self.cut_above(&child, &x, level, minorant).filter(|_| self.programs.is_feasible(&x)) {
+        if let Some(other) = self.cut_above(&child, &x, level, minorant)
+            && self.programs.is_feasible(&x)
+        {
             child.wait(other, floor, minorant, waiting);
             part.beyond(branch).wait(cut, floor, minorant, waiting);
         } else if let Some((branch, proved)) = self.solve(part, &part.branches(minorant.apex(cut)), floor, waiting)? {

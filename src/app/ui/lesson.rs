@@ -58,19 +58,19 @@ pub fn card(ui: &Ui) -> Html {
 
 /// Fills in each `{name}` from the part's run.
 fn with_quantities(ui: &Ui, text: &str) -> Html {
-    let filled = |(at, piece): (usize, &str)| {
-        let found = piece
-            .split_once('}')
-            .filter(|_| at > 0)
-            .and_then(|(name, rest)| Some((name, ui.state.quantity(name)?, rest)));
+    let filled = |piece: &str| {
+        let found = piece.split_once('}').and_then(|(name, rest)| Some((name, ui.state.quantity(name)?, rest)));
         match found {
             Some((name, value, rest)) => {
                 html! { <><b data-quantity={name.to_owned()}>{ value }</b>{ rest.to_owned() }</> }
             }
-            None => format!("{}{piece}", if at > 0 { "{" } else { "" }).into(),
+            None => format!("{{{piece}").into(),
         }
     };
-    math::prose_with(text, &|words| words.split('{').enumerate().map(filled).collect())
+    math::prose_with(text, &|words| {
+        let mut pieces = words.split('{');
+        pieces.next().map(Html::from).into_iter().chain(pieces.map(filled)).collect()
+    })
 }
 
 fn offer(ui: &Ui) -> Html {

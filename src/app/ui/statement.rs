@@ -105,7 +105,10 @@ fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
 /// Offers the interval that seems to be wanted, or says that a box cannot be had.
 fn hint(ui: &Ui) -> Html {
     let problem = ui.state.problem();
-    let Some(hint) = problem.hint.filter(|_| ui.state.appearance.mode() == Mode::Desk) else { return Html::default() };
+    if ui.state.appearance.mode() != Mode::Desk {
+        return Html::default();
+    }
+    let Some(hint) = problem.hint else { return Html::default() };
     let offer = Remedy::for_problem(problem).map(|remedy| {
         let title = if hint == Hint::OneVariable { "Use an interval".into() } else { remedy.title(&problem.spec) };
         html! { <button class="link" onclick={ui.on(move |state| state.accept(&remedy))}>{ title }</button> }

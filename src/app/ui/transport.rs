@@ -99,7 +99,7 @@ fn Scrubber(props: &ScrubberProps) -> Html {
 
 fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
     let (best, bound) =
-        (trace.best(playhead.evaluated()), trace.lower_bound(playhead.completed()).filter(|_| !hides_bound));
+        (trace.best(playhead.evaluated()), if hides_bound { None } else { trace.lower_bound(playhead.completed()) });
     let precision = trace.precision(playhead.completed());
     let gap = best.zip(bound).map(|(best, bound)| best.value - bound).filter(|gap| *gap >= 0.0);
     let place = best.map(|best| format!("at {} ", trace.problem.simplex.show(&trace.evaluation(best.cut).0, 4)));

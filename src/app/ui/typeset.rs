@@ -141,7 +141,9 @@ impl Component for Typeset {
                     steps: None,
                 });
                 // The handle moves as its number changes length; the host stays.
-                if let Some(host) = self.host.cast::<Element>().filter(|_| self.drag.is_some()) {
+                if self.drag.is_some()
+                    && let Some(host) = self.host.cast::<Element>()
+                {
                     let _ = host.set_pointer_capture(event.pointer_id());
                 }
             }

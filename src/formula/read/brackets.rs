@@ -78,20 +78,20 @@ impl Parser<'_> {
             let starts_row = self.is_at(";");
             self.at += 1;
             let item = self.item()?;
-            match rows.last_mut().filter(|_| !starts_row) {
-                Some(row) => row.push(item),
-                None => rows.push(vec![item]),
+            match rows.last_mut() {
+                Some(row) if !starts_row => row.push(item),
+                _ => rows.push(vec![item]),
             }
         }
         // `max(0,2*x1)` and `[0,2; 0,3]` are lists. `max(0,2*x1, x2)` and `max(0,2*x1,0,3*x2)` hold decimals.
         let zeros = suspects.iter().filter(|suspect| self.text[suspect.span.start..].starts_with("0,")).count();
         let is_table = self.is_at("]") && rows.iter().flatten().all(|item| item.literal().is_some());
-        match suspects.into_iter().next().filter(|_| commas == Commas::Decimal || !is_table && (is_spaced || zeros > 1))
-        {
-            Some(error) => {
+        let holds_decimals = commas == Commas::Decimal || !is_table && (is_spaced || zeros > 1);
+        match suspects.into_iter().next() {
+            Some(error) if holds_decimals => {
                 Err(FormulaError { message: error.message + ", or a space after a comma that separates", ..error })
             }
-            None => Ok(rows),
+            _ => Ok(rows),
         }
     }
 

@@ -70,11 +70,11 @@ pub fn unknown_function(word: &str) -> String {
     }
     let shown: String = word.chars().take(40).collect();
     let guess = text::nearest(word, words::function_spellings().map(|(name, _)| name).filter(|name| name.is_ascii()));
-    match guess.filter(|_| !is_known(word)) {
+    match guess {
         _ if does_jump(word) => jumps(&shown),
         _ if word == "lg" => "lg is log10 to some and log2 to others: write the one that is meant".into(),
-        Some(name) => format!("unknown function {shown}: did you mean {name}?"),
-        None => format!("unknown function {shown}: use one such as exp, ln, max, sum, sqrt or sin, or * to multiply"),
+        Some(name) if !is_known(word) => format!("unknown function {shown}: did you mean {name}?"),
+        _ => format!("unknown function {shown}: use one such as exp, ln, max, sum, sqrt or sin, or * to multiply"),
     }
 }
 

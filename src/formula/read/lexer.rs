@@ -210,7 +210,9 @@ impl Lexer<'_> {
 
     fn number(&mut self) -> Read<Token> {
         let start = self.at;
-        if let Some(digit) = self.peek(0).and_then(|c| c.to_digit(10)).filter(|_| self.bare_digits > 0) {
+        if self.bare_digits > 0
+            && let Some(digit) = self.peek(0).and_then(|c| c.to_digit(10))
+        {
             self.bare_digits -= 1;
             self.at += 1;
             return Ok(Token::Number(digit.into()));

@@ -57,7 +57,10 @@ impl Lexer<'_> {
 
     /// The T of `x^TAx`, or the n of `\sum^nc_i`.
     fn raised_letter(&self, word: &str) -> Option<char> {
-        let first = word.chars().next().filter(|_| self.last().is_some_and(|last| last.is("^")))?;
+        if !self.last()?.is("^") {
+            return None;
+        }
+        let first = word.chars().next()?;
         let is_short = word.len() <= 3 && words::function(word).is_none() && words::greek(word).is_none();
         (is_short && (first == 'T' && word.len() > 1 || first == 'n' && !self.vocabulary.counters.is_empty()))
             .then_some(first)
@@ -137,7 +140,10 @@ impl Lexer<'_> {
     /// The number in `x1`, `x_{1}`, `x(1)` or `x[1]`.
     fn number_of_x(&mut self, label: Option<&Label>) -> Option<(String, Style)> {
         if let Some(label) = label {
-            label.text.bytes().all(|byte| byte.is_ascii_digit()).then(|| self.at = label.end)?;
+            if !label.text.bytes().all(|byte| byte.is_ascii_digit()) {
+                return None;
+            }
+            self.at = label.end;
             let is_typed_bare = !label.has_underscore && self.characters[label.end - 1].1.is_ascii();
             return Some((label.text.clone(), if is_typed_bare { Style::Bare } else { Style::Textbook }));
         }

@@ -115,7 +115,9 @@ fn check(sides: &[Expr]) -> Read<()> {
     let entries = || sides.iter().flat_map(Expr::all).filter(|expr| matches!(expr.kind, Kind::Entry { .. }));
     let is_from_zero = |entry: &Expr| matches!(entry.kind, Kind::Entry { is_from_zero: true, .. });
     let of_x = || entries().filter(|entry| entry.parts[0].kind == Kind::X);
-    if let Some(other) = of_x().find(|entry| !is_from_zero(entry)).filter(|_| of_x().any(is_from_zero)) {
+    if of_x().any(is_from_zero)
+        && let Some(other) = of_x().find(|entry| !is_from_zero(entry))
+    {
         return fail(
             other.span,
             "this counts the variables from 1, but elsewhere they start at 0: write them all in one way",

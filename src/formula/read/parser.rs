@@ -25,7 +25,7 @@ pub fn parse(
     let mut parser =
         Parser { text, tokens, at: 0, depth: 0, bar: None, vocabulary, dialect, open_counters: Vec::new() };
     let (mut sides, mut relations) = (vec![parser.sum()?], Vec::new());
-    while let Some(&Token::Relation(relation)) = parser.peek().filter(|_| is_constraint) {
+    while is_constraint && let Some(&Token::Relation(relation)) = parser.peek() {
         parser.at += 1;
         relations.push(relation);
         sides.push(parser.sum()?);

@@ -65,7 +65,7 @@ pub fn resolve(
 
 /// The name that an entry is taken from.
 fn base_of(expr: &Expr) -> Option<&str> {
-    expr.parts.first().filter(|_| matches!(expr.kind, Kind::Entry { .. }))?.name()
+    expr.base()?.name()
 }
 
 fn is_named(expr: &Expr, name: &str) -> bool {
@@ -183,7 +183,6 @@ fn check(side: &Expr, setting: &Setting, is_objective: bool) -> Read<()> {
             let message = format!("{name} has no value: write a number, or n for the number of variables");
             return fail_unless_parameter(limit.span, message, name);
         }
-        let base = expr.parts.first().filter(|_| matches!(expr.kind, Kind::Entry { .. }));
         let is_lost = |base: &&Expr| match &base.kind {
             Kind::Parameter(name) => {
                 !setting.is_grid(name)
@@ -191,7 +190,7 @@ fn check(side: &Expr, setting: &Setting, is_objective: bool) -> Read<()> {
             }
             kind => matches!(kind, Kind::Variable(_)),
         };
-        if let Some(base) = base.filter(is_lost) {
+        if let Some(base) = expr.base().filter(is_lost) {
             let name = match base.kind {
                 Kind::Variable(at) => setting.variables.get(at).map_or(LETTERS[at % LETTERS.len()], String::as_str),
                 _ => base.name().unwrap_or_default(),

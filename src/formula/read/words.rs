@@ -108,7 +108,7 @@ pub fn keyword(word: &str) -> Option<Token> {
 
 /// The letter that a name such as `theta` spells out.
 pub fn greek(word: &str) -> Option<&'static str> {
-    GREEK.split(' ').skip_while(|name| *name != word).nth(1).filter(|_| word.is_ascii())
+    if word.is_ascii() { GREEK.split(' ').skip_while(|name| *name != word).nth(1) } else { None }
 }
 
 /// The letter for `theta`, or the name for `θ`.
@@ -140,7 +140,9 @@ pub fn first_name(word: &str, after: &str, vocabulary: Vocabulary) -> usize {
     if varies(word) || is_multiple_of_n {
         return 1;
     }
-    if let Some(length) = (word.len() <= LONGEST_SPLIT).then(|| first_piece(word, after, vocabulary, false)).flatten() {
+    if word.len() <= LONGEST_SPLIT
+        && let Some(length) = first_piece(word, after, vocabulary, false)
+    {
         return length;
     }
     if let Some(at) = (2..last.min(11) + 1).rfind(|&at| greek(&word[..at]).is_some() && varies(&word[at..])) {

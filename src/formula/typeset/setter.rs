@@ -181,7 +181,7 @@ impl Setter<'_> {
     fn product(&mut self, joins: &[Join], factors: &[Expr]) {
         let mut at = 0;
         while let Some(factor) = factors.get(at) {
-            let divisor = factors.get(at + 1).filter(|_| joins[at + 1] == Join::Over && joins[at] == Join::Times);
+            let divisor = if joins[at..].starts_with(&[Join::Times, Join::Over]) { factors.get(at + 1) } else { None };
             let stacked = divisor.filter(|divisor| is_small(factor) && is_small(divisor));
             if joins[at] == Join::Over {
                 self.operator("/");

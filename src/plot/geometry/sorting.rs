@@ -22,7 +22,8 @@ pub struct Piece<T> {
 pub fn far_to_near<T: Copy>(pieces: Vec<Piece<T>>, towards_viewer: &Weights) -> Vec<Piece<T>> {
     let (mut sorted, mut pending) = (Vec::new(), vec![(pieces, false)]);
     while let Some((pieces, is_sorted)) = pending.pop() {
-        let Some((axis, offset)) = (!is_sorted && pieces.len() > 1).then(|| middle_plane(&pieces)).flatten() else {
+        let plane = if is_sorted || pieces.len() < 2 { None } else { middle_plane(&pieces) };
+        let Some((axis, offset)) = plane else {
             sorted.extend(pieces);
             continue;
         };

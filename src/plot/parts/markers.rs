@@ -108,8 +108,10 @@ fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Op
 }
 
 fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
-    let is_shown = place.shows_minorant() && snapshot.shows(Layer::Lowest) && !snapshot.is_lifting();
-    let Some(lowest) = snapshot.lowest.as_ref().filter(|_| is_shown) else { return };
+    if !place.shows_minorant() || !snapshot.shows(Layer::Lowest) || snapshot.is_lifting() {
+        return;
+    }
+    let Some(lowest) = &snapshot.lowest else { return };
     if let Some(at) = place.pixel(&lowest.x, lowest.value) {
         drawing.explained(Swatch::Target, &format!("{} ℎ", snapshot.words().lowest), |drawing| {
             if place.is_hidden(&lowest.x, lowest.value) {

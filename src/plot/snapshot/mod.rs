@@ -86,7 +86,10 @@ impl Snapshot {
     }
 
     pub fn apex(&self, cut: usize) -> &[f64] {
-        self.lifting.as_deref().filter(|_| cut == self.count).unwrap_or_else(|| self.trace().minorant.apex(cut))
+        match &self.lifting {
+            Some(apex) if cut == self.count => apex,
+            _ => self.trace().minorant.apex(cut),
+        }
     }
 
     /// This iteration's cut, once it has begun to rise.
@@ -139,7 +142,7 @@ impl Snapshot {
     pub fn depths(&self) -> Option<Depths> {
         let top = self.best.map_or(self.trace().problem.sampled_range()[1], |(_, best)| best);
         let bottom = self.lower_bound().filter(|bottom| top - bottom > self.trace().tolerance);
-        bottom.filter(|_| self.shows(Layer::Region)).map(|bottom| Depths { bottom, top })
+        if self.shows(Layer::Region) { Some(Depths { bottom: bottom?, top }) } else { None }
     }
 
     /// The side, in weights, of the triangle that a cut spans when it is as tall as the gap. It only ever shrinks.

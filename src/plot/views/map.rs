@@ -36,10 +36,10 @@ pub fn chosen_slice(snapshot: &Snapshot) -> (Slice, String) {
     let (simplex, view, n) = (&snapshot.simplex, &snapshot.request.options, snapshot.n());
     let axes = view.axes_for(n);
     let has_room = |x: &Point| axes.iter().map(|&axis| x[axis] / simplex.a[axis]).sum::<f64>() > THINNEST;
-    let (through, name) = match (view.depth.filter(|_| n == 4), snapshot.best.map(|(x, _)| x).filter(has_room)) {
-        (Some(depth), _) => (simplex.at(&[depth.min(1.0 - THINNEST); 4]), "at"),
-        (None, Some(best)) => (best, "through the best point, at"),
-        (None, None) => (simplex.at(&point::from_fn(n, |_| 1.0 / n as f64)), "through the centre, at"),
+    let (through, name) = match (view.depth, snapshot.best.map(|(x, _)| x).filter(has_room)) {
+        (Some(depth), _) if n == 4 => (simplex.at(&[depth.min(1.0 - THINNEST); 4]), "at"),
+        (_, Some(best)) => (best, "through the best point, at"),
+        (_, None) => (simplex.at(&point::from_fn(n, |_| 1.0 / n as f64)), "through the centre, at"),
     };
     let slice = Slice::through(simplex, axes, &through);
     let held = text::joined(slice.held(), ", ", |axis| {
@@ -73,10 +73,12 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
     let map = Triangle::whole(slice, corners.map(|at| options.camera.magnify(at, rect)));
     let bar = map.paint(drawing, snapshot, options.field, has_contours);
     let inset = place_inset(drawing, snapshot, &map);
-    let share = snapshot.shows(Layer::Region).then(|| snapshot.open_share(&slice)).flatten();
+    let share = if snapshot.shows(Layer::Region) { snapshot.open_share(&slice) } else { None };
     let whole = if n == 3 { "simplex" } else { "slice" };
     let key_top = share.map_or(rect.top + 4.0, |share| draw_share(drawing, snapshot, rect, share));
-    if let Some(bar) = bar.filter(|_| rect.height() > 300.0) {
+    if rect.height() > 300.0
+        && let Some(bar) = bar
+    {
         bar.draw(drawing, [rect.left + 12.0, key_top], 0.17 * rect.height());
     }
     markers::draw(drawing, snapshot, &|x: &[f64], _| map.place(snapshot, x));
@@ -105,7 +107,10 @@ fn draw_share(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect, share: f64
 
 /// In the top right corner, with its line to the newest iterate.
 pub fn place_inset(drawing: &mut Drawing, snapshot: &Snapshot, map: &Triangle) -> Option<Inset> {
-    let row = snapshot.current().filter(|_| snapshot.n() == 3)?;
+    if snapshot.n() != 3 {
+        return None;
+    }
+    let row = snapshot.current()?;
     let inset = Inset::if_needed(drawing, snapshot, map.side(), Inset::corner_of(drawing.clip, false))?;
     inset.point_at(drawing, map.place(snapshot, &row.x));
     Some(inset)

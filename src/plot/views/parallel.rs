@@ -52,7 +52,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
             drawing.text([x, y], &label, SMALL_TEXT, colours.muted, align);
         }
     }
-    for (age, at) in shown.iter().enumerate().filter(|_| snapshot.shows(Layer::Iterates)) {
+    let iterates = if snapshot.shows(Layer::Iterates) { &shown[..] } else { &[] };
+    for (age, at) in iterates.iter().enumerate() {
         let strength =
             (0.25 + 0.75 * (age + 1) as f64 / shown.len() as f64) * (2.5 / (shown.len() as f64).sqrt()).min(0.8);
         drawing.line(line(at), colours.muted.faded(strength), 1.2);

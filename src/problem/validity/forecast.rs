@@ -73,7 +73,7 @@ const OVERLAP: f64 = 1.6;
 
 /// Infinite where the point is not feasible.
 fn value(problem: &Problem, x: &[f64]) -> f64 {
-    problem.checked_value(x).ok().filter(|_| problem.is_feasible(x)).unwrap_or(f64::INFINITY)
+    if problem.is_feasible(x) { problem.checked_value(x).unwrap_or(f64::INFINITY) } else { f64::INFINITY }
 }
 
 /// Weights spread evenly over the simplex, by an additive recurrence.

@@ -142,7 +142,7 @@ pub fn check(problem: &Problem) -> Result<Validity, String> {
     let obstacle = by_rules.as_ref().err().copied();
     let growth = by_rules.as_ref().ok().map(|(growth, _)| *growth);
     let validity = |slope: f64, verdict: Verdict, advice: Option<Advice>| {
-        let forecast = verdict.is_proved().then(|| Forecast::of(problem, slope)).flatten();
+        let forecast = if verdict.is_proved() { Forecast::of(problem, slope) } else { None };
         Ok(Validity { slope, verdict, advice, obstacle, growth: growth.map(|growth| growth.value), forecast })
     };
     let rules_at = |slope: f64| {

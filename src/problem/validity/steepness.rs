@@ -100,8 +100,10 @@ impl<'a> Rates<'a> {
     fn over(&self, cell: &Cell) -> Interval {
         let variable = |i: usize| Enclosure { value: cell[i] * self.intercepts[i], rates: self.seeds[i] };
         let found = self.problem.objective.enclose(&(0..cell.len()).map(variable).collect::<Vec<_>>());
-        let fastest = found.rates.into_iter().reduce(Interval::max);
-        fastest.filter(|_| found.value.is_known()).unwrap_or(Interval::UNKNOWN)
+        if !found.value.is_known() {
+            return Interval::UNKNOWN;
+        }
+        found.rates.into_iter().reduce(Interval::max).unwrap_or(Interval::UNKNOWN)
     }
 
     /// Highest bound first. Cells with none come before all others, narrowest first, to reach a singularity soon.

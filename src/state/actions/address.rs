@@ -25,7 +25,9 @@ impl State {
         if self.course.is_offered() {
             self.history.forget_past();
         }
-        if let Some(cause) = left_out.filter(|_| self.notices.current().is_none()) {
+        if self.notices.current().is_none()
+            && let Some(cause) = left_out
+        {
             self.notices.fail(format!("A lesson was left out: {cause}"));
         }
     }

@@ -140,7 +140,8 @@ impl State {
             Ok(problem) if problem.spec == self.problem().spec => self.draft = None,
             Ok(problem) => {
                 // Typing goes on from the draft. Any other edit may overwrite it, so undo must keep it.
-                let draft = self.draft.take().filter(|_| !matches!(field, Some(Field::Text(_))));
+                let draft = self.draft.take();
+                let draft = if matches!(field, Some(Field::Text(_))) { None } else { draft };
                 self.history.record(Checkpoint { draft, ..self.checkpoint() }, field);
                 self.start(problem.into(), false);
             }

@@ -60,9 +60,8 @@ impl State {
     /// A number that a lesson may quote as `{name}`. A part with no link of its own quotes the run on screen.
     pub fn quantity(&self, name: &str) -> Option<String> {
         let (trace, playhead) = match self.course.scene() {
-            Some((job, playhead)) => {
-                (job.trace.as_ref().filter(|_| job.reaches(playhead.iteration)), playhead.within(job.solved()))
-            }
+            Some((job, playhead)) if !job.reaches(playhead.iteration) => (None, *playhead),
+            Some((job, playhead)) => (job.trace.as_ref(), playhead.within(job.solved())),
             None => (self.shown(), self.settled()),
         };
         trace.map_or(Some("…".into()), |trace| lessons::quantity(name, trace, playhead))

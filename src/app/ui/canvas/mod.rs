@@ -86,7 +86,9 @@ impl Component for Canvas {
         self.is_current = false;
         let place =
             |props: &Props| props.request().map(|request| (request.trace.id, request.options, request.tightness));
-        self.probe = self.probe.filter(|_| place(old) == place(context.props()));
+        if place(old) != place(context.props()) {
+            self.probe = None;
+        }
         true
     }
 
@@ -127,7 +129,7 @@ impl Component for Canvas {
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        if let Some(canvas) = self.node.cast::<HtmlCanvasElement>().filter(|_| is_first) {
+        if is_first && let Some(canvas) = self.node.cast::<HtmlCanvasElement>() {
             let link = context.link().clone();
             self.resizes = browser::SizeWatch::new(&canvas, move || link.send_message(Message::Resized));
             if context.props().request().is_some() {

@@ -19,9 +19,8 @@ const CITATION: &str = "M. H. Daryaei and M. A. Yaghoobi, Minimization of sub-to
 const COLUMNS: [&str; 5] = ["iteration", "point", "value", "iteration", "value"];
 
 pub fn paper(ui: &Ui, trace: &Trace) -> Html {
-    let preset = Preset::matching(&trace.problem.spec)
-        .filter(|_| trace.problem.spec.slope == Slope::PAPER)
-        .map(|preset| preset.id);
+    let spec = &trace.problem.spec;
+    let preset = if spec.slope == Slope::PAPER { Preset::matching(spec).map(|preset| preset.id) } else { None };
     let table = paper::TABLES
         .iter()
         .find(|table| preset.is_some() && (preset == Some(table.example) || preset == table.replay));

@@ -31,8 +31,10 @@ pub fn verdict(ui: &Ui) -> Html {
         Verdict::Refuted(_) => ("refuted", format!("Refuted: cuts of slope {slope} poke through $f$")),
         Verdict::Unknown { .. } => ("unknown", format!("Unknown whether cuts of slope {slope} are valid")),
     };
-    let forecast =
-        validity.forecast.filter(|_| trace.stop.is_none()).and_then(|forecast| forecast.sentence(PAGE_ITERATIONS));
+    let forecast = match validity.forecast {
+        Some(forecast) if trace.stop.is_none() => forecast.sentence(PAGE_ITERATIONS),
+        _ => None,
+    };
     let explain = ui.on(|state| {
         state.toggle_proof();
         browser::focus_soon("#panel");
@@ -72,7 +74,8 @@ pub fn proof(trace: &Trace) -> Html {
     let obstacle = validity
         .obstacle
         .map(|span| html! { <p>{ "No composition rule shows that " }{ part(trace, span) }{ trend }</p> });
-    let excess = validity.growth.filter(|_| !matches!(validity.verdict, Verdict::ByRules { .. })).map(|growth| {
+    let unused_growth = if matches!(validity.verdict, Verdict::ByRules { .. }) { None } else { validity.growth };
+    let excess = unused_growth.map(|growth| {
         paragraph(format!(
             "Off the {}, the rules bound the growth of ${f}$ only by {}, which is more than $L$.",
             problem.simplex.noun(),

@@ -28,7 +28,10 @@ pub fn Rows(props: &Props) -> Html {
     let (height, last_followed) = (props.row_height, use_mut_ref(|| None));
     // The followed row must exist before it can be scrolled to.
     let has_moved = last_followed.replace(props.followed) != props.followed;
-    let middle = props.followed.filter(|_| has_moved).unwrap_or(*top + WINDOW / 6);
+    let middle = match props.followed {
+        Some(row) if has_moved => row,
+        _ => *top + WINDOW / 6,
+    };
     let first = middle.saturating_sub(WINDOW / 2).min(props.count.saturating_sub(WINDOW));
     let built = match props.only_in_sight {
         Some(rows) if !has_moved => (*top).min(props.count)..(*top + rows).min(props.count),

@@ -50,7 +50,7 @@ pub fn headings(trace: &Trace) -> Vec<Html> {
 
 /// The bound is that after the row's cut, so it waits for the cut.
 pub fn cells(trace: &Trace, number: usize, playhead: Playhead) -> Vec<String> {
-    let bound = trace.lower_bound(number).filter(|_| number <= playhead.completed());
+    let bound = if number <= playhead.completed() { trace.lower_bound(number) } else { None };
     Cells::new(&trace.problem).row(&trace.iterations[number - 1], bound)
 }
 
@@ -173,7 +173,7 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
         }
     };
     let (row_height, is_hurried) = (layout.row_height(), !use_rest(trace.id) && *is_changing);
-    let only_in_sight = size.filter(|_| is_hurried).map(|[_, height]| height as usize / row_height + 1);
+    let only_in_sight = if is_hurried { size.map(|[_, height]| height as usize / row_height + 1) } else { None };
     let (per_line, digits) = (layout.per_line.unwrap_or(1), count.max(10).to_string().len());
     let style =
         format!("font-size:{}px;--row:{row_height}px;--per-line:{per_line};--digits:{digits}", layout.type_size);

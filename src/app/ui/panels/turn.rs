@@ -25,7 +25,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
         format!("Click the picture where you think $h$ is {}.", goal.words().lowest)
     };
     let chosen = trace.problem.spec.chosen.len();
-    let rival = state.lab.rival().and_then(|rival| rival.trace.clone()).filter(|_| chosen > 0);
+    let rival = if chosen > 0 { state.lab.rival().and_then(|rival| rival.trace.clone()) } else { None };
     let outcome =
         if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) };
     let rival = rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len())));
@@ -92,7 +92,10 @@ fn verdict(state: &State, trace: &Trace) -> Option<String> {
 fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
     let done = state.iteration();
     let placed = own.problem.spec.chosen.iter().filter(|chosen| chosen.iteration <= done).count();
-    let gap = |trace: &Trace| trace.gap(done.min(trace.iterations.len())).filter(|_| trace.reaches(done));
+    if !own.reaches(done) || !rival.reaches(done) {
+        return None;
+    }
+    let gap = |trace: &Trace| trace.gap(done.min(trace.iterations.len()));
     let (own, rival) = (gap(own)?, gap(rival)?);
     let leader = match own - rival {
         lead if lead.abs() <= 1e-3 * rival.abs() => "A draw.",

@@ -57,8 +57,8 @@ impl Triangle {
     /// The newest cut and the triangle that it rules out, and a cut that is being pointed at.
     pub(super) fn paint_cuts(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
         let colours = drawing.colours;
-        let newest = snapshot.newest_cut().zip(snapshot.best_level()).filter(|_| snapshot.shows(Layer::Region));
-        if let Some((cut, level)) = newest
+        if snapshot.shows(Layer::Region)
+            && let Some((cut, level)) = snapshot.newest_cut().zip(snapshot.best_level())
             && let Some(ruled_out) = self.slice.above(snapshot.apex(cut), level)
             && Visible::new(self, drawing.clip).shows(self.slice.sides(snapshot.apex(cut), level), UNDER_THE_DOT)
         {

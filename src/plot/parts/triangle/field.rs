@@ -76,7 +76,10 @@ impl Triangle {
     }
 
     fn paint_region(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
-        let Some(region) = snapshot.region(&self.slice).filter(|_| snapshot.shows(Layer::Region)) else { return };
+        if !snapshot.shows(Layer::Region) {
+            return;
+        }
+        let Some(region) = snapshot.region(&self.slice) else { return };
         let (tint, green) = (drawing.colours.sea[3], drawing.colours.h);
         // A region that covers most of the picture must not hide the colours under it.
         let strength = 0.55 - 0.38 * libm::pow((region.share() / self.patch.side().powi(2)).min(1.0), 0.6);

@@ -6,8 +6,12 @@ use crate::point::Point;
 
 /// Measures what to keep in view, if the view follows the gap.
 pub fn followed<T>(snapshot: &Snapshot, slice: &Slice, measure: impl FnOnce(&Bulk) -> Option<T>) -> Option<T> {
-    let region = snapshot.request.options.follows_gap.then(|| snapshot.region(slice))??;
-    let lines = region.edges.iter().filter(|_| region.pieces.is_empty()).map(|edge| &edge[..]);
+    if !snapshot.request.options.follows_gap {
+        return None;
+    }
+    let region = snapshot.region(slice)?;
+    let edges = if region.pieces.is_empty() { &region.edges[..] } else { &[] };
+    let lines = edges.iter().map(|edge| &edge[..]);
     let spot = |x: Point| {
         let [a, b, c] = slice.weights(&x);
         [a, b, c, 0.0]

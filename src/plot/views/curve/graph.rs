@@ -83,8 +83,10 @@ impl<'a> Graph<'a> {
 
     /// The best value and the lower bound, each shown with the layer that it comes from.
     pub fn levels(&self) -> [Option<f64>; 2] {
-        let (best, bound) = (self.snapshot.best.map(|(_, best)| best), self.snapshot.lower_bound());
-        [best.filter(|_| self.snapshot.shows(Layer::Iterates)), bound.filter(|_| self.snapshot.shows(Layer::Minorant))]
+        let snapshot = self.snapshot;
+        let best = if snapshot.shows(Layer::Iterates) { snapshot.best.map(|(_, best)| best) } else { None };
+        let bound = if snapshot.shows(Layer::Minorant) { snapshot.lower_bound() } else { None };
+        [best, bound]
     }
 
     pub fn pane(&self, rect: Rect) -> Pane {
@@ -184,7 +186,10 @@ impl<'a> Graph<'a> {
         }
         let [floor, _] = self.extremes(&[h, &above, &floor].concat());
         drawing.fill(Self::closed(&above, floor), tone(shown.saturating_sub(1)));
-        for (age, (_, line)) in earlier.iter().rev().enumerate().filter(|_| snapshot.shows(Layer::Earlier)) {
+        if !snapshot.shows(Layer::Earlier) {
+            return;
+        }
+        for (age, (_, line)) in earlier.iter().rev().enumerate() {
             let ink = colours.h.faded(0.6 - 0.38 * age as f64 / earlier.len() as f64);
             let line = self.pixels(line);
             if !self.is_blur(&line) {
@@ -208,7 +213,13 @@ impl<'a> Graph<'a> {
         });
         // Along the axis, a stretch shows however shallow it is.
         let mut columns: Vec<_> = self.open_stretches().into_iter().map(|stretch| self.column(stretch)).collect();
-        columns.dedup_by(|next, kept| (next.left < kept.right + 0.5).then(|| kept.right = next.right).is_some());
+        columns.dedup_by(|next, kept| {
+            let touches = next.left < kept.right + 0.5;
+            if touches {
+                kept.right = next.right;
+            }
+            touches
+        });
         for column in columns {
             drawing.fill(Rect { top: column.bottom - 5.0, ..column }.corners(), drawing.colours.sea[3]);
         }
@@ -232,7 +243,8 @@ impl<'a> Graph<'a> {
     fn draw_picked_cuts(&self, drawing: &mut Drawing) {
         let (snapshot, colours) = (self.snapshot, drawing.colours);
         let is_shown = snapshot.shows(Layer::Minorant) || snapshot.shows(Layer::Iterates);
-        if let Some(tent) = snapshot.newest_cut().filter(|_| is_shown).map(|cut| self.pixels(&self.cut(cut))) {
+        if is_shown && let Some(cut) = snapshot.newest_cut() {
+            let tent = self.pixels(&self.cut(cut));
             drawing.explained(Swatch::Line(colours.cut), "newest cut", |drawing| {
                 drawing.line(tent.clone(), colours.cut, 2.0)
             });

@@ -95,7 +95,9 @@ fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
 /// Along the top or the bottom, wherever it covers least of f and keeps off the best point.
 fn place_inset(drawing: &mut Drawing, graph: &Graph) -> Option<Inset> {
     let (snapshot, rect) = (graph.snapshot, graph.axes.rect);
-    snapshot.current().filter(|_| snapshot.n() == 2 && snapshot.shows(Layer::Minorant))?;
+    if snapshot.current().is_none() || snapshot.n() != 2 || !snapshot.shows(Layer::Minorant) {
+        return None;
+    }
     let size = [(0.42 * rect.width()).min(240.0), (0.4 * rect.height()).min(165.0)];
     let corners = Rect { right: rect.right - size[0], bottom: rect.bottom - size[1] - 30.0, ..rect }.grown(-4.0);
     let at = |share: [f64; 2]| {

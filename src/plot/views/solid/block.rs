@@ -40,7 +40,7 @@ impl Place for Block<'_> {
     fn is_hidden(&self, x: &[f64], _: f64) -> bool {
         let (snapshot, direction) = (self.snapshot, self.view.towards_viewer());
         let weights = [0, 1, 2, 3].map(|i| x[i] / snapshot.simplex.a[i]);
-        let Some(level) = snapshot.best_level().filter(|_| snapshot.depths().is_some()) else { return false };
+        let (Some(level), Some(_)) = (snapshot.best_level(), snapshot.depths()) else { return false };
         match self.matter {
             Matter::RuledOut => self.is_behind_one_cut(&[weights], level),
             Matter::Open => !self.hull.holds(&weights) || self.hull.reach(&weights, &direction) > 1e-5,
@@ -117,8 +117,10 @@ impl Block<'_> {
             let colour = colour.towards(colours.paper, haze);
             pieces.push(Piece { points, axis: Some(wall.axis), look: colour });
             let lifted = |at: Weights| [0, 1, 2, 3].map(|i| at[i] + LIFT * direction[i]);
-            let creases =
-                wall.creases.iter().filter(|_| area > 20.0).filter_map(|crease| self.hull.clip_segment(*crease));
+            if area <= 20.0 {
+                continue;
+            }
+            let creases = wall.creases.iter().filter_map(|crease| self.hull.clip_segment(*crease));
             let look = colour.towards(colours.crease(), 0.5 - 0.6 * haze);
             pieces.extend(creases.map(|crease| Piece { points: crease.map(lifted).into(), axis: None, look }));
         }

@@ -48,7 +48,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
         if let Some((body, level)) = body.as_ref().zip(level) {
             block.draw(drawing, body, level);
         }
-        let section = section(snapshot, &slice, &view).filter(|_| is_cut_open);
+        let section = if is_cut_open { section(snapshot, &slice, &view) } else { None };
         if let Some(section) = section {
             draw_section(drawing, snapshot, &section, pane);
         }
@@ -68,7 +68,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
 }
 
 fn followed(snapshot: &Snapshot, body: Option<&Body>) -> Weights {
-    let walls = body.filter(|_| snapshot.request.options.follows_gap).map_or(&[][..], |body| &body.walls);
+    let walls = match body {
+        Some(body) if snapshot.request.options.follows_gap => &body.walls[..],
+        _ => &[],
+    };
     let landmarks = snapshot.landmarks().map(|x| weights_of(snapshot, &x)).collect();
     Bulk::new(4, walls.iter().map(|wall| &wall.points[..]), landmarks).enclosure()
 }
@@ -163,8 +166,8 @@ fn draw_newest_cut(drawing: &mut Drawing, snapshot: &Snapshot, view: &Tetrahedro
 
 /// A point in space needs a line down to the floor before one can tell where it is.
 fn draw_plumb_lines(drawing: &mut Drawing, snapshot: &Snapshot, view: &Tetrahedron) {
-    let best = snapshot.best.map(|(x, _)| x).filter(|_| snapshot.shows(Layer::Iterates));
-    let lowest = snapshot.lowest.as_ref().map(|lowest| lowest.x).filter(|_| snapshot.shows(Layer::Lowest));
+    let best = if snapshot.shows(Layer::Iterates) { snapshot.best.map(|(x, _)| x) } else { None };
+    let lowest = if snapshot.shows(Layer::Lowest) { snapshot.lowest.as_ref().map(|lowest| lowest.x) } else { None };
     for at in best.into_iter().chain(lowest).map(|x| weights_of(snapshot, &x)) {
         let height = at[3] - view.least[3];
         let foot = [0, 1, 2, 3].map(|i| at[i] + if i == 3 { -height } else { height / 3.0 });

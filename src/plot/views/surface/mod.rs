@@ -132,7 +132,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
 
 /// In the top corner that f leaves emptier.
 fn place_inset(drawing: &mut Drawing, plot: &SurfacePlot, pane: Rect) -> Option<Inset> {
-    let mesh = plot.snapshot.shows(Layer::Minorant).then(|| plot.snapshot.mesh_of_f(&plot.patch))?;
+    if !plot.snapshot.shows(Layer::Minorant) {
+        return None;
+    }
+    let mesh = plot.snapshot.mesh_of_f(&plot.patch);
     let axis = plot.at(&plot.post(plot.axis_corner(), plot.values[0]))[0];
     let places =
         [Inset::corner_of(Rect { left: pane.left.max(axis + 8.0), ..pane }, true), Inset::corner_of(pane, false)];
@@ -191,7 +194,9 @@ impl SurfacePlot {
         if foot[1] - head[1] < 50.0 {
             return;
         }
-        if let Some(depths) = self.snapshot.depths().filter(|_| self.snapshot.shows(Layer::Minorant)) {
+        if self.snapshot.shows(Layer::Minorant)
+            && let Some(depths) = self.snapshot.depths()
+        {
             let bands =
                 [(self.values[1], colours.sand)].into_iter().chain(depths.values().into_iter().zip(colours.sea));
             for (top, colour) in bands {

@@ -28,10 +28,12 @@ impl SurfacePlot {
             self.draw_edge(drawing, [tip, foot], 2.4);
         }
         let ruled_out = snapshot.best.and_then(|(_, best)| self.section_of(cut, best));
-        for edge in
-            ruled_out.iter().filter(|_| snapshot.shows(Layer::Region)).flat_map(|triangle| polygon::edges(triangle))
+        if snapshot.shows(Layer::Region)
+            && let Some(triangle) = ruled_out
         {
-            self.draw_edge(drawing, edge, 1.6);
+            for edge in polygon::edges(&triangle) {
+                self.draw_edge(drawing, edge, 1.6);
+            }
         }
     }
 

@@ -123,6 +123,6 @@ impl SurfacePlot {
         let (x, best) = self.snapshot.best?;
         let [.., north] = self.slice.weights(&x);
         let is_missed = best < point::smallest(mesh.spots().map(|at| at[3])) - 0.02 * self.span();
-        polygon::chords(&self.patch.corners(), |at| at[2] - north).pop().filter(|_| is_missed)
+        if is_missed { polygon::chords(&self.patch.corners(), |at| at[2] - north).pop() } else { None }
     }
 }

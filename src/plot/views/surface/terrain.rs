@@ -144,8 +144,10 @@ impl SurfacePlot {
             let (colour, width) = if is_newest { (colours.cut, 2.4) } else { (colours.h, 1.5) };
             drawing.line(self.pixels(&edge), colour, width);
         }
-        let coast = snapshot.best.filter(|_| snapshot.shows(Layer::Level) && area > 30.0);
-        for chord in coast.into_iter().flat_map(|(_, best)| polygon::chords(points, |at| at[3] - best)) {
+        if !snapshot.shows(Layer::Level) || area <= 30.0 {
+            return;
+        }
+        for chord in snapshot.best.into_iter().flat_map(|(_, best)| polygon::chords(points, |at| at[3] - best)) {
             let line = self.pixels(&chord);
             drawing
                 .explained(Swatch::Line(colours.best), "ℎ = best", |drawing| drawing.line(line, colours.best, 1.8));
@@ -161,7 +163,9 @@ impl SurfacePlot {
         let ink = drawing.colours.ink.faded((2.4 / done as f64).clamp(0.2, 0.6));
         for row in &self.snapshot.trace().iterations[done.saturating_sub(MOST_STEMS)..done] {
             let ends = self.pixel(&row.x, row.minorant_value.max(self.values[0])).zip(self.pixel(&row.x, row.value));
-            if let Some((foot, head)) = ends.filter(|_| !self.is_hidden(&row.x, row.value)) {
+            if let Some((foot, head)) = ends
+                && !self.is_hidden(&row.x, row.value)
+            {
                 drawing.dashed(&[head, foot], ink, 0.9);
             }
         }
