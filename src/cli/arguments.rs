@@ -8,8 +8,7 @@ use crate::limits::{COMMAND_ITERATIONS, COMMAND_MEGABYTES, INPUT_BYTES, LITERAL_
 use crate::named::Named;
 use crate::problem::{Goal, Problem, Slope, Spec, domain, presets};
 use crate::saved::file;
-use crate::subproblem::Budget;
-use crate::subproblem::SolverKind;
+use crate::subproblem::{Budget, SolverKind};
 use crate::text;
 
 /// The cutting angle method: global minimisation of a sub-topical function over a simplex

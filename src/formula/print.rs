@@ -3,8 +3,8 @@
 use std::fmt::{Display, Formatter, Result};
 
 use super::Formula;
-use super::read::words;
-use super::syntax::{Binding, Expr, Function, Join, Kind, Relation};
+use super::function::Function;
+use super::syntax::{Binding, Expr, Join, Kind, Relation};
 use crate::text;
 
 impl Display for Formula {
@@ -49,9 +49,9 @@ impl Display for Expr {
             Kind::Call(Function::Log) => write!(f, "log_{{{}}}({})", parts[1], parts[0]),
             Kind::Call(function) => match parts {
                 [each @ Expr { kind: Kind::Each(_), .. }] => {
-                    write!(f, "{}({})", words::function_name(*function), generator(each))
+                    write!(f, "{}({})", function.name(), generator(each))
                 }
-                _ => write!(f, "{}({})", words::function_name(*function), text::joined(parts, ", ", Expr::to_string)),
+                _ => write!(f, "{}({})", function.name(), text::joined(parts, ", ", Expr::to_string)),
             },
             Kind::List => write!(f, "[{}]", text::joined(parts, ", ", Expr::to_string)),
             Kind::Range { is_open: true } => write!(f, "range({}, {})", parts[0], parts[1]),

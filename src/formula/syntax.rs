@@ -1,19 +1,7 @@
 //! A formula as it was written.
 
-use serde::{Deserialize, Serialize};
-
-/// A range of bytes in the formula's text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Span {
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Span {
-    pub fn to(self, last: Span) -> Span {
-        Span { start: self.start, end: last.end }
-    }
-}
+use super::function::Function;
+use super::span::Span;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Expr {
@@ -86,75 +74,6 @@ pub enum Style {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Function {
-    Exp,
-    Ln,
-    /// Its second argument is the base.
-    Log,
-    Log2,
-    Log10,
-    Log1p,
-    Sqrt,
-    Cbrt,
-    /// Its second argument is the degree.
-    Root,
-    Pow,
-    Abs,
-    Hypot,
-    Sin,
-    Cos,
-    Tan,
-    Cot,
-    Sec,
-    Csc,
-    Asin,
-    Acos,
-    Atan,
-    Sinh,
-    Cosh,
-    Tanh,
-    Asinh,
-    Acosh,
-    Atanh,
-    Relu,
-    Softplus,
-    Max,
-    Min,
-    LogSumExp,
-    Sum,
-    Prod,
-    Mean,
-    /// Its second argument, if any, is p.
-    Norm,
-    Dot,
-    Len,
-    Range,
-}
-
-impl Function {
-    /// Whether it makes one number of a list, given as one vector or as several arguments.
-    pub(super) fn folds(self) -> bool {
-        self.takes_counter() || matches!(self, Self::LogSumExp | Self::Mean)
-    }
-
-    /// Whether it can be written with limits, as Σ is.
-    pub(super) fn takes_counter(self) -> bool {
-        matches!(self, Self::Sum | Self::Prod | Self::Max | Self::Min)
-    }
-
-    /// The least and the most arguments.
-    pub(super) fn arity(self) -> [usize; 2] {
-        match self {
-            _ if self.folds() => [1, usize::MAX],
-            Self::Hypot => [2, usize::MAX],
-            Self::Pow | Self::Root | Self::Dot => [2, 2],
-            Self::Log | Self::Norm | Self::Range => [1, 2],
-            _ => [1, 1],
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Relation {
     AtMost,
     AtLeast,
@@ -214,7 +133,7 @@ impl Expr {
     /// The arguments that a call needs to be vectors.
     pub(super) fn vector_arguments(&self) -> &[Expr] {
         match self.kind {
-            Kind::Call(function) if function.folds() && self.parts.len() == 1 => &self.parts,
+            Kind::Call(function) if function.reduces() && self.parts.len() == 1 => &self.parts,
             Kind::Call(Function::Norm | Function::Len) => &self.parts[..1],
             Kind::Call(Function::Dot) => &self.parts,
             _ => &[],

@@ -6,8 +6,7 @@ use crate::order;
 use crate::point;
 use crate::problem::Problem;
 use crate::random::Random;
-use crate::subproblem::SolverKind;
-use crate::subproblem::{Budget, Setup, Subproblem};
+use crate::subproblem::{Budget, Setup, SolverKind, Subproblem};
 
 const SEED: u64 = 1;
 

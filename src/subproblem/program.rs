@@ -6,9 +6,8 @@ use microlp::{ComparisonOp, OptimizationDirection, Solution, SolutionStatus, Sol
 use web_time::Instant;
 
 use super::{Effort, Minimum, SolveError};
-use crate::domain::Constraint;
-use crate::domain::Simplex;
 use crate::domain::constraint::{add_feasible_set, all_hold, solve_options};
+use crate::domain::{Constraint, Simplex};
 use crate::limits::MAX_VARIABLES;
 use crate::minorant::corner;
 use crate::point::Point;

@@ -1,7 +1,6 @@
 //! "Optimal" is said only when the checker confirms it, and what it confirms is true.
 
-use cutting_angle::method::Run;
-use cutting_angle::method::{Certificate, Iteration};
+use cutting_angle::method::{Certificate, Iteration, Run};
 use cutting_angle::problem::{Problem, SolverKind, Spec};
 use cutting_angle::state::State;
 use cutting_angle::subproblem::Budget;

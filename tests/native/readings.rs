@@ -1,6 +1,6 @@
 //! Indexed and vector notation, and text that has two readings.
 
-use cutting_angle::formula::{Grid, function_names, help};
+use cutting_angle::formula::{Function, Grid, help};
 use cutting_angle::problem::validity::{self, Verdict};
 use cutting_angle::problem::{Problem, Spec};
 use cutting_angle::saved::file;
@@ -331,5 +331,7 @@ fn the_help_the_docs_and_the_reader_agree() {
         assert!(state.shown().unwrap().is_proved(), "{formula}");
         assert!(docs.contains(&format!("`{formula}`")), "{formula} is not in the docs");
     }
-    assert_none(function_names().filter(|name| !docs.contains(&format!("`{name}`"))).map(String::from));
+    assert_none(
+        Function::all().map(Function::name).filter(|name| !docs.contains(&format!("`{name}`"))).map(String::from),
+    );
 }

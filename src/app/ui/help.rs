@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::context::Ui;
-use crate::formula::function_names;
+use crate::formula::Function;
 use crate::formula::help::{TOPICS, Topic};
 
 pub fn help(ui: &Ui) -> Html {
@@ -25,7 +25,7 @@ pub fn help(ui: &Ui) -> Html {
             { for TOPICS.iter().map(topic) }
             <p>
                 <strong>{ "Functions. " }</strong>
-                { function_names().collect::<Vec<_>>().join(", ") }
+                { Function::all().map(Function::name).collect::<Vec<_>>().join(", ") }
                 { ". One that jumps, such as floor, has no slope and is refused." }
             </p>
         </details>

@@ -3,8 +3,7 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use crate::formula::notation;
-use crate::formula::typeset::Math;
+use crate::formula::typeset::{Math, inline_tex};
 use crate::text;
 
 type Number<'a> = &'a dyn Fn(usize, f64) -> Html;
@@ -123,7 +122,7 @@ fn node(math: &Math, number: Number) -> Html {
 }
 
 pub fn inline(source: &str) -> Html {
-    plain(&notation::read(source))
+    plain(&inline_tex::read(source))
 }
 
 /// `$mathematics$` and `**bold**`. Everything else stays text.
@@ -146,7 +145,7 @@ pub fn prose_with(source: &str, words: &dyn Fn(&str) -> Html) -> Html {
         1 => {
             let mark = mark_after(at).map(|mark| Math::Word(mark.into()));
             html! {
-                <span class="piece">{ plain(&notation::read(part).into_iter().chain(mark).collect::<Vec<_>>()) }</span>
+                <span class="piece">{ plain(&inline_tex::read(part).into_iter().chain(mark).collect::<Vec<_>>()) }</span>
             }
         }
         _ => part[usize::from(at > 0 && mark_after(at - 1).is_some())..].split("**").enumerate().map(styled).collect(),

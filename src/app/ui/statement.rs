@@ -11,8 +11,8 @@ use super::typeset::Typeset;
 use super::{faults, math};
 use crate::app::browser;
 use crate::domain::Simplex;
-use crate::formula::typeset::{self, Math};
-use crate::formula::{Formula, Grid, notation};
+use crate::formula::typeset::{self, Math, inline_tex};
+use crate::formula::{Formula, Grid};
 use crate::problem::domain::Hint;
 use crate::problem::{Parameter, Source};
 use crate::state::{Mode, Remedy, State};
@@ -131,7 +131,7 @@ pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
         row.extend([variable, Math::Operator("/".into()), Math::Number { index, value }]);
     }
     row.extend([Math::Operator("=".into()), Math::Digits("1".into()), Math::Operator(",".into()), Math::Break(0)]);
-    row.extend(notation::read("x ≥ 0").into_iter().filter(|math| !matches!(math, Math::Break(_))));
+    row.extend(inline_tex::read("x ≥ 0").into_iter().filter(|math| !matches!(math, Math::Break(_))));
     row
 }
 

@@ -5,7 +5,9 @@ use super::parser::Parser;
 use super::subscripts::fixed;
 use super::token::{self, Token};
 use crate::formula::error::{FormulaError, fail};
-use crate::formula::syntax::{Expr, Function, Kind, Span};
+use crate::formula::function::Function;
+use crate::formula::span::Span;
+use crate::formula::syntax::{Expr, Kind};
 
 /// What a comma between two digits is taken for.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,7 +26,7 @@ impl Parser<'_> {
     pub fn group(&mut self) -> Read<Expr> {
         let (start, is_square) = (self.here(), self.is_at("["));
         let follows_function = self.tokens[..self.at].iter().rev().find(|(token, _)| !token.opens());
-        let is_argument = matches!(follows_function, Some((Token::Function(function), _)) if function.folds());
+        let is_argument = matches!(follows_function, Some((Token::Function(function), _)) if function.reduces());
         let rows = self.bracketed(None, if is_square || is_argument { Commas::Separate } else { Commas::Decimal })?;
         Ok(self.list(start, rows))
     }
@@ -148,10 +150,10 @@ impl Parser<'_> {
         if !self.eat(&bar.to_string()) {
             return fail(start, format!("this {bar} is not closed: add another {bar}"));
         }
-        if is_doubled && inner.kind == Kind::Call(Function::Abs) {
+        if is_doubled && inner.kind == Kind::Call(Function::ABS) {
             inner = inner.parts.remove(0);
         } else if bar == '|' {
-            return Ok(self.since(start, Kind::Call(Function::Abs), vec![inner]));
+            return Ok(self.since(start, Kind::Call(Function::ABS), vec![inner]));
         }
         self.norm(start, vec![inner])
     }

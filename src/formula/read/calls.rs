@@ -6,16 +6,19 @@ use super::subscripts::fixed;
 use super::token::{Dialect, Token};
 use super::{Read, words};
 use crate::formula::error::{fail, fail_unless_parameter};
-use crate::formula::syntax::{Expr, Function, Join, Kind, Span};
+use crate::formula::function::Function;
+use crate::formula::span::Span;
+use crate::formula::syntax::{Expr, Join, Kind};
+use crate::formula::term::Unary;
 
 /// What `sin^-1` and its like mean.
-const INVERSES: [(Function, Function); 6] = [
-    (Function::Sin, Function::Asin),
-    (Function::Cos, Function::Acos),
-    (Function::Tan, Function::Atan),
-    (Function::Sinh, Function::Asinh),
-    (Function::Cosh, Function::Acosh),
-    (Function::Tanh, Function::Atanh),
+const INVERSES: [(Unary, Unary); 6] = [
+    (Unary::Sin, Unary::Asin),
+    (Unary::Cos, Unary::Acos),
+    (Unary::Tan, Unary::Atan),
+    (Unary::Sinh, Unary::Asinh),
+    (Unary::Cosh, Unary::Acosh),
+    (Unary::Tanh, Unary::Atanh),
 ];
 
 /// What is written between a function's name and its argument.
@@ -48,7 +51,7 @@ impl Parser<'_> {
         };
         let mut exponent = self.exponent()?;
         if exponent.take_if(|exponent| exponent.kind == Kind::Number(-1.0)).is_some() {
-            let Some((_, inverse)) = INVERSES.into_iter().find(|pair| pair.0 == function) else {
+            let Some((_, inverse)) = INVERSES.into_iter().find(|pair| Function::Unary(pair.0) == function) else {
                 return fail(
                     start,
                     format!(
@@ -56,7 +59,7 @@ impl Parser<'_> {
                     ),
                 );
             };
-            function = inverse;
+            function = Function::Unary(inverse);
         }
         Ok(Prefix { function, second, exponent })
     }
@@ -72,7 +75,7 @@ impl Parser<'_> {
     }
 
     fn arguments(&mut self, function: Function, start: Span) -> Read<Vec<Expr>> {
-        let takes_list = function.arity()[1] > 1 && function != Function::Log;
+        let takes_list = function.most_arguments() > 1 && function != Function::Log;
         match self.peek() {
             Some(Token::Symbol('(' | '[' | '{')) if takes_list => {
                 Ok(self.bracketed(Some(start), Commas::Separate)?.concat())
@@ -90,9 +93,9 @@ impl Parser<'_> {
         let message = match function {
             Function::Max | Function::Min => format!(
                 "{name} needs brackets, as in {name}(x1, x2) or {name}(abs(x)). Or to {}imise f, write {0}imise before it",
-                words::function_name(function)
+                function.name()
             ),
-            _ if function.arity()[0] > 1 => format!("{name} needs brackets, as in {name}(x1, x2)"),
+            _ if *function.arity().start() > 1 => format!("{name} needs brackets, as in {name}(x1, x2)"),
             _ => format!("{name} is a function, and needs an argument in brackets, as in {name}(x)"),
         };
         if words::is_reserved(&name) { fail(span, message) } else { fail_unless_parameter(span, message, &name) }
@@ -101,13 +104,13 @@ impl Parser<'_> {
     /// The `2x` of `sin 2x cos y`.
     fn bare_argument(&mut self, function: Function, name: Span) -> Read<Expr> {
         match function {
-            Function::Sqrt | Function::Cbrt | Function::Root
+            Function::Sqrt | Function::CBRT | Function::Root
                 if !words::is_among(&self.source(name), "root nthroot") =>
             {
                 self.nested(Self::atom)
             }
             Function::Sum | Function::Prod if !self.is_at("+-") => self.nested(Self::product),
-            _ if function.arity()[1] > 1 && function != Function::Log || function == Function::Len => {
+            _ if function.most_arguments() > 1 && function != Function::Log || function == Function::Len => {
                 self.needs_brackets(function, name)
             }
             _ if self.is_at("+-") && !words::is_reserved(self.source(name).trim_start_matches('\\')) => {
@@ -124,7 +127,7 @@ impl Parser<'_> {
             factors.push(self.signed()?);
         }
         // `sin 2π(x − y)` could end at either place. `ln 2 * x` is clear enough.
-        let goes_on = self.starts_factor() || !matches!(function, Function::Ln | Function::Log) && self.is_at("*·∘");
+        let goes_on = self.starts_factor() || !matches!(function, Function::LN | Function::Log) && self.is_at("*·∘");
         let varies = |(token, _): &(Token, Span)| match token {
             Token::Name(name) => {
                 words::LETTERS.contains(&&*name.to_ascii_lowercase()) || self.vocabulary.setting.is_variable(name)
@@ -162,7 +165,7 @@ impl Parser<'_> {
             );
         }
         // `exp([a, b])` has one argument, and so has `exp[a, b]`.
-        if is_square && function.arity()[1] == 1 && arguments.len() > 1 {
+        if is_square && function.most_arguments() == 1 && arguments.len() > 1 {
             arguments = vec![self.list(start, vec![arguments])];
         }
         arguments.extend(second);
@@ -174,9 +177,10 @@ impl Parser<'_> {
     }
 
     pub fn applied(&self, function: Function, mut arguments: Vec<Expr>, start: Span) -> Read<Expr> {
-        let (name, span, [least, most]) =
-            (words::function_name(function), start.to(self.tokens[self.at - 1].1), function.arity());
-        if !(least..=most).contains(&arguments.len()) {
+        let name = function.name();
+        let span = start.to(self.tokens[self.at - 1].1);
+        let most = function.most_arguments();
+        if !function.arity().contains(&arguments.len()) {
             let wanted = match function {
                 Function::Pow => "a base and an exponent",
                 Function::Root => "a number and a degree",
@@ -199,7 +203,7 @@ impl Parser<'_> {
             Function::Log if arguments.len() == 1 && self.dialect == Some(Dialect::Spreadsheet) => {
                 Kind::Call(Function::Log10)
             }
-            Function::Log if arguments.len() == 1 => Kind::Call(Function::Ln),
+            Function::Log if arguments.len() == 1 => Kind::Call(Function::LN),
             Function::Root => {
                 arguments[1] = fixed(arguments[1].clone());
                 Kind::Call(function)

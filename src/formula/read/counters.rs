@@ -3,7 +3,8 @@
 use super::token::{self, Token};
 use super::{Read, Setting, words};
 use crate::formula::error::fail;
-use crate::formula::syntax::{Expr, Kind, Span, Style};
+use crate::formula::span::Span;
+use crate::formula::syntax::{Expr, Kind, Style};
 
 /// As an upper limit, these may stand for the number of variables.
 pub const COUNTS: [&str; 4] = ["n", "N", "d", "D"];
@@ -84,7 +85,7 @@ impl Binding<'_> {
     fn loose<'a>(&self, expr: &'a Expr, found: &mut Vec<&'a str>) {
         match &expr.kind {
             Kind::Parameter(name) if self.is_loose(name) && !found.contains(&name.as_str()) => found.push(name),
-            Kind::Call(function) if function.folds() && expr.parts.len() == 1 => {}
+            Kind::Call(function) if function.reduces() && expr.parts.len() == 1 => {}
             Kind::Each(_) => {}
             _ => {
                 for part in &expr.parts {
@@ -135,7 +136,7 @@ impl Binding<'_> {
                 self.open.pop();
             }
             kind => {
-                if matches!(kind, Kind::Call(function) if function.folds()) && expr.parts.len() == 1 {
+                if matches!(kind, Kind::Call(function) if function.reduces()) && expr.parts.len() == 1 {
                     self.adopt(&mut expr.parts[0]);
                 }
                 expr.parts.iter_mut().try_for_each(|part| self.visit(part))?;

@@ -1,7 +1,9 @@
 //! Names that must not become parameters unasked, and what to say instead.
 
-use super::lexer::Vocabulary;
-use super::words::{self, is_among};
+use super::setting::Vocabulary;
+use super::words::is_among;
+use crate::formula::function::Function;
+use crate::formula::greek;
 use crate::text;
 
 pub const ONE_AT_A_TIME: &str = "this looks like two formulas: give each constraint by itself";
@@ -69,7 +71,7 @@ pub fn unknown_function(word: &str) -> String {
         return advice;
     }
     let shown: String = word.chars().take(40).collect();
-    let guess = text::nearest(word, words::function_spellings().map(|(name, _)| name).filter(|name| name.is_ascii()));
+    let guess = text::nearest(word, Function::spellings().map(|(name, _)| name).filter(|name| name.is_ascii()));
     match guess {
         _ if does_jump(word) => jumps(&shown),
         _ if word == "lg" => "lg is log10 to some and log2 to others: write the one that is meant".into(),
@@ -82,7 +84,7 @@ pub fn unknown_function(word: &str) -> String {
 pub fn doubt(name: &str, follower: Follower, vocabulary: Vocabulary) -> Option<String> {
     let is_called = matches!(follower, Follower::Bracket | Follower::LoneVariable);
     let stem = name.split(|c: char| c == '_' || c.is_ascii_digit()).next().unwrap_or(name);
-    let is_letter = stem.chars().count() == 1 || words::greek(stem).is_some();
+    let is_letter = stem.chars().count() == 1 || greek::letter(stem).is_some();
     let both = |other: String| {
         Some(format!("{name} could be {other}, or a parameter: write the first so, or give {name} a value"))
     };
@@ -110,7 +112,7 @@ pub fn doubt(name: &str, follower: Follower, vocabulary: Vocabulary) -> Option<S
     }
     let is_near =
         |(spelling, _): (&str, _)| stem.len() > 2 && strsim::osa_distance(&stem.to_ascii_lowercase(), spelling) == 1;
-    (follower == Follower::Operand && stem.len() < 12 && words::function_spellings().any(is_near))
+    (follower == Follower::Operand && stem.len() < 12 && Function::spellings().any(is_near))
         .then(|| format!("{}, or write * after it if it is a parameter", unknown_function(name).trim_end_matches('?')))
 }
 
@@ -127,6 +129,6 @@ fn hidden_call(word: &str, follower: Follower, vocabulary: Vocabulary) -> Option
         let argument = if argument.is_empty() { "…" } else { argument };
         is_argument.then(|| format!("{factor}{}{name}({argument})", if at > 0 { "*" } else { "" }))
     };
-    let plain = words::function_spellings().filter(|(name, function)| name.is_ascii() && !function.folds());
+    let plain = Function::spellings().filter(|(name, function)| name.is_ascii() && !function.reduces());
     plain.map(|(name, _)| name).chain(JUMPING.split(' ').filter(|name| name.len() > 3 || *name == "sgn")).find_map(call)
 }

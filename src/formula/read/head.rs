@@ -3,7 +3,9 @@
 use super::token::{self, Dialect, Token, Tokens};
 use super::{Read, Setting, doubts, words};
 use crate::formula::error::fail;
-use crate::formula::syntax::{Function, Relation, Span};
+use crate::formula::function::Function;
+use crate::formula::span::Span;
+use crate::formula::syntax::Relation;
 use crate::limits::MAX_VARIABLES;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,7 +5,9 @@ use super::lexer::{Lexer, is_letter};
 use super::token::Token;
 use super::{Read, words};
 use crate::formula::error::fail;
-use crate::formula::syntax::{Function, Relation};
+use crate::formula::function::Function;
+use crate::formula::greek;
+use crate::formula::syntax::Relation;
 use crate::text;
 
 const LAYOUT: &str = "rm limits nolimits left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr quad qquad \
@@ -63,7 +65,7 @@ impl Lexer<'_> {
             _ if is_among(LAYOUT) => Vec::new(),
             _ if is_among(BOLD) || is_among(FONTS) => return self.styled_name(&name, start),
             ("lfloor" | "lceil", _) => return fail(self.span(start), doubts::jumps(&name[1..])),
-            _ if words::function(&name).is_some() || words::greek(&name).is_some() || doubts::does_jump(&name) => {
+            _ if Function::named(&name).is_some() || greek::letter(&name).is_some() || doubts::does_jump(&name) => {
                 return self.name(&name, start);
             }
             _ => {
@@ -96,7 +98,7 @@ impl Lexer<'_> {
         if command.ends_with("Vert") || !command.ends_with("vert") && (self.eat("\\|") || self.eat("\\Vert")) {
             Some(Function::Norm)
         } else {
-            (command.ends_with("vert") || self.eat("|")).then_some(Function::Abs)
+            (command.ends_with("vert") || self.eat("|")).then_some(Function::ABS)
         }
     }
 

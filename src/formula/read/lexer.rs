@@ -1,30 +1,14 @@
 //! Characters to tokens. Textbook, MATLAB, NumPy, LaTeX and Unicode spellings all end here.
 
+use super::Read;
 use super::characters::{self, Characters, from_superscript};
 use super::doubts::{self, ONE_AT_A_TIME, PIECES};
+use super::setting::Vocabulary;
 use super::token::{Dialect, Token, Tokens};
-use super::{Read, Setting, words};
 use crate::formula::error::{FormulaError, fail};
-use crate::formula::syntax::{Function, Relation, Span};
-
-/// The names that are known before a formula's words are split.
-#[derive(Clone, Copy)]
-pub struct Vocabulary<'a> {
-    pub setting: &'a Setting,
-    pub counters: &'a [String],
-}
-
-impl Vocabulary<'_> {
-    pub fn is_counter(&self, name: &str) -> bool {
-        self.counters.iter().any(|counter| counter == name)
-    }
-
-    /// Whether this letter varies, and so may be written hard against another.
-    pub fn varies(&self, letter: char) -> bool {
-        let name = letter.to_string();
-        "xyzw".contains(letter) || self.setting.is_variable(&name) || self.is_counter(&name)
-    }
-}
+use crate::formula::function::Function;
+use crate::formula::span::Span;
+use crate::formula::syntax::Relation;
 
 #[derive(Clone, Default)]
 pub struct Lexed {
@@ -81,7 +65,7 @@ const SPELLINGS: &[(&[&str], Token)] = &[
     (&[">=", "=>", "≥"], Token::Relation(Relation::AtLeast)),
     (&["==", ":=", "="], Token::Relation(Relation::Equal)),
     (&["√"], Token::Function(Function::Sqrt)),
-    (&["∛"], Token::Function(Function::Cbrt)),
+    (&["∛"], Token::Function(Function::CBRT)),
     (&["½"], Token::Number(0.5)),
     (&["¼"], Token::Number(0.25)),
     (&["¾"], Token::Number(0.75)),
@@ -186,7 +170,7 @@ impl Lexer<'_> {
             // Julia marks what acts on each entry, as in `sin.(x)` and `x .- 1`.
             '.' if self.peek(0).is_some_and(|next| "(+-".contains(next)) => return Ok(None),
             '.' if self.eat("t.") => doubts::domain(),
-            '.' => match words::function(&self.take_while(is_letter)) {
+            '.' => match Function::named(&self.take_while(is_letter)) {
                 Some(function) => return Ok(Some(Token::Method(function))),
                 None => "unexpected .: for an inner product write c @ x, and for the length of x write n".into(),
             },

@@ -7,6 +7,7 @@ mod calls;
 mod characters;
 mod counters;
 mod doubts;
+mod formula;
 mod head;
 mod latex;
 mod lexer;
@@ -14,73 +15,43 @@ mod names;
 mod origin;
 mod parser;
 mod ranks;
+mod setting;
 mod spacing;
 mod subscripts;
 mod sums;
 mod token;
 mod variables;
-pub(super) mod words;
+mod word_splitting;
+mod words;
 
-use std::collections::BTreeMap;
-use std::rc::Rc;
-
+pub use formula::Formula;
 pub use head::{Head, Instruction};
-pub use words::function_names;
+pub use setting::Setting;
 
 use super::error::{FormulaError, fail};
-use super::{Formula, Span};
+use super::span::Span;
 use crate::limits::FORMULA_CHARACTERS;
 use crate::text::grouped;
-use lexer::Vocabulary;
+use setting::Vocabulary;
 
 type Read<T> = Result<T, FormulaError>;
 
-/// What the meaning of a formula's text depends on.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Setting {
-    /// The names that have a value, each with its rank. Such a name is always a parameter.
-    given: Rc<BTreeMap<String, usize>>,
-    is_on_interval: bool,
-    /// The variables' names, if the objective's head gives them any but x.
-    variables: Vec<String>,
-    is_x_a_vector: bool,
-    /// Names such as n that stand for the number of variables.
-    counts: Vec<String>,
-    /// Whose indices start at 0.
-    from_zero: Vec<origin::Family>,
-}
-
-impl Setting {
-    pub fn new(given: BTreeMap<String, usize>, is_on_interval: bool) -> Self {
-        Self { given: given.into(), is_on_interval, ..Self::default() }
+impl Formula {
+    pub fn objective(text: &str, setting: &Setting) -> Read<Self> {
+        read(text, setting, false)
     }
 
-    /// Takes on an index 0 that only another formula of the problem shows. Returns whether there was one.
-    pub fn learn_origins(&mut self, other: &Self) -> bool {
-        let new: Vec<_> = other.from_zero.iter().filter(|family| !self.from_zero.contains(family)).cloned().collect();
-        self.from_zero.extend_from_slice(&new);
-        !new.is_empty()
+    pub fn constraint(text: &str, objectives_setting: &Setting) -> Read<Self> {
+        read(text, objectives_setting, true)
     }
 
-    pub fn first_variable(&self) -> &str {
-        self.variables.first().map_or("x", String::as_str)
-    }
-
-    /// Whether the head makes this name a variable.
-    pub fn is_variable(&self, name: &str) -> bool {
-        self.variables.iter().any(|variable| variable == name)
-    }
-
-    fn is_given(&self, name: &str) -> bool {
-        self.given.contains_key(name)
-    }
-
-    fn is_grid(&self, name: &str) -> bool {
-        self.given.get(name).is_some_and(|rank| *rank > 0)
+    /// Other text in its place.
+    pub fn reread(&self, text: &str) -> Read<Self> {
+        read(text, &self.setting, !self.relations.is_empty())
     }
 }
 
-pub fn read(text: &str, setting: &Setting, is_constraint: bool) -> Read<Formula> {
+fn read(text: &str, setting: &Setting, is_constraint: bool) -> Read<Formula> {
     if let Some((start, _)) = text.char_indices().nth(FORMULA_CHARACTERS) {
         let message = format!("the formula is longer than the limit of {} characters", grouped(FORMULA_CHARACTERS));
         return fail(Span { start, end: text.len() }, message);

@@ -2,9 +2,11 @@
 
 use super::lexer::{Lexer, is_letter};
 use super::token::{Dialect, Token};
-use super::{Read, words};
+use super::{Read, word_splitting, words};
 use crate::formula::error::fail;
-use crate::formula::syntax::{Function, Style};
+use crate::formula::function::Function;
+use crate::formula::greek;
+use crate::formula::syntax::Style;
 use crate::limits::MAX_VARIABLES;
 
 /// LaTeX that only changes how a label looks.
@@ -50,7 +52,7 @@ impl Lexer<'_> {
             return Ok(());
         }
         let after: String = self.rest().take(4).collect();
-        let name = if is_whole { &word } else { &word[..words::first_name(&word, &after, self.vocabulary)] };
+        let name = if is_whole { &word } else { &word[..word_splitting::first_name(&word, &after, self.vocabulary)] };
         self.at = start + name.chars().count();
         self.name(name, start)
     }
@@ -61,7 +63,7 @@ impl Lexer<'_> {
             return None;
         }
         let first = word.chars().next()?;
-        let is_short = word.len() <= 3 && words::function(word).is_none() && words::greek(word).is_none();
+        let is_short = word.len() <= 3 && Function::named(word).is_none() && greek::letter(word).is_none();
         (is_short && (first == 'T' && word.len() > 1 || first == 'n' && !self.vocabulary.counters.is_empty()))
             .then_some(first)
     }
@@ -78,7 +80,7 @@ impl Lexer<'_> {
             return self.variable(&digits, style, start);
         }
         if !is_taken || words::is_reserved(name) {
-            if let Some(function) = words::function(name) {
+            if let Some(function) = Function::named(name) {
                 return self.function(function, label.as_ref().map(|label| (name, label)), start);
             }
             if let Some(token) = words::keyword(&whole) {
@@ -128,7 +130,7 @@ impl Lexer<'_> {
             let word = self.take_while(|c| c.is_ascii_alphanumeric());
             match word.is_empty() {
                 true if depth > 0 && self.eat("}") => depth -= 1,
-                false if !is_command || words::greek(&word).is_some() || words::is_reserved(&word) => text += &word,
+                false if !is_command || greek::letter(&word).is_some() || words::is_reserved(&word) => text += &word,
                 _ => return String::new(),
             }
             if depth == 0 {
@@ -177,9 +179,9 @@ impl Lexer<'_> {
         if let Some((name, label)) = labelled {
             let end = std::mem::replace(&mut self.at, label.end);
             let spelling = format!("{name}{}{}", label.text, if self.eat("p") { "p" } else { "" });
-            let numbered = words::function(&spelling).or_else(|| {
+            let numbered = Function::named(&spelling).or_else(|| {
                 self.at = label.end;
-                words::function(&format!("{name}{}", label.text))
+                Function::named(&format!("{name}{}", label.text))
             });
             if let Some(function) = numbered {
                 self.push(Token::Function(function), start);
@@ -187,13 +189,13 @@ impl Lexer<'_> {
             }
             // The 2 of `sin2x` begins the argument.
             let is_parted = self.peek(0) == Some(' ') && self.peek(1).is_some_and(|c| is_letter(c) || c == '(');
-            let is_other_function = function == Function::Abs || function == Function::Log && is_parted;
+            let is_other_function = function == Function::ABS || function == Function::Log && is_parted;
             let is_argument =
                 self.characters[end].1.is_ascii_digit() && self.peek(0) != Some('(') && !is_other_function;
             let is_subscript = label.has_underscore && (function.takes_counter() || function == Function::Log);
             if !is_argument && !is_subscript {
                 let advice = match function {
-                    Function::Log | Function::Ln => "for a base, write log_3(x), and for a factor, log(3*x)".into(),
+                    Function::Log | Function::LN => "for a base, write log_3(x), and for a factor, log(3*x)".into(),
                     _ => format!("write {name}(…), with any power after it"),
                 };
                 return fail(self.span(start), format!("unknown function {}: {advice}", label.after(name)));

@@ -1,18 +1,11 @@
 //! Whether indices start at 0 or at 1. They start at 0 where an index 0 appears, or a form that only Python has.
 
+use super::setting::Family;
 use super::{Read, Setting};
 use crate::formula::error::fail;
-use crate::formula::syntax::{Expr, Function, Join, Kind, Style};
+use crate::formula::function::Function;
+use crate::formula::syntax::{Expr, Join, Kind, Style};
 use crate::limits::MAX_VARIABLES;
-
-/// Indices that start at the same number.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Family {
-    /// All those in square brackets, as in a program.
-    Square,
-    /// The others on one name. In Σ c_k x_1^k from k = 0, only c starts at 0.
-    Of(String),
-}
 
 fn family(entry: &Expr) -> Option<Family> {
     match entry.kind {

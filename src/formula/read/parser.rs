@@ -3,11 +3,14 @@
 //! This file has the operators. `brackets`, `calls`, `subscripts` and `sums` have the rest of the grammar.
 
 use super::doubts::{self, Follower, ONE_AT_A_TIME, PIECES};
-use super::lexer::Vocabulary;
+use super::setting::Vocabulary;
 use super::token::{self, Dialect, Token, Tokens};
 use super::{Read, words};
 use crate::formula::error::{fail, fail_unless_parameter};
-use crate::formula::syntax::{Expr, Function, Join, Kind, Relation, Span};
+use crate::formula::function::Function;
+use crate::formula::greek;
+use crate::formula::span::Span;
+use crate::formula::syntax::{Expr, Join, Kind, Relation};
 use crate::limits::NESTING;
 
 pub fn parse(
@@ -227,7 +230,7 @@ impl Parser<'_> {
     pub fn raised(&self, start: Span, base: Expr, exponent: Option<Expr>) -> Expr {
         match exponent {
             None => base,
-            Some(exponent) if base.kind == Kind::Euler => self.since(start, Kind::Call(Function::Exp), vec![exponent]),
+            Some(exponent) if base.kind == Kind::Euler => self.since(start, Kind::Call(Function::EXP), vec![exponent]),
             Some(exponent) => self.since(start, Kind::Power, vec![base, exponent]),
         }
     }
@@ -280,7 +283,7 @@ impl Parser<'_> {
             }
             _ => {}
         }
-        let respelt = words::other_spelling(&name).filter(|other| setting.is_given(other) && !setting.is_given(&name));
+        let respelt = greek::other_spelling(&name).filter(|other| setting.is_given(other) && !setting.is_given(&name));
         let name = respelt.map_or(name, String::from);
         let base = Expr::leaf(Kind::Parameter(name.clone()), span);
         if self.has_subscripts(&name) {
@@ -288,7 +291,7 @@ impl Parser<'_> {
         }
         let follower = self.follower();
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
-        let is_word = stem.chars().count() > 1 && words::greek(stem).is_none() && !stem.contains('_');
+        let is_word = stem.chars().count() > 1 && greek::letter(stem).is_none() && !stem.contains('_');
         let varies = words::LETTERS.contains(&&*name.to_ascii_lowercase())
             || setting.is_variable(&name)
             || self.vocabulary.is_counter(&name);

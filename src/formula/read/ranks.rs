@@ -1,8 +1,10 @@
 //! Which parts are numbers (rank 0), vectors (1) and matrices (2), and so what each product means.
 
+use super::Setting;
 use super::token::Dialect;
-use super::{Setting, words};
-use crate::formula::syntax::{Expr, Function, Join, Kind};
+use crate::formula::function::Function;
+use crate::formula::greek;
+use crate::formula::syntax::{Expr, Join, Kind};
 
 /// A name with no value, and its length along each axis where the formula fixes one.
 type Wanted = (String, Vec<Option<usize>>);
@@ -39,7 +41,7 @@ pub fn settle(sides: &mut [Expr], setting: &Setting, bold: &[String], dialect: O
 
 /// By custom, a Greek letter is a single number.
 fn is_latin(expr: &Expr) -> bool {
-    matches!(&expr.kind, Kind::Parameter(name) if name.len() == 1 && words::greek(name).is_none())
+    matches!(&expr.kind, Kind::Parameter(name) if name.len() == 1 && greek::letter(name).is_none())
 }
 
 fn is_capital(expr: &Expr) -> bool {
@@ -205,7 +207,7 @@ impl<'a> Ranks<'a> {
             Kind::Call(Function::Norm)
                 if is_number(&expr.parts[0]) && expr.parts[0].any(&|part| matches!(part.kind, Kind::Variable(_))) =>
             {
-                expr.kind = Kind::Call(Function::Abs);
+                expr.kind = Kind::Call(Function::ABS);
                 expr.parts.truncate(1);
             }
             _ => {}

@@ -1,7 +1,7 @@
 //! MATLAB parts the entries of `[a b]` with spaces. Elsewhere a space in brackets is a product.
 
 use super::token::{self, Dialect, Token, Tokens};
-use crate::formula::syntax::Span;
+use crate::formula::span::Span;
 use crate::order;
 
 /// Puts a comma wherever a space parts two entries.
@@ -34,7 +34,7 @@ pub fn separate_entries(tokens: Tokens, text: &str, dialect: Option<Dialect>) ->
 fn is_spaced_list(tokens: &Tokens, open: usize, dialect: Option<Dialect>) -> bool {
     let inside = token::inside(tokens, open);
     let is_all_numbers = inside.iter().all(|(token, _)| matches!(token, Token::Number(_)) || token.is("+-,;/"));
-    let is_whole_argument = matches!(&tokens[..open], [.., (Token::Function(function), _), (Token::Symbol('('), _)] if function.arity()[1] > 1)
+    let is_whole_argument = matches!(&tokens[..open], [.., (Token::Function(function), _), (Token::Symbol('('), _)] if function.most_arguments() > 1)
         && tokens.get(open + inside.len() + 2).is_some_and(|(token, _)| token.is(")"));
     let is_punctuated = token::level(tokens, open + 1).any(|at| tokens[at].0.is(",;∀"));
     dialect == Some(Dialect::Matlab) || is_all_numbers || is_whole_argument && !is_punctuated

@@ -1,9 +1,10 @@
 //! The part of the parser that reads subscripts and slices.
 
+use super::Read;
 use super::parser::Parser;
 use super::token::{self, Token};
-use super::{Read, words};
 use crate::formula::error::fail;
+use crate::formula::greek;
 use crate::formula::syntax::{Expr, Kind, Style};
 
 /// With no number in it that can be dragged.
@@ -19,7 +20,7 @@ impl Parser<'_> {
         if !self.is_at("([")
             || vocabulary.is_counter(name)
             || name == "n"
-            || words::greek(name).is_some() && !setting.is_grid(name) && !self.is_at("[")
+            || greek::letter(name).is_some() && !setting.is_grid(name) && !self.is_at("[")
         {
             return self.is_at("_");
         }

@@ -5,7 +5,9 @@ use super::subscripts::fixed;
 use super::token::{self, Token};
 use super::{Read, words};
 use crate::formula::error::fail;
-use crate::formula::syntax::{Expr, Function, Kind, Relation, Span};
+use crate::formula::function::Function;
+use crate::formula::span::Span;
+use crate::formula::syntax::{Expr, Kind, Relation};
 
 const LIMITS: &str = "give the index and its limits as in i = 1..n, or 1 <= i <= n";
 
@@ -81,10 +83,7 @@ impl Parser<'_> {
         match last.filter(|last| is_free(last) && !is_harmless(last) && !is_free(&body)) {
             Some(last) => fail(
                 last.span,
-                format!(
-                    "this factor could be inside the {} or outside it: add brackets",
-                    words::function_name(function)
-                ),
+                format!("this factor could be inside the {} or outside it: add brackets", function.name()),
             ),
             None => Ok(()),
         }

@@ -1,6 +1,8 @@
 //! What the lexer makes, and how to look along it.
 
-use crate::formula::syntax::{Function, Relation, Span, Style};
+use crate::formula::function::Function;
+use crate::formula::span::Span;
+use crate::formula::syntax::{Relation, Style};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {

@@ -1,8 +1,8 @@
 //! Sets subscripts, and the limits of sums and their like.
 
 use super::{Math, Setter, parameter};
-use crate::formula::read::words;
-use crate::formula::syntax::{Binding, Expr, Function, Kind};
+use crate::formula::function::Function;
+use crate::formula::syntax::{Binding, Expr, Kind};
 
 impl Setter<'_> {
     /// Indices from 0 keep their square brackets, so that x[1] is not taken for x₁.
@@ -77,7 +77,7 @@ impl Setter<'_> {
             self.operator("\u{2062}");
             return self.within(body, if function == Function::Sum { Binding::Product } else { Binding::Power });
         }
-        self.word(words::function_name(function));
+        self.word(function.name());
         match values.filter(|values| matches!(values.kind, Kind::Range { .. })) {
             Some(range) => self.script("msub", |setter| {
                 setter.expr(&range.parts[0]);

@@ -1,11 +1,12 @@
 //! Expressions as MathML, in pieces that a line may break between: browsers do not wrap `<math>`.
 
 mod indexed;
+pub mod inline_tex;
 mod setter;
 
-use super::read::words;
 use super::syntax::{Expr, Relation};
 use super::{Formula, Grid};
+use crate::formula::greek;
 use setter::Setter;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,7 +57,7 @@ pub fn expression(expr: &Expr) -> Vec<Math> {
 
 pub fn parameter(name: &str) -> Math {
     let (stem, index) = name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
-    let stem = Math::Letter(words::greek(stem).unwrap_or(stem).to_owned());
+    let stem = Math::Letter(greek::letter(stem).unwrap_or(stem).to_owned());
     if index.is_empty() { stem } else { Math::Group("msub", vec![stem, Math::Digits(index.trim_matches('_').into())]) }
 }
 

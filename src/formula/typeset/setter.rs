@@ -1,8 +1,8 @@
 //! Sets operators and functions, with the brackets that they need and no more.
 
 use super::{Math, parameter};
-use crate::formula::read::words;
-use crate::formula::syntax::{Binding, Expr, Function, Join, Kind};
+use crate::formula::function::Function;
+use crate::formula::syntax::{Binding, Expr, Join, Kind};
 use crate::text;
 
 /// The most parts that a fraction or an exponent holds before it is set on the line instead.
@@ -169,7 +169,9 @@ impl Setter<'_> {
     fn power(&mut self, base: &Expr, exponent: Option<&Expr>) {
         let is_listed = base.parts.len() > 1 && !matches!(base.kind, Kind::Call(Function::Norm | Function::Dot));
         match base.kind {
-            Kind::Call(function) if function == Function::Exp || is_listed || function.folds() => self.bracketed(base),
+            Kind::Call(function) if function == Function::EXP || is_listed || function.reduces() => {
+                self.bracketed(base)
+            }
             _ => self.within(base, Binding::Atom),
         }
         self.script("msup", |setter| match exponent {
@@ -217,19 +219,19 @@ impl Setter<'_> {
             (_, [Expr { kind: Kind::Each(counter), parts, .. }]) if function.takes_counter() => {
                 self.big_operator(function, counter, &parts[0], parts.get(1));
             }
-            (Function::Exp, [exponent]) if is_small(exponent) && !is_tall(exponent) => {
+            (Function::EXP, [exponent]) if is_small(exponent) && !is_tall(exponent) => {
                 self.row.push(Math::Letter("e".into()));
                 self.script("msup", |setter| setter.expr(exponent));
             }
-            (Function::Sqrt | Function::Cbrt | Function::Root, [inside, degree @ ..]) if is_small(inside) => {
+            (Function::Sqrt | Function::CBRT | Function::Root, [inside, degree @ ..]) if is_small(inside) => {
                 let mut parts = vec![self.grouped(|setter| setter.expr(inside))];
                 parts.extend(degree.iter().map(|degree| self.grouped(|setter| setter.expr(degree))));
-                if function == Function::Cbrt {
+                if function == Function::CBRT {
                     parts.push(Math::Digits("3".into()));
                 }
                 self.row.push(Math::Group(if function == Function::Sqrt { "msqrt" } else { "mroot" }, parts));
             }
-            (Function::Abs, _) => self.fenced(["|", "|"], arguments),
+            (Function::ABS, _) => self.fenced(["|", "|"], arguments),
             (Function::Dot, _) => self.fenced(["⟨", "⟩"], arguments),
             (Function::Norm, _) => {
                 self.fenced(["‖", "‖"], &arguments[..1]);
@@ -243,7 +245,7 @@ impl Setter<'_> {
                 self.bracketed(&arguments[0]);
             }
             _ => {
-                self.word(words::function_name(function));
+                self.word(function.name());
                 let is_set = matches!(function, Function::Max | Function::Min) && arguments.len() > 1;
                 self.arguments(if is_set { ["{", "}"] } else { ["(", ")"] }, arguments);
             }

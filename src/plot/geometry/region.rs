@@ -1,8 +1,7 @@
 //! The search region: where a better point can still be.
 
 use super::{Facet, Slice, polygon};
-use crate::domain::Constraint;
-use crate::domain::Simplex;
+use crate::domain::{Constraint, Simplex};
 
 /// The feasible points of a triangle where h is at most some level.
 #[derive(Default)]

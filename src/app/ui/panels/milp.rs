@@ -16,9 +16,8 @@ use crate::method::Trace;
 use crate::plot::views::charts::Race;
 use crate::point::Point;
 use crate::problem::{Goal, Words};
-use crate::subproblem::Effort;
-use crate::subproblem::SolverKind;
 use crate::subproblem::model::Model;
+use crate::subproblem::{Effort, SolverKind};
 use crate::text::{self, counted, short};
 
 pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {

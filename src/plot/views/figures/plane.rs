@@ -2,8 +2,7 @@
 
 use super::Chart;
 use crate::plot::drawing::{Align, Drawing, Grip, Pixel, Rect, SMALL_TEXT, Swatch, TEXT, Type};
-use crate::plot::geometry::scale;
-use crate::plot::geometry::{Contours, polygon};
+use crate::plot::geometry::{Contours, polygon, scale};
 use crate::plot::parts::axes::Axes;
 use crate::plot::parts::markers::beside;
 use crate::plot::request::{Figure, Knob, Knobs};

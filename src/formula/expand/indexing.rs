@@ -1,9 +1,9 @@
 //! Writes out ranges, subscripts, and whatever runs over a counter.
 
-use super::error::fail;
-use super::expand::{Expanded, Expander, constant};
-use super::syntax::{Expr, Kind};
-use super::{Grid, Term};
+use super::{Expanded, Expander};
+use crate::formula::error::fail;
+use crate::formula::syntax::{Expr, Kind};
+use crate::formula::{Grid, Term};
 use crate::text;
 
 enum Indexed<'a> {
@@ -49,7 +49,7 @@ impl<'a> Expander<'a> {
         let stops_short = is_open && expr.parts[1].kind != Kind::End;
         let count = (ends[1] - ends[0] + f64::from(!stops_short)) as usize;
         self.spend(count, expr.span)?;
-        Ok(Grid::from_fn(&[count], |place| constant(ends[0] + place as f64, expr.span)))
+        Ok(Grid::from_fn(&[count], |place| Term::number(ends[0] + place as f64, expr.span)))
     }
 
     /// A parameter is indexed where it lies, so that a large one costs only the entries that are used.
@@ -91,7 +91,7 @@ impl<'a> Expander<'a> {
         let mut entries = Vec::new();
         for place in places {
             entries.push(match &whole {
-                Indexed::Parameter(grid) => constant(grid.entries()[place], expr.span),
+                Indexed::Parameter(grid) => Term::number(grid.entries()[place], expr.span),
                 Indexed::Terms(grid) => Term { span: expr.span, ..self.copy(&grid.entries()[place])? },
             });
         }
@@ -187,7 +187,7 @@ impl<'a> Expander<'a> {
         }
         ranges.dedup();
         match &ranges[..] {
-            [range] => Ok(range.clone().map(|index| constant(index as f64, each.span)).collect()),
+            [range] => Ok(range.clone().map(|index| Term::number(index as f64, each.span)).collect()),
             [] => fail(each.span, format!("{counter} needs limits, as in {counter} = 1..n")),
             [one, other, ..] => fail(
                 each.span,

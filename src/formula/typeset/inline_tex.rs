@@ -3,8 +3,8 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-use super::read::words;
-use super::typeset::Math;
+use super::Math;
+use crate::formula::function::Function;
 use crate::limits::NESTING;
 
 pub fn read(text: &str) -> Vec<Math> {
@@ -51,7 +51,7 @@ fn row(characters: &mut Peekable<Chars>, depth: usize) -> Vec<Math> {
                 let word: String = std::iter::once(c)
                     .chain(std::iter::from_fn(|| characters.next_if(char::is_ascii_alphabetic)))
                     .collect();
-                match words::function(&word) {
+                match Function::named(&word) {
                     Some(_) => row.push(Math::Word(word)),
                     None => row.extend(word.chars().map(|letter| Math::Letter(letter.into()))),
                 }

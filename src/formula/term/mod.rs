@@ -1,6 +1,15 @@
 //! A formula as it is computed: parameters filled in, constants folded, few kinds of operation.
 
-use super::{Span, Unary};
+pub(super) mod build;
+mod derivative;
+mod evaluate;
+mod linear_form;
+mod unary;
+
+pub use derivative::Enclosure;
+pub use unary::Unary;
+
+use super::span::Span;
 use crate::arithmetic::Constant;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +36,10 @@ pub enum Op {
 }
 
 impl Term {
+    pub(super) fn number(value: f64, span: Span) -> Self {
+        Self { op: Op::Constant(Constant::decimal(value)), span }
+    }
+
     pub fn constant(&self) -> Option<Constant> {
         if let Op::Constant(constant) = self.op { Some(constant) } else { None }
     }
@@ -56,6 +69,6 @@ impl Term {
     }
 
     pub fn negated(self) -> Self {
-        super::build::negated(self)
+        build::negated(self)
     }
 }

@@ -1,10 +1,15 @@
 //! Expressions to terms: parameters filled in, and every sum and vector written out.
 
+mod indexing;
+mod linear_algebra;
+
 use std::f64::consts::{E, PI};
 
 use super::error::{FormulaError, fail};
-use super::syntax::{Expr, Kind, Span};
-use super::{Formula, Grid, Op, Term, build};
+use super::span::Span;
+use super::syntax::{Expr, Kind};
+use super::term::{Op, Term, build};
+use super::{Formula, Grid};
 use crate::arithmetic::{Constant, Interval};
 use crate::limits::{EXPANDED_PARTS, NESTING};
 use crate::text;
@@ -59,10 +64,6 @@ pub(super) struct Expander<'a> {
     room: usize,
 }
 
-pub(super) fn constant(value: f64, span: Span) -> Term {
-    Term { op: Op::Constant(Constant::decimal(value)), span }
-}
-
 impl<'a> Expander<'a> {
     pub fn spend(&mut self, parts: usize, span: Span) -> Expanded<()> {
         let Some(room) = self.room.checked_sub(parts) else {
@@ -108,23 +109,23 @@ impl<'a> Expander<'a> {
         let inexact = |value: f64| Op::Constant(Constant::inexact(value, Interval::around(value)));
         let op = match &expr.kind {
             Kind::Number(value) if has_lost_digits(&self.formula.text[span.start..span.end], *value) => inexact(*value),
-            Kind::Number(value) | Kind::Fixed(value) => constant(*value, span).op,
+            Kind::Number(value) | Kind::Fixed(value) => Term::number(*value, span).op,
             Kind::Euler => inexact(E),
             Kind::Pi => inexact(PI),
-            Kind::Count => constant(variables.len() as f64, span).op,
-            Kind::End => constant(self.end.unwrap_or(f64::NAN), span).op,
+            Kind::Count => Term::number(variables.len() as f64, span).op,
+            Kind::End => Term::number(self.end.unwrap_or(f64::NAN), span).op,
             Kind::Variable(index) if *index < variables.len() => variables[*index].clone(),
             Kind::Variable(index) => return fail(span, self.no_such_variable(*index as f64 + 1.0)),
             Kind::X if self.scope.is_on_interval => variables[0].clone(),
             Kind::X => return Ok(self.x(span)),
             Kind::Counter(name) => {
                 let value = self.counters.iter().rfind(|(own, _)| own == name).map(|(_, value)| value.clone());
-                self.copy(&value.unwrap_or_else(|| constant(f64::NAN, span)))?.op
+                self.copy(&value.unwrap_or_else(|| Term::number(f64::NAN, span)))?.op
             }
             _ => {
                 let grid = self.parameter(expr)?;
                 self.spend(grid.entries().len() - 1, span)?;
-                return Ok(Grid::from_fn(grid.shape(), |place| constant(grid.entries()[place], span)));
+                return Ok(Grid::from_fn(grid.shape(), |place| Term::number(grid.entries()[place], span)));
             }
         };
         Ok(Grid::number(Term { op, span }))
@@ -156,7 +157,7 @@ impl<'a> Expander<'a> {
         self.scope.parameters.get(name).ok_or_else(missing)
     }
 
-    fn combine(&mut self, expr: &Expr, mut parts: Vec<Grid<Term>>) -> Expanded {
+    fn combine(&mut self, expr: &'a Expr, mut parts: Vec<Grid<Term>>) -> Expanded {
         let span = expr.span;
         match &expr.kind {
             Kind::Sum(signs) => self.elementwise(parts, span, &|terms| build::signed_sum(signs, terms)),

@@ -1,12 +1,14 @@
 //! The operations on vectors and matrices of terms.
 
-use super::error::{FormulaError, fail};
-use super::expand::{Expanded, Expander};
-use super::read::words;
-use super::syntax::{Expr, Function, Join, Kind, Span};
-use super::{Grid, Op, Term, build, expand};
+use super::{Expanded, Expander};
+use crate::formula::Grid;
+use crate::formula::error::{FormulaError, fail};
+use crate::formula::function::{Function, Meaning};
+use crate::formula::span::Span;
+use crate::formula::syntax::{Expr, Join, Kind};
+use crate::formula::term::{Op, Term, build};
 
-impl Expander<'_> {
+impl<'a> Expander<'a> {
     /// Entry by entry. A single number stands for every entry.
     pub fn elementwise(&mut self, parts: Vec<Grid<Term>>, span: Span, operation: &dyn Fn(Vec<Term>) -> Op) -> Expanded {
         let mut grids = parts.iter().filter(|part| part.rank() > 0);
@@ -110,42 +112,47 @@ impl Expander<'_> {
         Ok(Grid::vector(items.into_iter().flat_map(Grid::into_entries).collect()))
     }
 
-    pub fn call(&mut self, function: Function, call: &Expr, mut arguments: Vec<Grid<Term>>) -> Expanded {
+    pub fn call(&mut self, function: Function, call: &'a Expr, mut arguments: Vec<Grid<Term>>) -> Expanded {
         let span = call.span;
-        match function {
-            _ if call.vector_arguments().is_empty() => {
+        let number = |op: Op| Ok(Grid::number(Term { op, span }));
+        match function.meaning() {
+            Meaning::Unary(unary) => self.elementwise(arguments, span, &|mut x| build::unary(unary, x.remove(0))),
+            Meaning::Entrywise(build) => self.elementwise(arguments, span, &|terms| build(terms, span)),
+            Meaning::Reduction(build) if arguments.len() > 1 => {
                 let is_list = matches!(function, Function::Sum | Function::Prod | Function::Mean);
                 if is_list && arguments.iter().any(|argument| argument.rank() > 0) {
                     return fail(span, "this takes one vector, or several single numbers");
                 }
-                self.elementwise(arguments, span, &|terms| build::call(function, terms, span))
+                self.elementwise(arguments, span, &|terms| build(terms, span))
             }
-            Function::Dot
+            Meaning::Reduction(build) if matches!(call.parts[0].kind, Kind::Each(_)) && arguments[0].rank() == 2 => {
+                let rows = arguments[0].rows().map(|row| Grid::vector(row.into())).collect();
+                self.elementwise(rows, span, &|terms| build(terms, span))
+            }
+            Meaning::Reduction(build) => {
+                number(build(self.vector(function, &call.parts[0], arguments.remove(0))?, span))
+            }
+            Meaning::Dot
                 if self.scope.is_on_interval && arguments.iter().all(|argument| argument.entries().len() == 1) =>
             {
-                let factors = arguments.into_iter().flat_map(Grid::into_entries).map(|term| (false, term));
-                Ok(Grid::number(Term { op: build::product(factors.collect(), span), span }))
+                number(build::product_of(arguments.into_iter().flat_map(Grid::into_entries).collect(), span))
             }
-            Function::Dot => self.matrix_product(&arguments[0], &arguments[1], span),
-            _ if matches!(call.parts[0].kind, Kind::Each(_)) && function.folds() && arguments[0].rank() == 2 => {
-                let rows = arguments[0].rows().map(|row| Grid::vector(row.into())).collect();
-                self.elementwise(rows, span, &|terms| build::call(function, terms, span))
-            }
-            _ => {
+            Meaning::Dot => self.matrix_product(&arguments[0], &arguments[1], span),
+            Meaning::Length => {
                 let terms = self.vector(function, &call.parts[0], arguments.remove(0))?;
-                let op = match function {
-                    Function::Len => expand::constant(terms.len() as f64, span).op,
-                    Function::Norm => build::norm(terms, order(arguments.pop(), span)?, span),
-                    _ => build::call(function, terms, span),
-                };
-                Ok(Grid::number(Term { op, span }))
+                number(Term::number(terms.len() as f64, span).op)
             }
+            Meaning::Norm => {
+                let terms = self.vector(function, &call.parts[0], arguments.remove(0))?;
+                number(build::norm(terms, order(arguments.pop(), span)?, span))
+            }
+            Meaning::Range => self.range(call, true),
         }
     }
 
     /// The entries of the one argument of a function such as `sum`.
     fn vector(&self, function: Function, argument: &Expr, value: Grid<Term>) -> Expanded<Vec<Term>> {
-        let name = words::function_name(function);
+        let name = function.name();
         let is_x = self.scope.is_on_interval && argument.any(&|part| part.kind == Kind::X);
         let is_one_number = function == Function::Norm || is_x && !matches!(function, Function::Max | Function::Min);
         let is_goal = matches!(function, Function::Max | Function::Min);
@@ -170,7 +177,7 @@ impl Expander<'_> {
 
 /// The p of a norm.
 fn order(stated: Option<Grid<Term>>, span: Span) -> Expanded<Term> {
-    let Some(stated) = stated else { return Ok(expand::constant(2.0, span)) };
+    let Some(stated) = stated else { return Ok(Term::number(2.0, span)) };
     match stated.entries() {
         [p] if p.constant().is_some_and(|p| p.value > 0.0) => Ok(p.clone()),
         _ => fail(span, "the p of a norm must be a positive number, or inf"),

@@ -1,9 +1,8 @@
 //! Makes terms from their parts, folding constants and keeping clear of overflow.
 
-use super::expand::constant;
-use super::syntax::Function;
-use super::{Op, Span, Term, Unary};
+use super::{Op, Term, Unary};
 use crate::arithmetic::Constant;
+use crate::formula::span::Span;
 
 fn scaled(factor: Constant, term: Term) -> Term {
     let span = term.span;
@@ -63,80 +62,57 @@ fn applied(function: Unary, x: Constant) -> Constant {
     Constant::inexact(function.value(x.value), function.range(x.range))
 }
 
-fn unary(function: Unary, term: Term) -> Op {
+pub fn unary(function: Unary, term: Term) -> Op {
     match term.constant() {
         Some(x) if function == Unary::Abs => Op::Constant(x.max(x.negated())),
         // This would overflow or vanish by itself, but may yet be a term of ln(Σ exp).
         Some(x) if function == Unary::Exp && x.value.abs() > 700.0 => Op::Unary(function, term.into()),
         Some(x) => Op::Constant(applied(function, x)),
+        // As ln(1 + x), it can be rewritten so that it does not overflow.
+        None if function == Unary::Log1p && logarithm(&term).is_some() => {
+            let span = term.span;
+            unary(Unary::Ln, Term { op: sum(vec![Term::number(1.0, span), term]), span })
+        }
         None if function == Unary::Ln => logarithm(&term).map_or_else(|| Op::Unary(function, term.into()), |ln| ln.op),
         None => Op::Unary(function, term.into()),
     }
 }
 
-pub fn call(function: Function, mut arguments: Vec<Term>, span: Span) -> Op {
-    let (term, number) = (|op: Op| Term { op, span }, |value: f64| constant(value, span));
-    let quotient = |top: Term, bottom: Term| product(vec![(false, top), (true, bottom)], span);
-    let logarithm_to =
-        |argument: Term, base: Term| quotient(term(unary(Unary::Ln, argument)), term(unary(Unary::Ln, base)));
-    match function {
-        Function::Max => return folded(&arguments, Constant::max).unwrap_or(Op::Max(arguments)),
-        Function::Min => {
-            return folded(&arguments, |a, b| a.negated().max(b.negated()).negated()).unwrap_or(Op::Min(arguments));
-        }
-        Function::LogSumExp => return Op::LogSumExp(arguments),
-        Function::Sum => return sum(arguments),
-        Function::Prod => return product(arguments.into_iter().map(|factor| (false, factor)).collect(), span),
-        Function::Mean => {
-            let count = number(arguments.len() as f64);
-            return quotient(term(sum(arguments)), count);
-        }
-        Function::Hypot => return norm(arguments, number(2.0), span),
-        _ => {}
-    }
-    let x = arguments.remove(0);
-    match function {
-        Function::Log => logarithm_to(x, arguments.remove(0)),
-        Function::Log2 => logarithm_to(x, number(2.0)),
-        Function::Log10 => logarithm_to(x, number(10.0)),
-        // As ln(1 + x), it can be rewritten so that it does not overflow.
-        Function::Log1p if logarithm(&x).is_some() && x.constant().is_none() => {
-            unary(Unary::Ln, term(sum(vec![number(1.0), x])))
-        }
-        Function::Sqrt => power(x, number(0.5)),
-        Function::Cbrt => unary(Unary::OddRoot(3), x),
-        Function::Root => match arguments[0].constant().map(|degree| degree.value) {
-            Some(degree @ 3.0..1e6) if degree % 2.0 == 1.0 => unary(Unary::OddRoot(degree as u32), x),
-            _ => power(x, term(quotient(number(1.0), arguments.remove(0)))),
-        },
-        Function::Sec => quotient(number(1.0), term(unary(Unary::Cos, x))),
-        Function::Csc => quotient(number(1.0), term(unary(Unary::Sin, x))),
-        Function::Relu => call(Function::Max, vec![x, number(0.0)], span),
-        Function::Softplus => Op::LogSumExp(vec![number(0.0), x]),
-        _ => DIRECT.iter().find(|(own, _)| *own == function).map_or(number(f64::NAN).op, |(_, own)| unary(*own, x)),
-    }
+pub fn max(terms: Vec<Term>) -> Op {
+    folded(&terms, Constant::max).unwrap_or(Op::Max(terms))
 }
 
-/// The functions that are computed as they are.
-const DIRECT: [(Function, Unary); 17] = [
-    (Function::Exp, Unary::Exp),
-    (Function::Ln, Unary::Ln),
-    (Function::Log1p, Unary::Log1p),
-    (Function::Abs, Unary::Abs),
-    (Function::Sin, Unary::Sin),
-    (Function::Cos, Unary::Cos),
-    (Function::Tan, Unary::Tan),
-    (Function::Cot, Unary::Cot),
-    (Function::Asin, Unary::Asin),
-    (Function::Acos, Unary::Acos),
-    (Function::Atan, Unary::Atan),
-    (Function::Sinh, Unary::Sinh),
-    (Function::Cosh, Unary::Cosh),
-    (Function::Tanh, Unary::Tanh),
-    (Function::Asinh, Unary::Asinh),
-    (Function::Acosh, Unary::Acosh),
-    (Function::Atanh, Unary::Atanh),
-];
+pub fn min(terms: Vec<Term>) -> Op {
+    folded(&terms, |a, b| a.negated().max(b.negated()).negated()).unwrap_or(Op::Min(terms))
+}
+
+pub fn product_of(factors: Vec<Term>, span: Span) -> Op {
+    product(factors.into_iter().map(|factor| (false, factor)).collect(), span)
+}
+
+fn quotient(top: Op, bottom: Op, span: Span) -> Op {
+    product(vec![(false, Term { op: top, span }), (true, Term { op: bottom, span })], span)
+}
+
+pub fn reciprocal(op: Op, span: Span) -> Op {
+    quotient(Op::Constant(Constant::ONE), op, span)
+}
+
+pub fn mean(terms: Vec<Term>, span: Span) -> Op {
+    let count = Term::number(terms.len() as f64, span);
+    quotient(sum(terms), count.op, span)
+}
+
+pub fn logarithm_to(x: Term, base: Term, span: Span) -> Op {
+    quotient(unary(Unary::Ln, x), unary(Unary::Ln, base), span)
+}
+
+pub fn root(x: Term, degree: Term, span: Span) -> Op {
+    match degree.constant().map(|degree| degree.value) {
+        Some(odd @ 3.0..1e6) if odd % 2.0 == 1.0 => unary(Unary::OddRoot(odd as u32), x),
+        _ => power(x, Term { op: reciprocal(degree.op, span), span }),
+    }
+}
 
 /// `p` is a constant, and may be infinite.
 pub fn norm(entries: Vec<Term>, p: Term, span: Span) -> Op {
@@ -149,10 +125,10 @@ pub fn norm(entries: Vec<Term>, p: Term, span: Span) -> Op {
     };
     let sizes = entries.into_iter().map(size);
     if order == f64::INFINITY {
-        return call(Function::Max, sizes.collect(), span);
+        return max(sizes.collect());
     }
     let total = term(sum(sizes.map(|size| term(power(size, p.clone()))).collect()));
-    power(total, term(product(vec![(false, constant(1.0, span)), (true, p)], span)))
+    power(total, term(product(vec![(false, Term::number(1.0, span)), (true, p)], span)))
 }
 
 /// ln of a term built from exponentials and positive constants, in a form that cannot overflow.

@@ -1,0 +1,51 @@
+//! A formula once it has been read, and what can be asked of it.
+
+use super::{Head, Setting};
+use crate::formula::span::Span;
+use crate::formula::syntax::{Expr, Kind, Relation};
+
+/// An objective, or a constraint: expressions with a relation between each and the next.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    pub text: String,
+    pub head: Head,
+    /// What it was read against, with what it has settled added. An objective hands this on to its constraints.
+    pub setting: Setting,
+    pub sides: Vec<Expr>,
+    pub relations: Vec<Relation>,
+    /// Names without a value that it uses as vectors or matrices. `None` stands for the number of variables.
+    pub wanted_grids: Vec<(String, Vec<Option<usize>>)>,
+}
+
+impl Formula {
+    fn expressions(&self) -> impl DoubleEndedIterator<Item = &Expr> {
+        self.sides.iter().flat_map(Expr::all)
+    }
+
+    /// How many variables it names one by one. Indices and vectors may need more.
+    pub fn variables(&self) -> usize {
+        let count = |expr: &Expr| if let Kind::Variable(i) = expr.kind { i + 1 } else { 0 };
+        self.expressions().map(count).fold(self.head.variables, usize::max)
+    }
+
+    /// Whether it is a function of a first variable and no other.
+    pub fn has_one_variable(&self) -> bool {
+        self.variables() == 1 && self.expressions().all(|expr| expr.kind != Kind::X)
+    }
+
+    /// Parameter names in order of appearance, repeats included.
+    pub fn parameters(&self) -> impl Iterator<Item = &str> {
+        self.expressions().filter(|expr| matches!(expr.kind, Kind::Parameter(_))).filter_map(Expr::name)
+    }
+
+    /// The smallest part of the formula that covers `span`.
+    pub fn part(&self, span: Span) -> Option<&Expr> {
+        let covering = self.expressions().filter(|expr| expr.span.start <= span.start && span.end <= expr.span.end);
+        covering.min_by_key(|expr| expr.span.end - expr.span.start)
+    }
+
+    /// The numbers that can be dragged, in the order that [`Formula::with_number`] counts them.
+    pub(in crate::formula) fn numbers(&self) -> impl Iterator<Item = &Expr> {
+        self.expressions().filter(|expr| matches!(expr.kind, Kind::Number(_)))
+    }
+}
