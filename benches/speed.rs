@@ -30,7 +30,8 @@ fn start(spec: &Spec, solver: SolverKind) -> Run {
 
 /// The median over a second's worth of repeats, and at least three.
 fn median(mut measure: impl FnMut() -> f64) -> f64 {
-    let (started, mut times) = (Instant::now(), Vec::new());
+    let started = Instant::now();
+    let mut times = Vec::new();
     while times.len() < 3 || started.elapsed().as_secs() < 1 {
         times.push(measure());
     }
@@ -122,8 +123,8 @@ fn against_baseline() {
         let arguments = ["solve", "--objective", &objective, "--iterations", "400", "--gap", "0"];
         median(|| timed(|| assert!(Command::new(command).args(arguments).output().unwrap().status.success())))
     };
-    let (own, earlier) =
-        (solve(env!("CARGO_BIN_EXE_cutting-angle")), solve(&format!("{baseline}/target/release/cutting-angle")));
+    let own = solve(env!("CARGO_BIN_EXE_cutting-angle"));
+    let earlier = solve(&format!("{baseline}/target/release/cutting-angle"));
     let models: usize = start(&Spec::new(&objective), SolverKind::Milp).take(400).map(|row| row.effort.models).sum();
     println!(
         "n = 6, 400 iterations: milp {:.0} ms with {models} microlp models, {:.1}x the baseline's speed",

@@ -69,7 +69,8 @@ impl Vee {
 
     /// It has a dip, which the first iterate misses, and its numbers stay round.
     fn is_instructive(&self) -> bool {
-        let ([left, right], x) = ([0.0, self.length].map(|end| self.sides(end)), self.first_iterate());
+        let [left, right] = [0.0, self.length].map(|end| self.sides(end));
+        let x = self.first_iterate();
         left[1] > left[0]
             && right[0] > right[1]
             && self.sides(x)[0] != self.sides(x)[1]
@@ -78,7 +79,8 @@ impl Vee {
     }
 
     fn formula(&self, [first, second]: [&str; 2], [open, close]: [&str; 2]) -> String {
-        let ([p, q], [b, c]) = (self.slopes.map(exact), self.offsets.map(exact));
+        let [p, q] = self.slopes.map(exact);
+        let [b, c] = self.offsets.map(exact);
         format!("max{open}{p}{first} + {b}, {q}{second} + {c}{close}")
     }
 }
@@ -115,11 +117,17 @@ impl Sheet {
 }
 
 fn iterations(f: Vee) -> Vec<Question> {
-    let (a, x) = (f.length, f.first_iterate());
-    let (right, left, value) = (f.at(a), f.at(0.0), f.at(x));
-    let (rising, falling, bound) = (right - a, left - a, left - x);
+    let a = f.length;
+    let x = f.first_iterate();
+    let right = f.at(a);
+    let left = f.at(0.0);
+    let value = f.at(x);
+    let rising = right - a;
+    let falling = left - a;
+    let bound = left - x;
     let next = [(left - value + x) / 2.0, (value + x - rising) / 2.0];
-    let (new_bound, [one, other]) = (left - next[0], f.sides(x));
+    let new_bound = left - next[0];
+    let [one, other] = f.sides(x);
     let plus = |offset: f64| format!("{} {}", if offset < 0.0 { '-' } else { '+' }, offset.abs());
     let question = |prompt: &str, answers: &[f64], working: String| Question {
         prompt: prompt.into(),
@@ -175,7 +183,8 @@ fn iterations(f: Vee) -> Vec<Question> {
 
 /// The formula, and the question about it.
 fn sub_topical_or_not(random: &mut Random) -> (String, Question) {
-    let (p, q) = (random.pick(&[0.25, 0.5, 0.75, 1.0, 1.5]), random.pick(&[-0.5, 0.25, 0.25, 0.5, 0.75]));
+    let p = random.pick(&[0.25, 0.5, 0.75, 1.0, 1.5]);
+    let q = random.pick(&[-0.5, 0.25, 0.25, 0.5, 0.75]);
     let is_max = q > 0.0 && random.pick(&[true, false]);
     let (formula, growth) = if is_max {
         (format!("max\\{{{p}x_1, {q}x_2\\}}"), f64::max(p, q))

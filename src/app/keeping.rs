@@ -23,15 +23,22 @@ pub struct Keeper {
 impl Keeper {
     /// `resume` must lead to a call of [`Keeper::resume`].
     pub fn new(state: &State, resume: Callback<()>) -> Self {
-        let (shown, address, stored, recent, pause) = Default::default();
-        let mut keeper = Self { shown, address, stored, recent, pause, resume };
+        let mut keeper = Self {
+            shown: String::new(),
+            address: String::new(),
+            stored: String::new(),
+            recent: Recent::default(),
+            pause: None,
+            resume,
+        };
         keeper.accept_address(state);
         keeper
     }
 
     /// The fragment to open. On a reload that may be a newer one, which the address had yet to be given.
     pub fn first_fragment() -> String {
-        let (fragment, late) = (browser::fragment(), browser::take_from_tab(browser::LATE_ADDRESS));
+        let fragment = browser::fragment();
+        let late = browser::take_from_tab(browser::LATE_ADDRESS);
         match late.as_deref().and_then(|late| late.split_once('\n')) {
             Some((stale, newer)) if stale == fragment && boot::was_reloaded() => newer.to_owned(),
             _ => fragment,
@@ -77,7 +84,8 @@ impl Keeper {
         if fragment != self.shown {
             // If the browser refuses, this is tried again after the pause.
             if browser::replace_fragment(&state.link().fragment()) {
-                (self.shown, self.address) = (fragment, browser::fragment());
+                self.shown = fragment;
+                self.address = browser::fragment();
             }
             self.postpone();
         }

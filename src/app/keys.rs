@@ -30,7 +30,8 @@ type Command = fn(&mut State);
 
 /// On a layout without Latin letters, a key goes by its place on the keyboard.
 fn latin_key(event: &KeyboardEvent) -> String {
-    let (key, code) = (text::plainly(&event.key()).replace('؟', "?"), event.code());
+    let key = text::plainly(&event.key()).replace('؟', "?");
+    let code = event.code();
     match code.strip_prefix("Key") {
         Some(letter) if !key.is_ascii() => letter.to_ascii_lowercase(),
         _ => key.to_ascii_lowercase(),
@@ -41,7 +42,8 @@ pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_on = |selector: &str| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
     let is_typing = is_on("textarea, input[type=text], input[type=number], select");
-    let (key, has_control) = (latin_key(event), event.ctrl_key() || event.meta_key());
+    let key = latin_key(event);
+    let has_control = event.ctrl_key() || event.meta_key();
     let command: Command = match key.as_str() {
         _ if event.default_prevented() || event.alt_key() => return,
         "escape" if browser::close_menu(None) => return,

@@ -104,7 +104,8 @@ impl Lane {
     }
 
     fn spawn(&self) -> Option<Running> {
-        let (worker, signals) = (boot::spawn_worker().ok()?, self.signals.clone());
+        let worker = boot::spawn_worker().ok()?;
+        let signals = self.signals.clone();
         let has_sent_receipt = Rc::new(Cell::new(false));
         let receipt = has_sent_receipt.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
@@ -136,7 +137,8 @@ impl Lane {
                 self.asked.take().map(|asked| Outcome::Answered(asked.job, asked.task, reply.into()))
             }
             Signal::GraceOver | Signal::ReceiptDue | Signal::Died => {
-                (self.worker, self.asked) = (None, None);
+                self.worker = None;
+                self.asked = None;
                 (!matches!(signal, Signal::GraceOver)).then_some(Outcome::Died)
             }
         }

@@ -30,7 +30,8 @@ impl Room {
         let style = window().get_computed_style(canvas).ok().flatten();
         let font = style.and_then(|style| style.get_property_value("font-size").ok()).unwrap_or_default();
         let magnification = font.trim_end_matches("px").parse().map_or(1.0, |size: f64| size / TEXT);
-        let (bounds, density) = (canvas.get_bounding_client_rect(), window().device_pixel_ratio());
+        let bounds = canvas.get_bounding_client_rect();
+        let density = window().device_pixel_ratio();
         // The browser snaps each edge to a device pixel. One pixel more or less would blur the whole picture.
         let snapped = |[from, to]: [f64; 2]| ((to * density).round() - (from * density).round()).max(1.0) as u32;
         Self {

@@ -54,9 +54,11 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let (link, state) = (context.link(), surroundings::first_state());
+        let link = context.link();
+        let state = surroundings::first_state();
         let dispatcher = Dispatcher(link.callback(Message::Change));
-        let (mut listeners, leave) = (surroundings::listeners(&dispatcher), link.callback(|()| Message::Leaving));
+        let mut listeners = surroundings::listeners(&dispatcher);
+        let leave = link.callback(|()| Message::Leaving);
         listeners.push(EventListener::new(&window(), "pagehide", move |_| leave.emit(())));
         let mut root = Self {
             keeper: Keeper::new(&state, link.callback(|()| Message::SaveDue)),
@@ -152,7 +154,8 @@ impl Root {
         self.run.pursue(state.run_task().map(|task| (state.solving.job().clone(), task)));
         self.lab.pursue(state.lab_task());
         self.keeper.save(state);
-        let (root, appearance) = (document_element(), &state.appearance);
+        let root = document_element();
+        let appearance = &state.appearance;
         for (name, value) in [("data-theme", appearance.theme().name()), ("data-mode", appearance.mode().name())] {
             if root.get_attribute(name).as_deref() != Some(value) {
                 let _ = root.set_attribute(name, value);
@@ -165,7 +168,8 @@ impl Root {
 
     fn request_frame(&mut self, context: &Context<Self>) {
         if !self.state.is_moving() {
-            (self.frame, self.last_frame) = (None, None);
+            self.frame = None;
+            self.last_frame = None;
         } else if self.frame.is_none() {
             let link = context.link().clone();
             self.frame = Some(request_animation_frame(move |now| link.send_message(Message::Frame(now))));
@@ -173,7 +177,8 @@ impl Root {
     }
 
     fn time_wait(&mut self) {
-        let (state, dispatcher) = (&self.state, self.dispatcher.clone());
+        let state = &self.state;
+        let dispatcher = self.dispatcher.clone();
         let shown = state.shown().map(|trace| trace.id);
         if !state.is_behind() && !state.solving.is_stale() {
             self.patience = None;
@@ -184,7 +189,8 @@ impl Root {
     }
 
     fn time_notice(&mut self) {
-        let (current, dispatcher) = (self.state.notices.current(), self.dispatcher.clone());
+        let current = self.state.notices.current();
+        let dispatcher = self.dispatcher.clone();
         if self.notice_timer.as_ref().map(|(notice, _)| notice) != current {
             let dismiss = move || dispatcher.change(|state| state.notices.dismiss());
             let passing = current.cloned().filter(|notice| matches!(notice, Notice::Done(_)));

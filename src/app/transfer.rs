@@ -108,7 +108,8 @@ pub fn open_file(files: Option<FileList>, dispatcher: Dispatcher) {
             let buffer = JsFuture::from(chosen.array_buffer()).await.map_err(|_| "the file cannot be read")?;
             file::read(&js_sys::Uint8Array::new(&buffer).to_vec())
         };
-        let (spec, name) = (spec.await, crate::text::quoted(&chosen.name()));
+        let spec = spec.await;
+        let name = crate::text::quoted(&chosen.name());
         dispatcher.change(move |state| {
             let opened = spec.and_then(|spec| state.open_afresh(spec));
             state.report(opened.map_err(|cause| format!("{name} was not opened: {cause}")));

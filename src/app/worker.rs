@@ -9,7 +9,8 @@ use crate::state::protocol::{decode, encode};
 
 pub fn serve() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let (mut engine, page) = (Engine::default(), scope.clone());
+    let mut engine = Engine::default();
+    let page = scope.clone();
     let answer = Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(move |event: MessageEvent| {
         // A receipt first, so that the page can tell a busy worker from a dead one.
         page.post_message(&JsValue::NULL)?;

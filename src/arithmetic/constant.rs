@@ -46,7 +46,8 @@ impl Constant {
         let fits = |part: &i128, bits: u32| part.unsigned_abs() < 1 << bits;
         match exact.filter(|exact| fits(exact.numer(), 120) && fits(exact.denom(), 120)) {
             Some(fraction) if fits(fraction.numer(), 53) && fits(fraction.denom(), 53) => {
-                let (top, bottom) = (*fraction.numer() as f64, *fraction.denom() as f64);
+                let top = *fraction.numer() as f64;
+                let bottom = *fraction.denom() as f64;
                 Self { value: top / bottom, range: Interval::point(top) / Interval::point(bottom), exact }
             }
             exact => Self { value, range, exact },

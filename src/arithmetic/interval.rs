@@ -97,7 +97,8 @@ impl Interval {
         let margin = 1e-12 * (1.0 + self.abs().hi);
         let passes = |phase: f64| ((self.lo - phase) / TAU - margin).ceil() <= (self.hi - phase) / TAU + margin;
         let ends = Self::point(function(self.lo)).hull(Self::point(function(self.hi)));
-        let (lo, hi) = (if passes(crest + PI) { -1.0 } else { ends.lo }, if passes(crest) { 1.0 } else { ends.hi });
+        let lo = if passes(crest + PI) { -1.0 } else { ends.lo };
+        let hi = if passes(crest) { 1.0 } else { ends.hi };
         Self::library(lo, hi).intersect(Self::new(-1.0, 1.0))
     }
 
@@ -170,7 +171,8 @@ impl Interval {
 impl Add for Interval {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        let ((lo, below), (hi, above)) = (two_sum(self.lo, other.lo), two_sum(self.hi, other.hi));
+        let (lo, below) = two_sum(self.lo, other.lo);
+        let (hi, above) = two_sum(self.hi, other.hi);
         Self::new(if below >= 0.0 { lo } else { lo.next_down() }, if above <= 0.0 { hi } else { hi.next_up() })
     }
 }

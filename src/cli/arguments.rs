@@ -146,7 +146,8 @@ impl Solve {
         if count.fract() == 0.0 && (0.0..=COMMAND_ITERATIONS as f64).contains(&count) {
             return Ok(count as usize);
         }
-        let (count, limit) = (text::exact(count), text::grouped(COMMAND_ITERATIONS));
+        let count = text::exact(count);
+        let limit = text::grouped(COMMAND_ITERATIONS);
         Err(format!("--iterations is {count}, but must be a whole number from 0 to the limit of {limit}"))
     }
 

@@ -100,7 +100,8 @@ impl Report {
     }
 
     fn best(&self) -> Option<(Point, f64)> {
-        let (best, simplex) = (self.run.best()?, self.run.problem.simplex);
+        let best = self.run.best()?;
+        let simplex = self.run.problem.simplex;
         let x = best.cut.checked_sub(simplex.n()).map_or_else(|| simplex.vertex(best.cut), |at| self.iterations[at].x);
         Some((x, best.value))
     }
@@ -115,9 +116,11 @@ impl Report {
 
     pub fn write_json(&self, output: &mut impl Write) -> Result<()> {
         let goal = self.run.problem.goal();
-        let (is_lower, is_upper) = (goal == Goal::Minimise, goal == Goal::Maximise);
+        let is_lower = goal == Goal::Minimise;
+        let is_upper = goal == Goal::Maximise;
         let rows = (1..).zip(&self.iterations).map(|(iteration, row)| {
-            let (Evaluation { x, f }, bound) = (self.evaluation(&row.x, row.value), goal.signed(row.lower_bound));
+            let Evaluation { x, f } = self.evaluation(&row.x, row.value);
+            let bound = goal.signed(row.lower_bound);
             let next = self.bound_after(iteration).map(|bound| goal.signed(bound));
             Row {
                 iteration,

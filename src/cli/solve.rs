@@ -15,7 +15,8 @@ use crate::text;
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub fn solve(arguments: &Solve) -> Result<Report, ProblemError> {
-    let (limit, budget) = (arguments.iteration_limit()?, arguments.budget()?);
+    let limit = arguments.iteration_limit()?;
+    let budget = arguments.budget()?;
     let problem = Rc::new(checked(arguments.spec()?)?);
     arguments.check_parameters_are_used(&problem)?;
     let validity = validity::check(&problem)?;
@@ -57,18 +58,21 @@ fn iterate(run: &mut Run, limit: usize) -> Vec<Iteration> {
         }
     });
     let is_terminal = std::io::stderr().is_terminal();
-    let (mut iterations, mut shown) = (Vec::new(), Instant::now());
+    let mut iterations = Vec::new();
+    let mut shown = Instant::now();
     let mut has_shown = false;
     while iterations.len() < limit && !IS_INTERRUPTED.load(Ordering::Relaxed) {
         let Some(iteration) = run.next() else { break };
         if is_terminal && shown.elapsed() > Duration::from_millis(250) {
             let gap = iteration.gap().unwrap_or(f64::INFINITY);
-            let (done, limit) = (text::grouped(iterations.len() + 1), text::grouped(limit));
+            let done = text::grouped(iterations.len() + 1);
+            let limit = text::grouped(limit);
             eprint!(
                 "\r\x1b[Kiteration {done} of {limit}, gap {} (Ctrl-C stops and keeps the run)",
                 text::short(gap, 3)
             );
-            (shown, has_shown) = (Instant::now(), true);
+            shown = Instant::now();
+            has_shown = true;
         }
         iterations.push(iteration);
     }

@@ -48,7 +48,8 @@ impl Constraint {
         let typed: Vec<_> =
             (0..simplex.n()).map(|i| less.coefficients[i].plus(more.coefficients[i].negated())).collect();
         let typed_bound = more.offset.plus(less.offset.negated());
-        let (coefficients, bound): (Point, _) = (typed.iter().map(|c| c.value).collect(), typed_bound.value);
+        let coefficients: Point = typed.iter().map(|c| c.value).collect();
+        let bound = typed_bound.value;
         // Where a vertex lies on the boundary, scaling must not blow its rounding error up.
         let excess = simplex.at(&coefficients).into_iter().map(|left| left - bound);
         let excess: Point =

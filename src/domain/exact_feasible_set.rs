@@ -46,7 +46,8 @@ impl FeasibleSet {
             Some([from, to]) => vec![decimal(to) - decimal(from); 2],
             None => simplex.a.iter().map(|&a| decimal(a)).collect(),
         };
-        let (mut outer, mut inner) = (Vec::new(), Vec::new());
+        let mut outer = Vec::new();
+        let mut inner = Vec::new();
         for (constraint, (coefficients, bound)) in constraints.iter().filter_map(|row| Some((row, row.typed.as_ref()?)))
         {
             let excess = |end: usize, sign: i32| -> Vec<Exact> {

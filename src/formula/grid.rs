@@ -87,10 +87,12 @@ impl Grid {
     /// Every axis of length `old` gets length `new`. A vector repeats its last entry, and a matrix its last corner.
     pub fn resized(&self, old: usize, new: usize) -> Self {
         let shape: Vec<_> = self.shape.iter().map(|&length| if length == old { new } else { length }).collect();
-        let (rows, columns): (Vec<_>, _) = (self.rows().collect(), shape.last().copied().unwrap_or(1));
+        let rows: Vec<_> = self.rows().collect();
+        let columns = shape.last().copied().unwrap_or(1);
         let last = self.entries.last().copied().unwrap_or(0.0);
         Self::from_fn(&shape, |place| {
-            let (row, column) = (place / columns, place % columns);
+            let row = place / columns;
+            let column = place % columns;
             let kept = rows.get(row).and_then(|row| row.get(column)).copied();
             kept.unwrap_or(if self.rank() == 1 || row == column { last } else { 0.0 })
         })

@@ -87,7 +87,8 @@ impl Expr {
 
     /// This expression and everything within it, in reading order.
     pub(super) fn all(&self) -> Vec<&Expr> {
-        let (mut all, mut waiting) = (Vec::new(), vec![self]);
+        let mut all = Vec::new();
+        let mut waiting = vec![self];
         while let Some(expr) = waiting.pop() {
             all.push(expr);
             waiting.extend(expr.parts.iter().rev());

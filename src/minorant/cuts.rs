@@ -94,9 +94,11 @@ impl Minorant {
     }
 
     fn link(&mut self, new: usize) {
-        let (n, apex) = (self.n(), self.apex(new).iter().copied().collect::<Point>());
+        let n = self.n();
+        let apex = self.apex(new).iter().copied().collect::<Point>();
         self.children.push([0, 0]);
-        let (mut node, mut axis) = (0, 0);
+        let mut node = 0;
+        let mut axis = 0;
         while node != new {
             let (own, floor) = self.rows[2 * node * n..][..2 * n].split_at_mut(n);
             for (floor, z) in floor.iter_mut().zip(apex) {
@@ -106,7 +108,8 @@ impl Minorant {
             if *child == 0 {
                 *child = new as u32;
             }
-            (node, axis) = (*child as usize, if axis + 1 == n { 0 } else { axis + 1 });
+            node = *child as usize;
+            axis = if axis + 1 == n { 0 } else { axis + 1 };
         }
     }
 

@@ -25,7 +25,8 @@ impl Hint {
         let bounds: Vec<_> = (0..simplex.n()).map(|axis| bounds(constraints, axis)).collect();
         let is_single =
             formulas.objective.has_one_variable() && formulas.constraints.iter().all(Formula::has_one_variable);
-        let (length, [least, most]) = (simplex.a[0], bounds[0]);
+        let length = simplex.a[0];
+        let [least, most] = bounds[0];
         // A side that is left open keeps the simplex's own end, if that leaves anything.
         let from = least.unwrap_or(most.filter(|most| *most <= 0.0).map_or(0.0, |most| most - length));
         let to = most.unwrap_or(if from >= length { from + length } else { length });

@@ -72,8 +72,8 @@ impl Problem {
         if feasible_set.is_empty() {
             let leaves_some = |at: &usize| !FeasibleSet::new(&simplex, &rows[..=*at].concat()).is_empty();
             let at = (0..rows.len()).collect::<Vec<_>>().partition_point(leaves_some);
-            let (shown, others) =
-                (text::quoted(&spec.constraints[at]), if at > 0 { " and the constraints before it" } else { "" });
+            let shown = text::quoted(&spec.constraints[at]);
+            let others = if at > 0 { " and the constraints before it" } else { "" };
             let advice = hint
                 .filter(|hint| *hint != Hint::OneVariable)
                 .map_or_else(String::new, |hint| format!(". {}", hint.sentence()));

@@ -52,11 +52,13 @@ impl Spec {
         if self.interval.is_none() && self.slope == Slope::PAPER {
             self.slope = Slope::Auto;
         }
-        (self.interval, self.simplex) = (Some(ends), None);
+        self.interval = Some(ends);
+        self.simplex = None;
     }
 
     pub fn set_simplex(&mut self, intercepts: Vec<f64>) {
-        (self.interval, self.simplex) = (None, Some(intercepts));
+        self.interval = None;
+        self.simplex = Some(intercepts);
     }
 
     pub fn grid(&self, name: &str) -> Option<&Grid> {

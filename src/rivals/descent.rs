@@ -9,22 +9,33 @@ const FIRST_STEP: f64 = 0.05;
 const LAST_STEP: f64 = 1e-9;
 
 pub fn descend(problem: &Problem, start: Point, allowance: usize) -> Outcome {
-    let (a, n, mut outcome) = (problem.simplex.a, problem.n(), Outcome::default());
+    let a = problem.simplex.a;
+    let n = problem.n();
+    let mut outcome = Outcome::default();
     let moves: Vec<_> = (0..n * n).map(|pair| (pair / n, pair % n)).filter(|(from, to)| from != to).collect();
-    let (mut here, mut value) = (start, outcome.evaluate(problem, start));
-    let (mut step, mut failures, mut next) = (FIRST_STEP, 0, 0);
+    let mut here = start;
+    let mut value = outcome.evaluate(problem, start);
+    let mut step = FIRST_STEP;
+    let mut failures = 0;
+    let mut next = 0;
     while outcome.evaluations < allowance && step > LAST_STEP {
-        let ((from, to), mut x) = (moves[next], here);
+        let (from, to) = moves[next];
+        let mut x = here;
         let moved = step.min(here[from] / a[from]);
-        (x[from], x[to]) = ((x[from] - moved * a[from]).max(0.0), x[to] + moved * a[to]);
+        x[from] = (x[from] - moved * a[from]).max(0.0);
+        x[to] += moved * a[to];
         let found = if moved > 0.0 && problem.is_feasible(&x) { outcome.evaluate(problem, x) } else { value };
         if found < value {
-            (here, value, failures) = (x, found, 0);
+            here = x;
+            value = found;
+            failures = 0;
             continue;
         }
-        (next, failures) = ((next + 1) % moves.len(), failures + 1);
+        next = (next + 1) % moves.len();
+        failures = failures + 1;
         if failures == moves.len() {
-            (step, failures) = (step / 2.0, 0);
+            step = step / 2.0;
+            failures = 0;
         }
     }
     outcome

@@ -16,7 +16,8 @@ const CLOSED: f64 = 1e-8;
 
 /// Starts from the vertices, as the cutting angle method does. Gradients are not counted as evaluations.
 pub fn kelley(problem: &Problem, allowance: usize) -> Outcome {
-    let ([low, high], mut outcome) = (problem.sampled_range(), Outcome::default());
+    let [low, high] = problem.sampled_range();
+    let mut outcome = Outcome::default();
     let mut next: Vec<_> = (0..problem.n()).rev().map(|i| problem.simplex.vertex(i)).collect();
     while outcome.evaluations < allowance.min(MOST_PLANES)
         && let Some(x) = next.pop()

@@ -14,7 +14,8 @@ const SEED: u64 = 1;
 pub fn grid(problem: &Problem, slope: f64, allowance: usize) -> Outcome {
     let size = |divisions: u32| (1..problem.n()).fold(1, |size, i| size * (divisions as usize + i) / i);
     let finest = (1..).take_while(|divisions| size(*divisions) <= allowance).last().unwrap_or(1);
-    let (mut outcome, mut records) = (Outcome::default(), Vec::new());
+    let mut outcome = Outcome::default();
+    let mut records = Vec::new();
     let coarser = std::iter::successors(Some(1), |divisions| Some(divisions + 1 + divisions / 16));
     for divisions in coarser.take_while(|divisions| *divisions < finest).chain([finest]) {
         outcome = Outcome::default();
@@ -30,7 +31,8 @@ pub fn grid(problem: &Problem, slope: f64, allowance: usize) -> Outcome {
 fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f64> {
     let mut minorant = Minorant::new(problem.simplex, slope, &problem.vertex_values());
     // In order along the grid, the cuts would make a lopsided tree.
-    let (mut random, mut points) = (Random::new(SEED), outcome.points.clone());
+    let mut random = Random::new(SEED);
+    let mut points = outcome.points.clone();
     points.retain(|(x, _)| x.iter().filter(|x| **x > 0.0).count() > 1);
     order::sort(&mut points, |_| random.share());
     for (x, value) in points {
@@ -44,7 +46,8 @@ fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f
 
 /// Uniform on the simplex. A point that breaks a constraint is drawn again, a few times, at no cost.
 pub fn random(problem: &Problem, allowance: usize) -> Outcome {
-    let (mut random, mut outcome) = (Random::new(SEED), Outcome::default());
+    let mut random = Random::new(SEED);
+    let mut outcome = Outcome::default();
     let draw = || {
         let shares = point::from_fn(problem.n(), |_| -libm::log(random.share()));
         problem.simplex.at(&point::normalised(&shares))

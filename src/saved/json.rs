@@ -130,7 +130,8 @@ impl<'de> Visitor<'de> for Builder {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Json, A::Error> {
-        let (mut entries, mut seen) = (Vec::new(), std::collections::BTreeSet::new());
+        let mut entries = Vec::new();
+        let mut seen = std::collections::BTreeSet::new();
         while let Some((key, value)) = map.next_entry::<String, Json>()? {
             if !seen.insert(key.trim().to_owned()) {
                 return Err(de::Error::custom(format!("the key {} appears twice", text::quoted(&key))));

@@ -28,7 +28,8 @@ fn relation(constraint: &Constraint) -> &'static str {
 
 /// Holds none of the user's text, only numbers.
 pub fn write(model: &Model, goal: Goal) -> String {
-    let (minorant, n) = (model.minorant, model.minorant.n());
+    let minorant = model.minorant;
+    let n = model.minorant.n();
     let mut sizes = minorant.simplex.a.into_iter().chain([minorant.slope, model.big_m() / 4.0]);
     let is_plain = sizes.all(|size| PLAIN.contains(&size))
         && model
@@ -72,7 +73,9 @@ struct Row {
 }
 
 fn as_printed(model: &Model, goal: Goal) -> Parts {
-    let (minorant, simplex, big_m) = (model.minorant, &model.minorant.simplex, model.big_m());
+    let minorant = model.minorant;
+    let simplex = &model.minorant.simplex;
+    let big_m = model.big_m();
     let meaning = goal.pick(
         "t is the minorant divided by the slope L, so the objective L t is the minorant's least value.",
         "t is the minorant of -f divided by the slope L, so the objective -L t is the upper bound on f.",
@@ -106,8 +109,10 @@ fn as_printed(model: &Model, goal: Goal) -> Parts {
 
 /// In weights, with t counted from the bottom of the first minorant, and each M as small as its row allows.
 fn scaled(model: &Model, goal: Goal) -> Parts {
-    let (minorant, simplex) = (model.minorant, &model.minorant.simplex);
-    let (floor, unit) = (corner::level(simplex, &minorant.first_corner()), simplex.diagonal * simplex.n() as f64);
+    let minorant = model.minorant;
+    let simplex = &model.minorant.simplex;
+    let floor = corner::level(simplex, &minorant.first_corner());
+    let unit = simplex.diagonal * simplex.n() as f64;
     let [shift, factor] = [minorant.value_of(floor), minorant.slope * unit].map(|value| goal.signed(value));
     let places = match simplex.interval {
         Some([from, _]) => format!("x = {} + {} * w1", exact(from), exact(simplex.a[0])),
@@ -121,7 +126,8 @@ fn scaled(model: &Model, goal: Goal) -> Parts {
         exact(factor),
     );
     let row = |(i, z): (usize, &f64)| {
-        let (reach, bound) = (simplex.a[i] / unit, (z + floor) / unit);
+        let reach = simplex.a[i] / unit;
+        let bound = (z + floor) / unit;
         Row { left: format!("{} w{}", exact(reach), i + 1), big_m: (reach - bound).max(1.0), bound }
     };
     let rows = (0..model.cuts).flat_map(|cut| minorant.apex(cut).iter().enumerate()).map(row).collect();

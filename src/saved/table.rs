@@ -38,7 +38,8 @@ pub fn variables(simplex: &Simplex, mark: &str) -> Vec<String> {
 
 /// The first `count` iterations. Holds only numbers and fixed headings, so a spreadsheet has nothing to run.
 pub fn csv(trace: &Trace, count: usize) -> String {
-    let (goal, simplex) = (trace.problem.goal(), &trace.problem.simplex);
+    let goal = trace.problem.goal();
+    let simplex = &trace.problem.simplex;
     let bound = if trace.is_proved() {
         goal.pick("lower_bound", "upper_bound")
     } else {
@@ -65,8 +66,11 @@ fn latex_number(cell: String) -> String {
 
 /// The first `count` iterations, as the page shows them.
 pub fn latex(trace: &Trace, count: usize) -> String {
-    let (problem, slope, cells) = (&trace.problem, trace.validity.slope, Cells::new(&trace.problem));
-    let (goal, variables) = (problem.goal(), variables(&problem.simplex, "_"));
+    let problem = &trace.problem;
+    let slope = trace.validity.slope;
+    let cells = Cells::new(&trace.problem);
+    let goal = problem.goal();
+    let variables = variables(&problem.simplex, "_");
     // Comments hold the problem as it was read: one line each, with none of the user's own punctuation.
     let mut lines = vec![format!("% {} {}", goal.words().minimise, problem.formulas.objective)];
     lines.extend(problem.formulas.constraints.iter().map(|constraint| format!("% subject to {constraint}")));

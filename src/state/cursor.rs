@@ -99,7 +99,8 @@ impl Cursor {
     }
 
     pub(super) fn play(&mut self) {
-        (self.is_playing, self.owed) = (true, 1.0);
+        self.is_playing = true;
+        self.owed = 1.0;
     }
 
     pub(super) fn pause(&mut self) {
@@ -109,7 +110,8 @@ impl Cursor {
     fn set(&mut self, iteration: usize, phase: Phase) {
         self.wanted = iteration.min(PAGE_ITERATIONS);
         self.phase = if iteration == 0 { Phase::Cut } else { phase };
-        (self.progress, self.reached) = (self.phase.end(), self.reached.max(self.wanted));
+        self.progress = self.phase.end();
+        self.reached = self.reached.max(self.wanted);
     }
 
     pub(super) fn go_to(&mut self, iteration: usize) {
@@ -118,7 +120,8 @@ impl Cursor {
     }
 
     pub(super) fn restart_at(&mut self, iteration: usize, phase: Phase) {
-        (self.reached, self.is_playing) = (0, false);
+        self.reached = 0;
+        self.is_playing = false;
         self.set(iteration, phase);
     }
 
@@ -135,7 +138,8 @@ impl Cursor {
 
     /// `last` is the run's last iteration.
     pub(super) fn back(&mut self, last: usize) {
-        let (at, phase) = (self.wanted.min(last), self.phase);
+        let at = self.wanted.min(last);
+        let phase = self.phase;
         self.go_to(at.saturating_sub(1));
         if self.is_by_phase
             && let Some(previous) = phase.previous()

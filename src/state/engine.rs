@@ -56,7 +56,8 @@ impl Kept {
     }
 
     fn slice(&mut self, have: usize, wanted: usize) -> Reply {
-        let (started, end) = (Instant::now(), wanted.min(have + MOST_IN_A_REPLY));
+        let started = Instant::now();
+        let end = wanted.min(have + MOST_IN_A_REPLY);
         while self.iterations.len() < end && self.run.stop.is_none() && started.elapsed() < SLICE {
             self.iterations.extend(self.run.next());
         }

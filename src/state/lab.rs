@@ -60,7 +60,8 @@ impl Lab {
     }
 
     pub fn toggle_race(&mut self) {
-        (self.is_racing, self.has_failed) = (!self.is_racing, false);
+        self.is_racing = !self.is_racing;
+        self.has_failed = false;
         if self.is_racing {
             self.race.clear();
         }
@@ -84,6 +85,8 @@ impl Lab {
     }
 
     pub(super) fn fail(&mut self) {
-        (self.is_racing, self.has_failed, self.m_share) = (false, true, None);
+        self.is_racing = false;
+        self.has_failed = true;
+        self.m_share = None;
     }
 }

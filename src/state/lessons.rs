@@ -66,7 +66,8 @@ impl Lesson {
 /// The number that a lesson quotes as `{name}`, from a run at a playhead.
 pub(super) fn quantity(name: &str, trace: &Trace, playhead: Playhead) -> Option<String> {
     let model = Model::after(&trace.minorant, &trace.problem.constraints, playhead.completed());
-    let (row, best) = (trace.iteration(playhead.iteration), trace.best(playhead.evaluated()));
+    let row = trace.iteration(playhead.iteration);
+    let best = trace.best(playhead.evaluated());
     let bound = trace.lower_bound(playhead.completed());
     let number = |value: f64| trace.precision(playhead.completed()).with_decimals(4).show(value);
     let point = |x: &[f64]| trace.problem.simplex.show(x, 4);

@@ -182,7 +182,8 @@ impl State {
 
     /// The picture with any animation finished and nothing lit.
     pub fn still_request(&self) -> Option<PlotRequest> {
-        let (request, playhead) = (self.plot_request()?, self.settled());
+        let request = self.plot_request()?;
+        let playhead = self.settled();
         Some(PlotRequest {
             playhead,
             tightness: plot::tightness(&request.trace, playhead.completed()),

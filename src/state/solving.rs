@@ -55,7 +55,8 @@ impl Job {
             for iteration in iterations {
                 trace.push(iteration);
             }
-            (trace.beyond, trace.stop) = (beyond.or(trace.beyond.take()), stop);
+            trace.beyond = beyond.or(trace.beyond.take());
+            trace.stop = stop;
         }
     }
 }
@@ -117,7 +118,8 @@ impl Solving {
     }
 
     pub(super) fn start(&mut self, problem: Rc<Problem>, was_opened: bool) {
-        (self.job, self.was_opened) = (Job::new(self.job.id + 1, problem), was_opened);
+        self.job = Job::new(self.job.id + 1, problem);
+        self.was_opened = was_opened;
     }
 
     /// `wanted` is the iteration that the user has asked for.

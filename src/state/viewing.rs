@@ -64,7 +64,9 @@ impl Viewing {
     /// Puts away whatever a lesson may have switched on or off.
     pub(super) fn restore_layers(&mut self) {
         self.options.layers = Layers::default();
-        (self.options.figure, self.options.against, self.options.has_notation) = (None, None, false);
+        self.options.figure = None;
+        self.options.against = None;
+        self.options.has_notation = false;
     }
 
     pub fn toggle_notation(&mut self) {

@@ -73,8 +73,14 @@ pub fn other_minimisers(candidates: Vec<Point>, answer: &Minimum, minorant: &Min
 
 impl<T> Frontier<T> {
     pub fn new(tolerance: f64) -> Self {
-        let (waiting, tied, tied_by_level) = Default::default();
-        Self { waiting, tied, tied_by_level, tolerance, admitted: 0, answer: None }
+        Self {
+            waiting: Waiting::default(),
+            tied: BTreeMap::new(),
+            tied_by_level: BTreeMap::new(),
+            tolerance,
+            admitted: 0,
+            answer: None,
+        }
     }
 
     pub fn minimise(&mut self, search: &mut impl Search<Part = T>, minorant: &Minorant) -> Result<Minimum, SolveError> {

@@ -51,8 +51,8 @@ pub fn relaxation(
     sides: &[usize],
 ) -> Option<(Point, f64)> {
     let mut programs = Programs::new(minorant.simplex, constraints.into());
-    let (mut program, big_m) =
-        (programs.start(Goal::LowestLevel, f64::NEG_INFINITY), model::big_m_for_levels(minorant, count));
+    let mut program = programs.start(Goal::LowestLevel, f64::NEG_INFINITY);
+    let big_m = model::big_m_for_levels(minorant, count);
     for (cut, &side) in sides.iter().enumerate() {
         program.add_wall(side, minorant.apex(cut)[side], None);
     }

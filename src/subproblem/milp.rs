@@ -107,8 +107,8 @@ impl Solver for Milp {
         if !std::mem::replace(&mut self.is_started, true) {
             // On the simplex a vertex cut has one branch, so the first model is only walls.
             let high = minorant.first_corner();
-            let (low, floor) =
-                (point::from_fn(high.len(), |_| f64::NEG_INFINITY), corner::level(&minorant.simplex, &high));
+            let low = point::from_fn(high.len(), |_| f64::NEG_INFINITY);
+            let floor = corner::level(&minorant.simplex, &high);
             let whole = Part { low, high, state: State::Open { cut: 0 } };
             self.search.solve(&whole, &[Branch { axis: 0, bound: high[0] }], floor, &mut self.frontier.waiting)?;
         }

@@ -96,7 +96,8 @@ impl Programs {
 
     /// A proved optimum, or `None` if the model is infeasible.
     pub fn solve(&mut self, program: &Program, options: SolveOptions) -> Result<Option<Solution>, SolveError> {
-        let (started, limit) = (Instant::now(), options.time_limit);
+        let started = Instant::now();
+        let limit = options.time_limit;
         let outcome = program.model.solve_with(options);
         self.effort.seconds += started.elapsed().as_secs_f64();
         self.effort.models += 1;

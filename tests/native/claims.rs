@@ -100,7 +100,8 @@ fn exact_minimum(cost: &[BigRational], rows: &[Vec<BigRational>]) -> Option<BigR
     for row in rows {
         let mut kept = Vec::new();
         for (p, q) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-            let (at_p, at_q) = (dot(row, p), dot(row, q));
+            let at_p = dot(row, p);
+            let at_q = dot(row, q);
             kept.extend((!at_p.is_positive()).then(|| p.clone()));
             if (&at_p * &at_q).is_negative() {
                 kept.push(p.iter().zip(q).map(|(p, q)| (q * &at_p - p * &at_q) / (&at_p - &at_q)).collect());

@@ -34,8 +34,8 @@ fn json_has_the_promised_shape_and_defaults() {
 
 #[test]
 fn each_row_also_gives_the_bound_after_its_cut() {
-    let (found, expected) =
-        (json(&["--objective", &preset("3").objective, "--iterations", "9"]), reference("example-3"));
+    let found = json(&["--objective", &preset("3").objective, "--iterations", "9"]);
+    let expected = reference("example-3");
     for (row, next) in found["iterations"].as_array().unwrap().iter().zip(&expected["run"].as_array().unwrap()[1..]) {
         assert_close(&[row["next_lower_bound"].as_f64().unwrap()], &[next["lower_bound"].as_f64().unwrap()], 1e-9);
     }
@@ -97,7 +97,8 @@ fn bad_input_exits_2_with_its_cause() {
 fn it_maximises_on_an_interval_in_the_users_own_terms() {
     let found =
         json(&["--objective", "x e^(-x)", "--maximize", "--interval=-0.5,5", "--gap", "1e-4", "--iterations", "9999"]);
-    let (last, top) = (found["iterations"].as_array().unwrap().last().unwrap(), (-1.0_f64).exp());
+    let last = found["iterations"].as_array().unwrap().last().unwrap();
+    let top = (-1.0_f64).exp();
     assert_close(&numbers(&found["best"]["x"]), &[1.0], 0.02);
     assert!((top - 1e-4..=top).contains(&found["best"]["f"].as_f64().unwrap()) && found["cuts"] == "proved");
     assert!((top..top + 1e-4).contains(&last["upper_bound"].as_f64().unwrap()) && last.get("lower_bound").is_none());

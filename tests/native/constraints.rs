@@ -26,7 +26,8 @@ proptest! {
             (relation == ">=" || excess <= slack) && (relation == "<=" || excess >= -slack)
         });
         let (run, iterations) = run(spec.clone(), 150);
-        let (problem, last) = (&run.problem, iterations.last().unwrap());
+        let problem = &run.problem;
+        let last = iterations.last().unwrap();
         prop_assert!(iterations.iter().all(|row| holds(&row.x, 1e-8)));
         prop_assert!(run.stop.as_ref().is_none_or(|stop| stop.has_converged()));
         for x in spread(&problem.simplex, 3000).iter().filter(|x| holds(x, 0.0)) {

@@ -31,7 +31,8 @@ fn both_ends_of_an_interval_are_met_exactly() {
 
 #[test]
 fn a_maximum_is_the_mirror_image_of_a_minimum() {
-    let (up, down) = (opened("f=maximise x1*x2*x3&slope=auto&k=9"), opened("f=-x1*x2*x3&slope=auto&k=9"));
+    let up = opened("f=maximise x1*x2*x3&slope=auto&k=9");
+    let down = opened("f=-x1*x2*x3&slope=auto&k=9");
     let tables = [&up, &down].map(|state| table::csv(state.shown().unwrap(), 9));
     assert!(tables[0].starts_with("iteration,x1,x2,x3,f,upper_bound,best,next_upper_bound"));
     for (own, mirrored) in tables[0].lines().zip(tables[1].lines()).skip(1) {
@@ -70,7 +71,8 @@ fn only_a_problem_that_needs_a_new_key_is_version_2() {
         ("example=1&m=a:1,0,0;0,1,0;0,0,1", 2),
     ] {
         let spec = opened(fragment).problem().spec.clone();
-        let (link, saved) = (Link::of_spec(&spec).fragment(), file::write(&spec));
+        let link = Link::of_spec(&spec).fragment();
+        let saved = file::write(&spec);
         assert!(
             link.starts_with(&format!("v={version}&")) && saved.contains(&format!("\"version\": {version}")),
             "{link}"

@@ -216,7 +216,8 @@ proptest! {
     #[test]
     fn intervals_hold_the_value(text in any_formula(), x in prop::array::uniform3(0.0..2.0)) {
         let term = term(&read(&text), 3);
-        let (range, value) = (term.range_at(&x), term.value(&x));
+        let range = term.range_at(&x);
+        let value = term.value(&x);
         let slack = 1e-14 * (1.0 + value.abs());
         prop_assert!(!range.is_known() || range.lo - slack <= value && value <= range.hi + slack, "{value} {range:?}");
     }

@@ -23,7 +23,8 @@ fn whole(run: &Run) -> Slice {
 
 fn assert_facets_are_h(spec: Spec, limit: usize) {
     let (run, iterations) = run(spec, limit);
-    let (slice, simplex) = (whole(&run), run.problem.simplex);
+    let slice = whole(&run);
+    let simplex = run.problem.simplex;
     let facets = Staircase::new(&simplex, &corners(&run), run.minorant().count()).facets(|_| true);
     assert_close(&[facets.iter().map(|facet| 2.0 * polygon::signed_area(&facet.points).abs()).sum()], &[1.0], 1e-9);
     for at in facets.iter().flat_map(|facet| &facet.points) {
@@ -56,7 +57,8 @@ proptest! {
         height in -0.3..0.3,
     ) {
         let (run, _) = run(spec, limit);
-        let (simplex, level) = (run.problem.simplex, run.minorant().level_of(run.best().unwrap().value) + height);
+        let simplex = run.problem.simplex;
+        let level = run.minorant().level_of(run.best().unwrap().value) + height;
         let slice = Slice::through(&simplex, [0, 1, 2], &spread(&simplex, 1)[0]);
         let staircase = Staircase::on_slice(&slice, &apexes(&run, run.minorant().count()), level);
         let region = Region::new(&staircase.facets(|_| true), level, &slice, &simplex, &[]);
@@ -66,7 +68,8 @@ proptest! {
     #[test]
     fn a_profile_is_h_along_its_segment(spec in sub_topical(2..=4)) {
         let (run, iterations) = run(spec, 40);
-        let (from, to) = (run.problem.simplex.vertex(0), spread(&run.problem.simplex, 1)[0]);
+        let from = run.problem.simplex.vertex(0);
+        let to = spread(&run.problem.simplex, 1)[0];
         for pair in envelope(&apexes(&run, run.minorant().count()), &from, &to).windows(2) {
             let [share, level] = polygon::mix(pair[0], pair[1], 0.37);
             assert_close(&[run.minorant().value_of(level)], &[plain_minorant(&run.problem, &iterations, 1.0, &between(&from, &to, share))], 1e-9);
@@ -76,8 +79,10 @@ proptest! {
     #[test]
     fn the_region_on_a_slice_is_where_h_is_low(spec in sub_topical(4..=6)) {
         let (run, iterations) = run(spec, 30);
-        let (simplex, best) = (run.problem.simplex, run.best().unwrap().value + 0.01);
-        let (slice, level) = (Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]), run.minorant().level_of(best));
+        let simplex = run.problem.simplex;
+        let best = run.best().unwrap().value + 0.01;
+        let slice = Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]);
+        let level = run.minorant().level_of(best);
         let region = Region::new(&Staircase::on_slice(&slice, &apexes(&run, run.minorant().count()), level).facets(|_| true), level, &slice, &simplex, &[]);
         for weights in spread(&slice.triangle, 60).iter().map(|x| slice.triangle.weights(x)) {
             let is_low = plain_minorant(&run.problem, &iterations, 1.0, &slice.at(&weights)) <= best;
@@ -97,11 +102,13 @@ fn facets_survive_ties_and_invalid_cuts() {
 fn the_search_region_always_holds_the_known_minimiser() {
     for id in ["3", "4", "5"] {
         let (run, iterations) = run(preset(id), 150);
-        let (simplex, n) = (run.problem.simplex, run.problem.n());
+        let simplex = run.problem.simplex;
+        let n = run.problem.n();
         let all_corners = corners(&run);
         let minimiser = numbers(&reference(&format!("example-{id}"))["minimiser"]);
         for (done, row) in (1..).zip(&iterations) {
-            let (level, apexes) = (run.minorant().level_of(row.best.unwrap().value), apexes(&run, n + done));
+            let level = run.minorant().level_of(row.best.unwrap().value);
+            let apexes = apexes(&run, n + done);
             if n == 2 {
                 let profile = envelope(&apexes, &simplex.vertex(1), &simplex.vertex(0));
                 let [p, q] = profile.windows(2).find(|pair| pair[1][0] >= minimiser[0]).unwrap() else {
@@ -126,7 +133,8 @@ fn the_search_region_always_holds_the_known_minimiser() {
 #[test]
 fn the_bodys_walls_lie_on_the_level_set() {
     let (run, iterations) = run(preset("tetrahedron"), 40);
-    let (simplex, best) = (run.problem.simplex, run.best().unwrap().value);
+    let simplex = run.problem.simplex;
+    let best = run.best().unwrap().value;
     let body = body::sublevel_set(&simplex, &corners(&run), 25, run.minorant().level_of(best));
     assert!(body.walls.len() > 100);
     for at in body.walls.iter().flat_map(|wall| &wall.points) {

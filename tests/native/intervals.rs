@@ -41,7 +41,8 @@ fn big(value: f64) -> BigFloat {
 }
 
 fn precisely(function: Unary, x: &BigFloat) -> BigFloat {
-    let (cache, one) = (&mut Consts::new().unwrap(), big(1.0));
+    let cache = &mut Consts::new().unwrap();
+    let one = big(1.0);
     let signed = |size: BigFloat| if x.is_negative() { size.neg() } else { size };
     match function {
         Unary::Exp => x.exp(BITS, NEAREST, cache),
@@ -123,7 +124,9 @@ proptest! {
 
     #[test]
     fn arithmetic_holds_its_true_value(a in double(), b in double()) {
-        let (x, y, exact) = (Interval::point(a), Interval::point(b), 5 * BITS);
+        let x = Interval::point(a);
+        let y = Interval::point(b);
+        let exact = 5 * BITS;
         prop_assert!(holds(x + y, || big(a).add(&big(b), exact, NEAREST)) && holds(x - y, || big(a).sub(&big(b), exact, NEAREST)));
         prop_assert!(holds(x * y, || big(a).mul(&big(b), exact, NEAREST)) && holds(x / y, || big(a).div(&big(b), exact, NEAREST)));
     }

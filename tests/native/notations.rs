@@ -175,7 +175,8 @@ proptest! {
             let read = |text: &str| Problem::new(with(text, 3, PARAMETERS)).map_err(|error| TestCaseError::fail(format!("{text}: {error}")));
             let own = read(&text)?;
             for problem in [&read(&own.formulas.objective.to_string())?, &own] {
-                let (found, expected) = (problem.value(&X), expression.values[0]);
+                let found = problem.value(&X);
+                let expected = expression.values[0];
                 prop_assert!((found - expected).abs() <= 1e-9 * (1.0 + expected.abs()), "{} is {found}", problem.spec.objective);
             }
         }

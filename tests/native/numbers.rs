@@ -35,7 +35,8 @@ proptest! {
         share in 0.0..1.0,
     ) {
         let width = 10_f64.powi(if offset == 0.0 { 3 * power } else { power });
-        let (precision, value) = (Precision::over([offset, offset + width]), offset + share * width);
+        let precision = Precision::over([offset, offset + width]);
+        let value = offset + share * width;
         prop_assert!((precision.show(value).parse::<f64>().unwrap() - value).abs() <= 5e-4 * width);
     }
 }

@@ -43,7 +43,8 @@ fn h(PlotRequest { trace, playhead, .. }: &PlotRequest, x: &[f64]) -> f64 {
 #[test]
 fn an_earlier_iteration_draws_the_same_after_a_later_one() {
     for example in ["4", "tetrahedron"] {
-        let (mut state, cache) = (opened(&format!("example={example}&k=60")), Rc::default());
+        let mut state = opened(&format!("example={example}&k=60"));
+        let cache = Rc::default();
         plot::draw(&state.plot_request().unwrap(), SIZE, &cache);
         state.go_to(25);
         assert!(
@@ -55,11 +56,14 @@ fn an_earlier_iteration_draws_the_same_after_a_later_one() {
 
 #[test]
 fn the_bands_of_the_map_are_the_depths_of_h() {
-    let (sea, mut seen) = (Theme::Light.palette().sea, [0; 7]);
+    let sea = Theme::Light.palette().sea;
+    let mut seen = [0; 7];
     for link in ["example=4&k=6", "example=5&k=1", "example=5&k=30", "example=tetrahedron&k=6", "example=six&k=9"] {
         let request = request(&format!("{link}&view=map&hide=iterates,lowest,cells"));
-        let (drawing, done) = (draw(&request), request.playhead.iteration);
-        let (best, bound) = (request.trace.best(done).unwrap().value, request.trace.lower_bound(done).unwrap());
+        let drawing = draw(&request);
+        let done = request.playhead.iteration;
+        let best = request.trace.best(done).unwrap().value;
+        let bound = request.trace.lower_bound(done).unwrap();
         for at in (0..4000).map(|i| [200.0 + f64::from(i % 80) * 7.31, 40.0 + f64::from(i / 80) * 9.77]) {
             let Some(x) = drawing.locate(at).filter(|x| x[..3].iter().all(|x| *x > 1e-3)) else { continue };
             let share = (h(&request, &x) - bound) / (best - bound);
@@ -77,7 +81,8 @@ fn the_surfaces_occlusion_agrees_with_ray_casting_from_every_side() {
     let mut compared = 0;
     for (yaw, pitch) in (0..360).step_by(40).flat_map(|yaw| [5, 15, 35, 80].map(|pitch| (yaw, pitch))) {
         let request = request(&format!("example=4&k=14&view=surface&hide=f,iterates&camera={yaw},{pitch}"));
-        let (plain, minorant) = (draw(&request), &request.trace.minorant);
+        let plain = draw(&request);
+        let minorant = &request.trace.minorant;
         let lit: Vec<_> = (0..17).map(|cut| draw(&PlotRequest { lit_cut: Some(cut), ..request.clone() })).collect();
         for at in (0..900).map(|i| [f64::from(i % 30) * 20.3 + 200.0, f64::from(i / 30) * 18.3 + 5.0]) {
             let cut_at =
@@ -94,7 +99,8 @@ fn the_surfaces_occlusion_agrees_with_ray_casting_from_every_side() {
 
 /// The cut whose tetrahedron a ray through a pixel of the left pane enters first, by marching through h itself.
 fn first_ruled_out(request: &PlotRequest, drawing: &Drawing, at: Pixel) -> Option<usize> {
-    let (trace, count) = (&request.trace, 4 + request.playhead.iteration);
+    let trace = &request.trace;
+    let count = 4 + request.playhead.iteration;
     let vertices = [0, 1, 2, 3].map(|i| (drawing.panes[0].place)(trace.problem.simplex.vertex(i)).unwrap());
     // Each side that the ray crosses gives one of its ends.
     let crossing = |side: usize| {
@@ -139,8 +145,10 @@ fn a_cut_is_drawn_with_its_iterate_on_top() {
         .flat_map(|link| [1, 2, 6, 12].map(|k| (link, k)))
     {
         let request = request(&format!("{problem}&k={k}&view=surface"));
-        let (drawing, trace) = (draw(&request), &request.trace);
-        let (row, place) = (trace.iteration(request.playhead.iteration).unwrap(), &drawing.panes[0].place);
+        let drawing = draw(&request);
+        let trace = &request.trace;
+        let row = trace.iteration(request.playhead.iteration).unwrap();
+        let place = &drawing.panes[0].place;
         let tip = place(row.x).unwrap();
         // Next to its iterate a cut is h itself.
         let near = spread(&trace.problem.simplex, 60).into_iter().map(|x| point::between(&row.x, &x, 1e-4));
@@ -162,7 +170,8 @@ fn the_frame_keeps_f_and_h_large_and_the_bound_on_the_bottom_of_h() {
                 .flatten()
                 .map(|at| at[1])
         };
-        let (top, bottom) = (point::smallest(heights(colours.f)), point::largest(heights(colours.h)));
+        let top = point::smallest(heights(colours.f));
+        let bottom = point::largest(heights(colours.h));
         assert!(bottom - top > 0.6 * SIZE[1], "{link}");
         let first_dash = lines(&drawing, colours.h).find(|line| line.len() == 2 && line[0][1] == line[1][1]).unwrap();
         assert_close(&[first_dash[0][1]], &[bottom], 0.5);
@@ -201,7 +210,8 @@ fn late_in_a_run_the_newest_cut_is_shown_close_up() {
 fn the_bar_spans_what_the_newest_tent_rules_out() {
     let pink = Theme::Light.palette().cut;
     let request = request("example=dips&k=3");
-    let (drawing, newest) = (draw(&request), &request.trace.iterations[2]);
+    let drawing = draw(&request);
+    let newest = &request.trace.iterations[2];
     let bar = drawing.shapes.iter().find_map(|shape| match shape {
         Shape::Fill { points, colour } if *colour == pink => Some(Rect::around(points)),
         _ => None,
@@ -216,7 +226,8 @@ fn the_bar_spans_what_the_newest_tent_rules_out() {
 #[test]
 fn a_legend_lists_only_what_is_drawn() {
     let swatches = |link: &str| draw(&request(link)).legend.into_iter().map(|(swatch, _)| swatch).collect::<Vec<_>>();
-    let (colours, start) = (Theme::Light.palette(), swatches("example=3"));
+    let colours = Theme::Light.palette();
+    let start = swatches("example=3");
     assert!(![Swatch::Line(colours.cut), Swatch::Strata, Swatch::Tie].iter().any(|swatch| start.contains(swatch)));
     assert!(
         [Swatch::Line(colours.cut), Swatch::Strata, Swatch::Tie]
@@ -285,7 +296,8 @@ fn every_view_of_every_problem_draws_finite_shapes_and_separate_labels() {
     ];
     let links = presets::ALL.iter().map(|preset| format!("example={}", preset.id)).chain(awkward.map(String::from));
     for link in links.flat_map(|link| moments.map(|moment| format!("{link}&{moment}"))) {
-        let (mut request, cache) = (request(&link), Rc::default());
+        let mut request = request(&link);
+        let cache = Rc::default();
         for (has_width, size) in [(true, SIZE), (false, [340.0, 260.0])] {
             request.options.has_width = has_width;
             for view in request.options.views(request.trace.n()) {

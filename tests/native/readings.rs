@@ -41,10 +41,8 @@ fn assert_readings(lines: &str) {
         let parts: Vec<_> = line.split(" ⇒ ").chain([""]).collect();
         let read = |text: &str| Problem::new(with(text, 3, parts[2])).map_err(|error| format!("{text}: {error}"));
         let own = read(parts[0])?;
-        let (printed, plain) = (
-            read(&format!("{} {}", own.words().minimise, own.formulas.objective))?,
-            Problem::new(on(parts[1], &[1.0; 3])).unwrap(),
-        );
+        let printed = read(&format!("{} {}", own.words().minimise, own.formulas.objective))?;
+        let plain = Problem::new(on(parts[1], &[1.0; 3])).unwrap();
         match [&own, &printed].map(|problem| (problem.value(&AT) - plain.value(&AT)).abs() < 1e-12) {
             [true, true] => Ok(()),
             found => Err(format!("{line}: read as {}, {found:?}", own.formulas.objective)),

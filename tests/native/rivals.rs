@@ -15,7 +15,8 @@ fn outcome(spec: &Spec, rival: Rival, allowance: usize, start: &[f64]) -> Outcom
 #[test]
 fn a_grid_finds_and_proves_what_its_points_and_their_cuts_give() {
     for id in ["4", "constrained"] {
-        let (problem, grid) = (Problem::new(preset(id)).unwrap(), outcome(&preset(id), Rival::Grid, 27, &[]));
+        let problem = Problem::new(preset(id)).unwrap();
+        let grid = outcome(&preset(id), Rival::Grid, 27, &[]);
         let weights =
             (0..=5).flat_map(|i| (0..=5 - i).map(move |j| [i, j, 5 - i - j].map(|part| f64::from(part) / 5.0)));
         let points: Vec<_> = weights.map(|weights| problem.simplex.at(&weights)).collect();

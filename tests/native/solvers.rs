@@ -33,7 +33,9 @@ proptest! {
     #[test]
     fn minorants_grow_under_f_and_touch_it(spec in sub_topical(2..=5)) {
         let (run, iterations) = run(spec, 30);
-        let (problem, minorant, n) = (&run.problem, run.minorant(), run.problem.n());
+        let problem = &run.problem;
+        let minorant = run.minorant();
+        let n = run.problem.n();
         prop_assert_ne!(&run.stop, &Some(Stop::Violation));
         for x in spread(&problem.simplex, 40) {
             let heights: Vec<_> = (n..=minorant.count()).map(|k| minorant.value(&x, k)).collect();
@@ -84,7 +86,8 @@ fn lopsided_simplices_solve_correctly() {
         for objective in [preset("4").objective, preset("5").objective, "max(x1, 0.5*x2, 0.2*x3)".into()] {
             let spec = Spec { gap: 0.0, ..on(&objective, &a) };
             let (run, iterations) = run(spec.clone(), 50);
-            let (last, size) = (iterations.last().unwrap(), run.problem.simplex.size);
+            let last = iterations.last().unwrap();
+            let size = run.problem.simplex.size;
             assert_ne!(run.stop, Some(Stop::Violation));
             assert!(run.problem.samples.iter().all(|(_, value)| last.lower_bound <= value + 1e-12 * size));
             for row in &iterations {

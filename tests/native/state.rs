@@ -27,7 +27,8 @@ fn going_back_solves_nothing() {
 fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropped() {
     let mut state = opened("example=3&k=8");
     state.set_number(Source::Objective, 0, 4.0);
-    let (early, task) = (state.solving.job().clone(), state.run_task().unwrap());
+    let early = state.solving.job().clone();
+    let task = state.run_task().unwrap();
     let late_reply = Engine::default().answer(Request { spec: early.problem.spec.clone(), task });
     state.set_number(Source::Objective, 0, 2.0);
     let part = Engine::default().answer(Request { spec: state.spec().clone(), task: Task::Run { have: 0, wanted: 3 } });
@@ -45,7 +46,8 @@ fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropp
 fn in_a_slow_drag_f_never_goes_back() {
     let mut state = opened("example=3&k=8");
     state.set_number(Source::Objective, 0, 4.0);
-    let (early, task) = (state.solving.job().clone(), state.run_task().unwrap());
+    let early = state.solving.job().clone();
+    let task = state.run_task().unwrap();
     let late_reply = Engine::default().answer(Request { spec: early.problem.spec.clone(), task });
     state.set_number(Source::Objective, 0, 4.5);
     state.solving.lose_patience();
@@ -200,7 +202,8 @@ fn the_view_keys_of_version_1_still_mean_what_they_named() {
 #[test]
 fn a_mangled_link_opens_what_was_meant() {
     let meant = opened("f=c*max(x1,2*x2)^2&p=c:3&c=x1<=0.5&k=2").link();
-    let (plain, shared) = (meant.fragment(), meant.shareable());
+    let plain = meant.fragment();
+    let shared = meant.shareable();
     let encoded = |text: &str| text.replace('%', "%25").replace('&', "%26").replace('=', "%3D");
     assert!(!shared.contains(['(', ')', '*']));
     for fragment in [

@@ -13,7 +13,8 @@ use serde_json::Value;
 /// The same cases on every run. `CASES_FACTOR=50` searches further.
 pub fn seeded(cases: u32) -> Config {
     let factor = std::env::var("CASES_FACTOR").map_or(1, |factor| factor.parse().unwrap());
-    let (cases, rng_seed) = (cases * factor, RngSeed::Fixed(2024));
+    let cases = cases * factor;
+    let rng_seed = RngSeed::Fixed(2024);
     Config {
         cases,
         rng_seed,

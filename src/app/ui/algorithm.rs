@@ -61,7 +61,8 @@ pub fn current_line(state: &State) -> Option<Html> {
 }
 
 pub fn ending(state: &State) -> Option<Html> {
-    let (trace, settled) = (state.shown()?, state.settled());
+    let trace = state.shown()?;
+    let settled = state.settled();
     let limit =
         || format!("The page stops at {} iterations. The command line goes further.", text::grouped(PAGE_ITERATIONS));
     let ending = trace.ending(settled.iteration).or_else(|| (settled.iteration == PAGE_ITERATIONS).then(limit))?;

@@ -20,7 +20,8 @@ pub struct Ui {
 impl Ui {
     /// A handler that changes the state with what the event carries.
     pub fn with<E: 'static>(&self, change: impl Fn(&mut State, E) + 'static) -> Callback<E> {
-        let (dispatcher, change) = (self.dispatcher.clone(), Rc::new(change));
+        let dispatcher = self.dispatcher.clone();
+        let change = Rc::new(change);
         Callback::from(move |event| {
             let change = change.clone();
             dispatcher.change(move |state| change(state, event));

@@ -109,7 +109,8 @@ pub struct SelectProps {
 #[component]
 pub fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
-    let (select, value) = (node.clone(), props.value.clone());
+    let select = node.clone();
+    let value = props.value.clone();
     use_effect(move || {
         if let Some(select) = select.cast::<web_sys::HtmlSelectElement>().filter(|select| select.value() != value) {
             select.set_value(&value);
@@ -149,7 +150,8 @@ pub struct SliderProps {
 #[component]
 pub fn Slider(props: &SliderProps) -> Html {
     let node = use_node_ref();
-    let (input, value) = (node.clone(), text::exact(props.value));
+    let input = node.clone();
+    let value = text::exact(props.value);
     use_effect(move || {
         if let Some(input) = input.cast::<web_sys::HtmlInputElement>() {
             input.set_value(&value);
@@ -188,7 +190,10 @@ pub struct EntryProps {
 #[component]
 pub fn Entry(props: &EntryProps) -> Html {
     let typed = use_state(|| None::<String>);
-    let (start, finish, leave, onenter) = (typed.setter(), typed.setter(), typed.setter(), props.onenter.clone());
+    let start = typed.setter();
+    let finish = typed.setter();
+    let leave = typed.setter();
+    let onenter = props.onenter.clone();
     let onchange = move |event: Event| {
         onenter.emit(value_of(&event));
         finish.set(None);

@@ -87,7 +87,9 @@ fn source_text(ui: &Ui, source: Source, text: &str) -> Html {
 
 fn range(ui: &Ui, parameter: &Parameter) -> Html {
     let end = |end: usize, title: &str| {
-        let (name, value, range) = (parameter.name.clone(), parameter.value, parameter.slider_range());
+        let name = parameter.name.clone();
+        let value = parameter.value;
+        let range = parameter.slider_range();
         number_entry(ui, format!("{title} {name}"), range[end], move |state, typed| {
             state.set_parameter(&name, value, if end == 0 { [typed, range[1]] } else { [range[0], typed] });
         })
@@ -103,7 +105,8 @@ fn range(ui: &Ui, parameter: &Parameter) -> Html {
 }
 
 fn variables(ui: &Ui) -> Html {
-    let (problem, n) = (ui.state.problem(), ui.state.problem().n());
+    let problem = ui.state.problem();
+    let n = ui.state.problem().n();
     let resize = |n: usize| ui.on(move |state| state.resize_simplex(n));
     let add = ui.on(|state| {
         browser::focus_soon(format!("#constraint-text-{}", state.spec().constraints.len()));

@@ -18,7 +18,8 @@ use crate::state::{Mode, State};
 const RECENT: &str = "recent-";
 
 pub fn header(ui: &Ui) -> Html {
-    let (state, has_menus) = (&ui.state, ui.state.appearance.mode() != Mode::Embed);
+    let state = &ui.state;
+    let has_menus = ui.state.appearance.mode() != Mode::Embed;
     let tools = match state.appearance.mode() {
         Mode::Embed => {
             html! { <a href={address(state, Mode::Desk)} target="_blank" rel="noopener">{ "Open the full page" }</a> }

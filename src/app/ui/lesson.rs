@@ -18,7 +18,8 @@ pub fn open<E: 'static>(ui: &Ui, lesson: usize, part: usize) -> Callback<E> {
 pub fn card(ui: &Ui) -> Html {
     let state = &ui.state;
     let Some(&Reading { lesson: at, part: number, .. }) = state.course.reading() else { return offer(ui) };
-    let (lesson, part) = (&state.course.lessons()[at], &state.course.lessons()[at].parts[number]);
+    let lesson = &state.course.lessons()[at];
+    let part = &state.course.lessons()[at].parts[number];
     let close = || ui.on(State::close_lesson);
     let onward = match (number + 1 < lesson.parts.len(), at + 1 < state.course.lessons().len()) {
         (true, _) => button("Next", open(ui, at, number + 1)),

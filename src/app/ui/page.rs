@@ -10,9 +10,10 @@ use crate::plot::request::Layer;
 use crate::state::{Mode, Notice, Panel, State};
 
 pub fn page(ui: &Ui) -> Html {
-    let (state, mode) = (&ui.state, ui.state.appearance.mode());
-    let (is_stale, has_lesson) =
-        (state.solving.is_stale() && state.solving.is_overdue(), state.course.reading().is_some());
+    let state = &ui.state;
+    let mode = ui.state.appearance.mode();
+    let is_stale = state.solving.is_stale() && state.solving.is_overdue();
+    let has_lesson = state.course.reading().is_some();
     let has_figure = state.viewing.options().figure_for(state.problem()).is_some();
     // A lesson that shows no run has no use for its progress.
     let shows_run = !has_figure && state.viewing.options().layers.shows(Layer::Minorant);

@@ -11,9 +11,11 @@ use crate::problem::presets::Preset;
 use crate::state::{Mode, Turn};
 
 pub fn picture(ui: &Ui) -> Html {
-    let (state, options) = (&ui.state, ui.state.viewing.options());
+    let state = &ui.state;
+    let options = ui.state.viewing.options();
     let n = state.shown_n();
-    let (view, views) = (options.view_for(n), options.views(n));
+    let view = options.view_for(n);
+    let views = options.views(n);
     let figure = options.figure_for(state.problem());
     let titles = views.iter().map(|view| view.title(n).to_owned()).collect();
     let chosen = views.iter().position(|other| *other == view).unwrap_or(0);
@@ -71,7 +73,8 @@ fn slider(ui: &Ui, figure: Figure, knobs: Knobs, knob: Knob, name: &'static str)
 
 /// Why the run has ended. Until then, what to watch for, or in a lecture what has just happened.
 fn caption(ui: &Ui) -> Html {
-    let (state, ending) = (&ui.state, algorithm::ending(&ui.state));
+    let state = &ui.state;
+    let ending = algorithm::ending(&ui.state);
     let aside = match state.appearance.mode() {
         _ if ending.is_some() || state.course.reading().is_some() => None,
         Mode::Desk => {

@@ -22,7 +22,8 @@ pub fn options(ui: &Ui) -> Html {
 
 fn layers_menu(ui: &Ui) -> Html {
     let n = ui.state.shown_n();
-    let (options, view) = (ui.state.viewing.options(), ui.state.viewing.options().view_for(n));
+    let options = ui.state.viewing.options();
+    let view = ui.state.viewing.options().view_for(n);
     let layer = |layer: Layer| {
         checkbox(
             layer.title(ui.state.problem().goal()),
@@ -69,7 +70,8 @@ fn fields(ui: &Ui) -> Html {
 }
 
 fn slice(ui: &Ui, n: usize) -> Html {
-    let (options, axes) = (ui.state.viewing.options(), ui.state.viewing.options().axes_for(n));
+    let options = ui.state.viewing.options();
+    let axes = ui.state.viewing.options().axes_for(n);
     let names = || (1..=n).map(|i| format!("x{}", text::subscript(i))).collect();
     if n == 4 {
         let hold = |state: &mut State, held| state.viewing.hold_variable(held);

@@ -23,7 +23,8 @@ pub const MOST_SLIDERS: usize = 40;
 const MOST_ENTRIES: usize = 64;
 
 pub fn statement(ui: &Ui) -> Html {
-    let (state, problem) = (&ui.state, ui.state.problem());
+    let state = &ui.state;
+    let problem = ui.state.problem();
     let constraint = |(at, read): (usize, &Formula)| {
         html! {
             <div class="clause" key={at}>
@@ -93,7 +94,8 @@ pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {
 }
 
 fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
-    let (row, owner) = (grid_row(name, grid), name.clone());
+    let row = grid_row(name, grid);
+    let owner = name.clone();
     let onchange = ui.with(move |state, (place, value)| state.set_entry(&owner, place, value));
     html! {
         <div class="grid" key={name.clone()}>
@@ -143,8 +145,11 @@ fn simplex(ui: &Ui) -> Html {
 }
 
 fn slider(ui: &Ui, parameter: &Parameter) -> Html {
-    let (name, value, range @ [from, to]) = (parameter.name.clone(), parameter.value, parameter.slider_range());
-    let (typed_in, slid) = (name.clone(), name.clone());
+    let name = parameter.name.clone();
+    let value = parameter.value;
+    let range @ [from, to] = parameter.slider_range();
+    let typed_in = name.clone();
+    let slid = name.clone();
     let enter =
         move |state: &mut State, typed: f64| state.set_parameter(&typed_in, typed, [from.min(typed), to.max(typed)]);
     html! {

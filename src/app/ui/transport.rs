@@ -11,7 +11,8 @@ use crate::state::{SPEEDS, State};
 use crate::text;
 
 pub fn transport(ui: &Ui) -> Html {
-    let (state, cursor) = (&ui.state, ui.state.cursor);
+    let state = &ui.state;
+    let cursor = ui.state.cursor;
     html! {
         <section class="transport" aria-label="Controls">
             <div class="buttons" onpointerup={release_focus}>
@@ -76,8 +77,11 @@ struct ScrubberProps {
 #[component]
 fn Scrubber(props: &ScrubberProps) -> Html {
     let held_end = use_state(|| None);
-    let (hold, release, end) = (held_end.setter(), held_end.setter(), held_end.unwrap_or(props.end));
-    let (onslide, onrelease) = (props.onslide.clone(), Callback::from(move |()| release.set(None)));
+    let hold = held_end.setter();
+    let release = held_end.setter();
+    let end = held_end.unwrap_or(props.end);
+    let onslide = props.onslide.clone();
+    let onrelease = Callback::from(move |()| release.set(None));
     html! {
         <span
             class="track"
@@ -98,8 +102,8 @@ fn Scrubber(props: &ScrubberProps) -> Html {
 }
 
 fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
-    let (best, bound) =
-        (trace.best(playhead.evaluated()), if hides_bound { None } else { trace.lower_bound(playhead.completed()) });
+    let best = trace.best(playhead.evaluated());
+    let bound = if hides_bound { None } else { trace.lower_bound(playhead.completed()) };
     let precision = trace.precision(playhead.completed());
     let gap = best.zip(bound).map(|(best, bound)| best.value - bound).filter(|gap| *gap >= 0.0);
     let place = best.map(|best| format!("at {} ", trace.problem.simplex.show(&trace.evaluation(best.cut).0, 4)));
@@ -123,7 +127,8 @@ fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
 
 fn status(ui: &Ui) -> Html {
     let state = &ui.state;
-    let (solved, wanted) = (state.solving.job().solved(), state.cursor.wanted().max(1));
+    let solved = state.solving.job().solved();
+    let wanted = state.cursor.wanted().max(1);
     html! {
         <div class="standing">
             <p role="status" aria-live={if state.cursor.is_playing() { "off" } else { "polite" }}>

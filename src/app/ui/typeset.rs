@@ -103,7 +103,8 @@ fn place_handles(host: &Element) {
     // All measuring comes before any moving, so that the browser lays the page out once.
     let places: Vec<_> = all(".live").map(|number| number.get_bounding_client_rect()).collect();
     for (handle, place) in all("[role=spinbutton]").zip(places) {
-        let (left, top) = (place.x() + place.width() / 2.0 - origin.x(), place.y() + place.height() / 2.0 - origin.y());
+        let left = place.x() + place.width() / 2.0 - origin.x();
+        let top = place.y() + place.height() / 2.0 - origin.y();
         let _ = handle.set_attribute("style", &format!("left:{left}px;top:{top}px;width:{}px", place.width()));
     }
 }
@@ -179,7 +180,8 @@ impl Component for Typeset {
             }
             Message::Typed(text) => {
                 if let Some(typing) = &mut self.typing {
-                    (typing.text, typing.fault) = (text, None);
+                    typing.text = text;
+                    typing.fault = None;
                 }
             }
             Message::Leave => {
@@ -191,7 +193,8 @@ impl Component for Typeset {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (props, link) = (context.props(), context.link());
+        let props = context.props();
+        let link = context.link();
         let numbers = RefCell::new(Vec::new());
         let formula = math::flow(&props.row, &|index, value| {
             numbers.borrow_mut().push((index, value));
@@ -270,7 +273,8 @@ impl Typeset {
         let Some(host) = self.host.cast::<Element>().map(|host| host.get_bounding_client_rect()) else { return };
         let own = number.element.get_bounding_client_rect();
         let left = (own.left() - host.left() - 8.0).min(host.width() - 84.0).max(0.0);
-        let (place, selects) = ([left, own.top() + own.height() / 2.0 - host.top()], Some(first_key.is_none()));
+        let place = [left, own.top() + own.height() / 2.0 - host.top()];
+        let selects = Some(first_key.is_none());
         let text = first_key.unwrap_or_else(|| text::exact(number.value));
         self.typing = Some(Typing { index: number.index, text, place, selects, fault: None });
     }

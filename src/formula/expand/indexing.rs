@@ -62,7 +62,8 @@ impl<'a> Expander<'a> {
     }
 
     pub fn entry(&mut self, expr: &'a Expr, is_from_zero: bool) -> Expanded {
-        let (base, subscripts) = (&expr.parts[0], &expr.parts[1..]);
+        let base = &expr.parts[0];
+        let subscripts = &expr.parts[1..];
         let whole = self.indexed(base)?;
         let lengths = whole.shape().to_vec();
         if subscripts.len() > lengths.len() {
@@ -75,7 +76,8 @@ impl<'a> Expander<'a> {
                 ),
             );
         }
-        let (mut places, mut shape) = (vec![0], Vec::new());
+        let mut places = vec![0];
+        let mut shape = Vec::new();
         for (axis, &length) in lengths.iter().enumerate() {
             let picked = match subscripts.get(axis) {
                 Some(subscript) => self.picked(expr, subscript, length, is_from_zero)?,
@@ -106,7 +108,8 @@ impl<'a> Expander<'a> {
         length: usize,
         is_from_zero: bool,
     ) -> Expanded<Grid<usize>> {
-        let (first, size) = (f64::from(!is_from_zero), length as f64);
+        let first = f64::from(!is_from_zero);
+        let size = length as f64;
         let outer = self.end.replace(first + size - 1.0);
         let indices = self.whole_numbers(subscript)?;
         self.end = outer;
@@ -115,7 +118,8 @@ impl<'a> Expander<'a> {
         let Some(&stray) = indices.entries().iter().find(|&&index| !(0.0..size).contains(&place(index))) else {
             return Ok(Grid::from_fn(indices.shape(), |at| place(indices.entries()[at]) as usize));
         };
-        let (base, last) = (&entry.parts[0], first + size - 1.0);
+        let base = &entry.parts[0];
+        let last = first + size - 1.0;
         let message = match base.kind {
             Kind::X if stray > last && !is_from_zero => self.no_such_variable(stray),
             Kind::X if stray > last => {

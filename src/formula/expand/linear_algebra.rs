@@ -35,7 +35,8 @@ impl<'a> Expander<'a> {
     }
 
     pub fn product(&mut self, joins: &[Join], factors: Vec<Grid<Term>>, span: Span) -> Expanded {
-        let (mut divides, mut run) = (Vec::new(), Vec::new());
+        let mut divides = Vec::new();
+        let mut run = Vec::new();
         for (join, mut factor) in joins.iter().zip(factors) {
             if *join == Join::Over && factor.rank() == 2 {
                 return fail(span, "a matrix cannot be a divisor");
@@ -68,7 +69,8 @@ impl<'a> Expander<'a> {
         if inner != length {
             return fail(span, format!("{} cannot multiply {}", left.describe(), right.describe()));
         }
-        let (shape, width) = ([rows, columns].concat(), columns.first().copied().unwrap_or(1));
+        let shape = [rows, columns].concat();
+        let width = columns.first().copied().unwrap_or(1);
         self.spend(shape.iter().product(), span)?;
         let mut entries = Vec::new();
         for place in 0..shape.iter().product() {

@@ -27,7 +27,8 @@ pub struct Scope<'a> {
 impl Formula {
     /// An objective's one value.
     pub fn term(&self, scope: &Scope) -> Expanded<Term> {
-        let (side, value) = (&self.sides[0], self.expanded(scope)?.remove(0));
+        let side = &self.sides[0];
+        let value = self.expanded(scope)?.remove(0);
         if value.entries().len() == 1 {
             return Ok(value.into_entries().remove(0));
         }
@@ -105,7 +106,8 @@ impl<'a> Expander<'a> {
     }
 
     fn leaf(&mut self, expr: &Expr) -> Expanded {
-        let (span, variables) = (expr.span, &self.scope.variables);
+        let span = expr.span;
+        let variables = &self.scope.variables;
         let inexact = |value: f64| Op::Constant(Constant::inexact(value, Interval::around(value)));
         let op = match &expr.kind {
             Kind::Number(value) if has_lost_digits(&self.formula.text[span.start..span.end], *value) => inexact(*value),

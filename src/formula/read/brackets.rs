@@ -24,7 +24,8 @@ pub type Rows = Vec<Vec<Expr>>;
 impl Parser<'_> {
     /// A bracket by itself: grouping, a vector or a matrix.
     pub fn group(&mut self) -> Read<Expr> {
-        let (start, is_square) = (self.here(), self.is_at("["));
+        let start = self.here();
+        let is_square = self.is_at("[");
         let follows_function = self.tokens[..self.at].iter().rev().find(|(token, _)| !token.opens());
         let is_argument = matches!(follows_function, Some((Token::Function(function), _)) if function.reduces());
         let rows = self.bracketed(None, if is_square || is_argument { Commas::Separate } else { Commas::Decimal })?;
@@ -73,7 +74,9 @@ impl Parser<'_> {
         if let Some(each) = self.with_leading_counter()? {
             return Ok(vec![vec![each]]);
         }
-        let (mut rows, mut suspects, mut is_spaced) = (vec![vec![self.item()?]], Vec::new(), false);
+        let mut rows = vec![vec![self.item()?]];
+        let mut suspects = Vec::new();
+        let mut is_spaced = false;
         while self.is_at(",;") {
             suspects.extend(self.decimal_comma());
             is_spaced |= self.is_at(";") || self.text[self.here().end..].starts_with(' ');
@@ -195,7 +198,8 @@ impl Parser<'_> {
         else {
             return None;
         };
-        let (before, after) = (self.source(whole), self.source(rest));
+        let before = self.source(whole);
+        let after = self.source(rest);
         let thousands = if after.len() == 3 && before != "0" { format!(" or {before}{after}") } else { String::new() };
         let message = format!("decimal commas are not read: write {before}.{after}{thousands}");
         let is_tight = whole.end == comma.start && comma.end == rest.start && !self.source(comma).contains([' ', '&']);

@@ -36,7 +36,8 @@ impl Parser<'_> {
         if is_big {
             return self.big_operator(function, start);
         }
-        let (prefix, is_square) = (self.prefix(function, start)?, self.is_at("["));
+        let prefix = self.prefix(function, start)?;
+        let is_square = self.is_at("[");
         let arguments = self.arguments(prefix.function, start)?;
         self.finished(prefix, arguments, is_square, start)
     }
@@ -121,7 +122,8 @@ impl Parser<'_> {
     }
 
     fn run_of_factors(&mut self, function: Function, name: Span) -> Read<Expr> {
-        let (start, first) = (self.here(), self.at);
+        let start = self.here();
+        let first = self.at;
         let mut factors = vec![self.signed()?];
         while matches!(self.peek(), Some(Token::Variable(..) | Token::Name(_))) {
             factors.push(self.signed()?);
@@ -233,7 +235,8 @@ impl Parser<'_> {
     }
 
     fn method(&mut self, function: Function, owner: Expr, start: Span) -> Read<Expr> {
-        let (name, mut arguments) = (self.here(), vec![owner]);
+        let name = self.here();
+        let mut arguments = vec![owner];
         self.at += 1;
         if !self.is_at("(") {
             return self.needs_brackets(function, name);

@@ -30,7 +30,8 @@ fn spelt_out(run: &[(usize, char)]) -> Characters {
     if run.iter().all(|(_, c)| from_subscript(*c).is_none_or(|c| c.is_ascii_digit())) {
         return run.into();
     }
-    let (first, last) = (run[0].0, run[run.len() - 1].0);
+    let first = run[0].0;
+    let last = run[run.len() - 1].0;
     let letters = run.iter().filter_map(|&(at, c)| Some((at, from_subscript(c)?)));
     [(first, '_'), (first, '{')].into_iter().chain(letters).chain([(last, '}')]).collect()
 }

@@ -13,7 +13,8 @@ pub const COUNTS: [&str; 4] = ["n", "N", "d", "D"];
 pub fn find(tokens: &[(Token, Span)], setting: &Setting) -> Vec<String> {
     let token = |at: usize| tokens.get(at).map(|(token, _)| token);
     let is = |at: usize, symbols: &str| token(at).is_some_and(|token| token.is(symbols));
-    let (mut found, mut depth): (Vec<&Token>, _) = (Vec::new(), 0);
+    let mut found: Vec<&Token> = Vec::new();
+    let mut depth = 0;
     for (at, (here, _)) in tokens.iter().enumerate() {
         depth += i32::from(here.opens()) - i32::from(here.closes());
         let subscript = || {

@@ -121,7 +121,8 @@ fn hidden_call(word: &str, follower: Follower, vocabulary: Vocabulary) -> Option
     let lower = word.to_ascii_lowercase();
     let call = |name: &str| {
         let at = lower.find(name).filter(|at| *at <= 2)?;
-        let (factor, argument) = (&word[..at], &word[at + name.len()..]);
+        let factor = &word[..at];
+        let argument = &word[at + name.len()..];
         let is_argument = match argument.chars().last() {
             None => follower != Follower::Operator,
             Some(last) => vocabulary.varies(last) && argument.len() <= 3 || at == 0 && argument.len() <= 2,

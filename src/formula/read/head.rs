@@ -41,7 +41,8 @@ struct Piece<'a> {
 impl Head {
     /// The head at the front of `tokens`, and how many of them it takes.
     pub(super) fn read(tokens: Run, setting: &Setting) -> Read<(Self, usize)> {
-        let (mut head, mut length) = (Self::default(), 0);
+        let mut head = Self::default();
+        let mut length = 0;
         // At most three, for `minimise f = @(x)`.
         for count in 0..3 {
             let rest = &tokens[length..];
@@ -57,7 +58,9 @@ impl Head {
             }
             let span = rest[0].1.to(rest[piece.length - 1].1);
             head.instruction = head.instruction.or(piece.maximises.map(|maximises| Instruction { maximises, span }));
-            (head.end, head.dialect, length) = (span.end, piece.dialect.or(head.dialect), length + piece.length);
+            head.end = span.end;
+            head.dialect = piece.dialect.or(head.dialect);
+            length = length + piece.length;
         }
         if head.variables > 0 || head.names == ["x"] {
             head.names.clear();

@@ -58,7 +58,8 @@ fn read(text: &str, setting: &Setting, is_constraint: bool) -> Read<Formula> {
     }
 
     // A first look finds the head and the counters, which decide how words such as `sint` and `c_ix_i` split.
-    let (earlier_variables, mut setting) = (&setting.variables[..], setting.clone());
+    let earlier_variables = &setting.variables[..];
+    let mut setting = setting.clone();
     let glimpse = lexer::lex(text, 0, Vocabulary { setting: &setting, counters: &[] })?;
     let (mut head, length) = if is_constraint { Default::default() } else { Head::read(&glimpse.tokens, &setting)? };
     if !is_constraint {

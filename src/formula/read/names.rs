@@ -70,7 +70,8 @@ impl Lexer<'_> {
 
     /// `name` has been read, but not its subscript.
     pub fn name(&mut self, name: &str, start: usize) -> Read<()> {
-        let (label, setting) = (self.label(), self.vocabulary.setting);
+        let label = self.label();
+        let setting = self.vocabulary.setting;
         let whole = label.as_ref().map_or(name.to_owned(), |label| label.after(name));
         let end = label.as_ref().map_or(self.at, |label| label.end);
         let is_called = self.characters.get(end).is_some_and(|(_, c)| *c == '(');
@@ -117,7 +118,8 @@ impl Lexer<'_> {
 
     /// The letters and digits of `{1}`, `{\text{cost}}` or `\theta`. Empty if it holds anything else.
     fn latex_label(&mut self) -> String {
-        let (mut text, mut depth) = (String::new(), 0);
+        let mut text = String::new();
+        let mut depth = 0;
         loop {
             if FONTS.iter().any(|font| self.eat(font)) || self.eat(" ") {
                 continue;
@@ -229,7 +231,8 @@ impl Lexer<'_> {
     fn subscript(&mut self, is_of_matrix: bool) -> Read<()> {
         self.at += 1;
         self.push(Token::Symbol('_'), self.at - 1);
-        let (start, is_braced) = (self.at, self.peek(0) == Some('{'));
+        let start = self.at;
+        let is_braced = self.peek(0) == Some('{');
         if !is_braced && !self.peek(0).is_some_and(is_letter) {
             return Ok(());
         }

@@ -27,7 +27,8 @@ pub fn parse(
     }
     let mut parser =
         Parser { text, tokens, at: 0, depth: 0, bar: None, vocabulary, dialect, open_counters: Vec::new() };
-    let (mut sides, mut relations) = (vec![parser.sum()?], Vec::new());
+    let mut sides = vec![parser.sum()?];
+    let mut relations = Vec::new();
     while is_constraint && let Some(&Token::Relation(relation)) = parser.peek() {
         parser.at += 1;
         relations.push(relation);
@@ -107,7 +108,8 @@ impl Parser<'_> {
 
     pub fn sum(&mut self) -> Read<Expr> {
         let start = self.here();
-        let (mut signs, mut terms) = (vec![false], vec![self.product()?]);
+        let mut signs = vec![false];
+        let mut terms = vec![self.product()?];
         while self.is_at("+-") {
             signs.push(self.is_at("-"));
             self.at += 1;
@@ -118,7 +120,8 @@ impl Parser<'_> {
 
     pub fn product(&mut self) -> Read<Expr> {
         let start = self.here();
-        let (mut joins, mut factors) = (vec![Join::Times], vec![self.signed()?]);
+        let mut joins = vec![Join::Times];
+        let mut factors = vec![self.signed()?];
         while let Some(join) = self.join()? {
             joins.push(join);
             factors.push(self.signed()?);
@@ -315,7 +318,8 @@ impl Parser<'_> {
     }
 
     fn missing_operand<T>(&self) -> Read<T> {
-        let (span, found) = (self.here(), self.source(self.here()));
+        let span = self.here();
+        let found = self.source(self.here());
         match self.peek() {
             None => fail(span, format!("an operand is missing after {found}: add a number or a variable")),
             Some(Token::Symbol('∞')) => fail(span, format!("{found} is not a finite number")),
@@ -328,7 +332,8 @@ impl Parser<'_> {
         if let Some(error) = self.decimal_comma() {
             return Err(error);
         }
-        let (span, found) = (self.here(), self.source(self.here()));
+        let span = self.here();
+        let found = self.source(self.here());
         let states_domain =
             self.tokens[self.at..].iter().any(|(token, _)| token.is("∈") || matches!(token, Token::Relation(_)));
         let message = match self.peek() {

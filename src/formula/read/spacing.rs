@@ -11,7 +11,8 @@ pub fn separate_entries(tokens: Tokens, text: &str, dialect: Option<Dialect>) ->
         gap.is_some_and(|gap| gap.contains(char::is_whitespace))
     };
     let starts_entry = |&at: &usize| {
-        let (before, token) = (&tokens[at - 1].0, &tokens[at].0);
+        let before = &tokens[at - 1].0;
+        let token = &tokens[at].0;
         let ends_operand = before.closes()
             || before.is("'")
             || matches!(before, Token::Number(_) | Token::Name(_) | Token::Variable(..));

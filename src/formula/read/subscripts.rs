@@ -16,7 +16,8 @@ pub fn fixed(mut expr: Expr) -> Expr {
 impl Parser<'_> {
     /// Whether what follows a name picks an entry of it, and is not a factor, as the bracket of `a(1 - x)` is.
     pub fn has_subscripts(&self, name: &str) -> bool {
-        let (setting, vocabulary) = (self.vocabulary.setting, self.vocabulary);
+        let setting = self.vocabulary.setting;
+        let vocabulary = self.vocabulary;
         if !self.is_at("([")
             || vocabulary.is_counter(name)
             || name == "n"
@@ -54,7 +55,8 @@ impl Parser<'_> {
     }
 
     pub fn entry(&mut self, base: Expr) -> Read<Expr> {
-        let (start, style) = (base.span, if self.is_at("[") { Style::Square } else { Style::Textbook });
+        let start = base.span;
+        let style = if self.is_at("[") { Style::Square } else { Style::Textbook };
         let mut parts = vec![base];
         if self.eat("_") && !self.is_at("{(") {
             parts.push(fixed(self.script()?));

@@ -191,8 +191,8 @@ impl Parser<'_> {
         if has_comma {
             self.eat(",");
         }
-        let (last, is_even) =
-            (self.sum()?, items.windows(2).all(|pair| pair[0].literal().map(|value| value + 1.0) == pair[1].literal()));
+        let last = self.sum()?;
+        let is_even = items.windows(2).all(|pair| pair[0].literal().map(|value| value + 1.0) == pair[1].literal());
         if !is_even || self.is_at(":") {
             return fail(start.to(last.span), "an index goes up in steps of 1: for other steps, multiply it");
         }
@@ -201,7 +201,9 @@ impl Parser<'_> {
 
     /// `1 <= i <= n`, `i < j` or `1 <= i < j <= n`.
     fn chain_of_bounds(&mut self) -> Read<Vec<Binder>> {
-        let (start, mut items, mut signs) = (self.here(), vec![self.sum()?], Vec::new());
+        let start = self.here();
+        let mut items = vec![self.sum()?];
+        let mut signs = Vec::new();
         while let Some(sign) = self.peek().and_then(order) {
             self.at += 1;
             self.check_count(signs.len())?;
@@ -246,7 +248,8 @@ impl Parser<'_> {
         if !self.is_assignment(self.at) {
             return Ok(None);
         }
-        let (start, name) = (self.here(), self.counter()?);
+        let start = self.here();
+        let name = self.counter()?;
         let (values, is_whole) = self.values()?;
         if !is_whole || !self.eat(",;:") {
             return fail(start, LIMITS);
@@ -264,7 +267,8 @@ impl Parser<'_> {
     }
 
     pub fn with_trailing_counter(&mut self, body: Expr) -> Read<Expr> {
-        let (start, mark) = (body.span, self.here());
+        let start = body.span;
+        let mark = self.here();
         self.at += 1;
         let (mut binders, lower) = self.binders()?;
         if lower.is_some() || binders.len() > 1 || self.is_at("∀") {

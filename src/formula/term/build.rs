@@ -34,7 +34,9 @@ pub fn signed_sum(is_minus: &[bool], terms: Vec<Term>) -> Op {
 
 /// Each operand comes with whether it divides.
 pub fn product(operands: Vec<(bool, Term)>, span: Span) -> Op {
-    let (mut scale, mut factors, mut divisors) = (Constant::ONE, Vec::new(), Vec::new());
+    let mut scale = Constant::ONE;
+    let mut factors = Vec::new();
+    let mut divisors = Vec::new();
     for (is_divisor, term) in operands {
         match (term.constant(), is_divisor) {
             (Some(constant), false) => scale = scale.times(constant),
@@ -116,7 +118,8 @@ pub fn root(x: Term, degree: Term, span: Span) -> Op {
 
 /// `p` is a constant, and may be infinite.
 pub fn norm(entries: Vec<Term>, p: Term, span: Span) -> Op {
-    let (term, order) = (|op: Op| Term { op, span }, p.constant().map_or(f64::NAN, |p| p.value));
+    let term = |op: Op| Term { op, span };
+    let order = p.constant().map_or(f64::NAN, |p| p.value);
     // Without a needless |…|, the composition rules see the norm of a positive part for what it is.
     let size = |entry: Term| match &entry.op {
         Op::Max(branches) if branches.iter().filter_map(Term::constant).any(|floor| floor.range.lo >= 0.0) => entry,
@@ -140,7 +143,8 @@ fn logarithm(term: &Term) -> Option<Term> {
         Op::Unary(Unary::Exp, exponent) => return Some((**exponent).clone()),
         Op::Constant(constant) => Op::Constant(of_constant(*constant)?),
         Op::Scaled(factor, inner) => {
-            let (shift, inner) = (Term { op: Op::Constant(of_constant(*factor)?), span }, logarithm(inner)?);
+            let shift = Term { op: Op::Constant(of_constant(*factor)?), span };
+            let inner = logarithm(inner)?;
             return Some(Term { span: inner.span, op: Op::Sum(vec![shift, inner]) });
         }
         Op::Sum(terms) => {

@@ -53,7 +53,8 @@ impl Enclosure {
     /// ln(e^a + e^b). Its derivative is an average of the two, so it is extreme at an end of the weight's range.
     fn log_add_exp(self, other: Self) -> Self {
         let at = |a: f64, b: f64| {
-            let (top, apart) = (Interval::point(a.max(b)), (Interval::point(a) - Interval::point(b)).abs());
+            let top = Interval::point(a.max(b));
+            let apart = (Interval::point(a) - Interval::point(b)).abs();
             top + (Interval::ONE + (-apart).exp()).ln()
         };
         let value = at(self.value.lo, other.value.lo).hull(at(self.value.hi, other.value.hi));
@@ -103,8 +104,8 @@ impl Term {
                     Some(Interval::ZERO) => base.chain(base.value.pow(Interval::ZERO), Interval::ZERO),
                     Some(p) if p == Interval::point(0.5) && base.value.lo <= 0.0 => {
                         // The chain rule has no bound at the tip of a cone, but a distance has one.
-                        let (value, squares) =
-                            (base.value.max(Interval::ZERO).pow(p), parts[0].squared_rates(variables));
+                        let value = base.value.max(Interval::ZERO).pow(p);
+                        let squares = parts[0].squared_rates(variables);
                         let most = |j: usize| squares.map_or(Interval::UNKNOWN, |squares| squares.rates[j].pow(p));
                         let is_defined = squares.is_some() || base.value.lo == 0.0;
                         base.map(if is_defined { value } else { Interval::UNKNOWN }, |j, _| most(j).hull(-most(j)))

@@ -35,10 +35,12 @@ impl Term {
 
 /// Sums relative to the largest exponent so far, so that nothing overflows.
 fn log_sum_exp(mut exponents: impl Iterator<Item = f64>) -> f64 {
-    let (mut top, mut sum) = (exponents.next().unwrap_or(f64::NEG_INFINITY), 1.0);
+    let mut top = exponents.next().unwrap_or(f64::NEG_INFINITY);
+    let mut sum = 1.0;
     for exponent in exponents {
         if exponent > top {
-            (top, sum) = (exponent, sum * libm::exp(top - exponent) + 1.0);
+            sum = sum * libm::exp(top - exponent) + 1.0;
+            top = exponent;
         } else {
             sum += if exponent == top { 1.0 } else { libm::exp(exponent - top) };
         }

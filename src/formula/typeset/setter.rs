@@ -67,7 +67,8 @@ impl Setter<'_> {
 
     /// Puts a script on the last symbol only, so that a long bracketed base can still wrap.
     pub fn script(&mut self, tag: &'static str, set: impl FnOnce(&mut Self)) {
-        let (base, script) = (self.row.pop(), self.grouped(set));
+        let base = self.row.pop();
+        let script = self.grouped(set);
         self.row.push(match base {
             Some(Math::Group("msub", parts)) if tag == "msup" => Math::Group("msubsup", [parts, vec![script]].concat()),
             base => Math::Group(tag, base.into_iter().chain([script]).collect()),
@@ -93,7 +94,8 @@ impl Setter<'_> {
         if arguments.len() < 2 || parts <= STACKED_PARTS {
             return self.fenced(fences, arguments);
         }
-        let (outer, mut items) = (std::mem::take(&mut self.row), Vec::new());
+        let outer = std::mem::take(&mut self.row);
+        let mut items = Vec::new();
         for (at, argument) in arguments.iter().enumerate() {
             self.expr(argument);
             if at + 1 < arguments.len() {

@@ -38,7 +38,8 @@ impl<'a> Cover<'a> {
     /// True only when certain.
     pub fn is_complete(&mut self, corners: &[Point]) -> bool {
         let Some(n) = corners.first().map(|corner| corner.len()) else { return false };
-        let (low, high) = (point::from_fn(n, |_| 0.0), point::from_fn(n, |_| 2.0));
+        let low = point::from_fn(n, |_| 0.0);
+        let high = point::from_fn(n, |_| 2.0);
         let mut cells = vec![Cell { low, high, corners: corners.iter().collect() }];
         while let Some(Cell { mut low, high, corners }) = cells.pop() {
             let sample = corners.iter().step_by(corners.len().div_ceil(SAMPLE).max(1));

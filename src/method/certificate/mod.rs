@@ -54,7 +54,8 @@ impl Certificate {
         }
 
         let floors: Vec<_> = points.iter().map(|weights| range(&on_simplex(weights)).lo).collect();
-        let (slope, mut cover) = (Constant::decimal(slope).range, Cover::new(&problem.feasible_set));
+        let slope = Constant::decimal(slope).range;
+        let mut cover = Cover::new(&problem.feasible_set);
         let is_bound = |bound: &f64| {
             // f ≥ bound wherever no x_i is less than the evaluated point's by more than (f there − bound) / L.
             let corner = |(weights, floor): (&Point, &f64)| {

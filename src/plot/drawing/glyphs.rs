@@ -45,8 +45,8 @@ impl Drawing {
         let length = polygon::length(from, to);
         self.line(vec![from, to], colour, 2.2);
         if length > 34.0 {
-            let (tip, [across, down]) =
-                (polygon::mix(to, from, 14.0 / length), [0, 1].map(|i| (from[i] - to[i]) / length));
+            let tip = polygon::mix(to, from, 14.0 / length);
+            let [across, down] = [0, 1].map(|i| (from[i] - to[i]) / length);
             let barb = |side: f64| [tip[0] + 11.0 * across + side * down, tip[1] + 11.0 * down - side * across];
             self.fill(vec![tip, barb(5.0), barb(-5.0)], colour);
         }

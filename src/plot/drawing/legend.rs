@@ -75,7 +75,8 @@ impl Drawing {
         let place = |[left, line]: &mut [f64; 2], (swatch, name): &(Swatch, String)| {
             let own = scale * (swatch.width() + 5.0 + text_width(name, SMALL_TEXT));
             if *left + own > width && *left > 0.0 {
-                (*left, *line) = (0.0, *line + 1.0);
+                *left = 0.0;
+                *line = *line + 1.0;
             }
             let place = [*left, *line];
             *left += own + 14.0 * scale;
@@ -101,7 +102,8 @@ impl Drawing {
         for ((swatch, name), [left, line]) in
             self.legend.clone().into_iter().zip(self.legend_layout(room.width(), scale))
         {
-            let (left, y) = (room.left + left, room.top + line_height * (line + 0.5));
+            let left = room.left + left;
+            let y = room.top + line_height * (line + 0.5);
             let right = left + scale * swatch.width();
             self.draw_swatch(swatch, Rect { left, right, top: y - 5.5 * scale, bottom: y + 5.5 * scale });
             self.text([right + 5.0 * scale, y], &name, scale * SMALL_TEXT, self.colours.muted, Align::Left);
@@ -109,7 +111,9 @@ impl Drawing {
     }
 
     fn draw_swatch(&mut self, swatch: Swatch, rect: Rect) {
-        let (middle, ends, colours) = (rect.at([0.5; 2]), [0.0, 1.0].map(|end| rect.at([end, 0.5])), self.colours);
+        let middle = rect.at([0.5; 2]);
+        let ends = [0.0, 1.0].map(|end| rect.at([end, 0.5]));
+        let colours = self.colours;
         match swatch {
             Swatch::Area(colour) => self.fill(rect.corners(), colour),
             Swatch::Depths => {

@@ -147,7 +147,8 @@ impl Drawing {
     }
 
     pub(super) fn dashed(&mut self, points: &[Pixel], colour: Colour, width: f64) {
-        let (dash, period) = (2.5 + 2.0 * width, 5.0 + 3.5 * width);
+        let dash = 2.5 + 2.0 * width;
+        let period = 5.0 + 3.5 * width;
         let mut travelled = 0.0;
         for pair in points.windows(2) {
             let Some([from, to]) = self.clip.clip_segment([pair[0], pair[1]]) else { continue };

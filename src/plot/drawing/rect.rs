@@ -16,10 +16,10 @@ impl Rect {
     pub fn around(points: &[Pixel]) -> Self {
         let mut rect = Self { left: f64::MAX, top: f64::MAX, right: f64::MIN, bottom: f64::MIN };
         for &[x, y] in points {
-            (rect.left, rect.right) =
-                (if x < rect.left { x } else { rect.left }, if x > rect.right { x } else { rect.right });
-            (rect.top, rect.bottom) =
-                (if y < rect.top { y } else { rect.top }, if y > rect.bottom { y } else { rect.bottom });
+            rect.left = if x < rect.left { x } else { rect.left };
+            rect.right = if x > rect.right { x } else { rect.right };
+            rect.top = if y < rect.top { y } else { rect.top };
+            rect.bottom = if y > rect.bottom { y } else { rect.bottom };
         }
         rect
     }

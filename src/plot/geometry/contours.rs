@@ -32,7 +32,8 @@ impl Contours {
     ) -> Self {
         let sides = [0, 1].map(|i| (to[i] - from[i]).max(1.0));
         let step = sides[0].max(sides[1]) / samples.sqrt();
-        let ([columns, rows], origin) = (sides.map(|side| (side / step) as usize + 5), from.map(|at| at - 2.0 * step));
+        let [columns, rows] = sides.map(|side| (side / step) as usize + 5);
+        let origin = from.map(|at| at - 2.0 * step);
         let is_in_box = |corner: &usize| (0..2).all(|i| (from[i]..=to[i]).contains(&triangle[*corner][i]));
         let mut inside: Vec<_> =
             (0..3).filter(is_in_box).map(|corner| function([0, 1, 2].map(|i| f64::from(i == corner)))).collect();

@@ -41,11 +41,14 @@ fn upper(one: &Polyline, other: &Polyline) -> Polyline {
         [end, _] => mix(line[next - 1], line[next], (share - line[next - 1][0]) / (end - line[next - 1][0]))[1],
     };
     let mut merged = vec![[0.0, one[0][1].max(other[0][1])]];
-    let (mut i, mut j, mut before) = (1, 1, [0.0, one[0][1], other[0][1]]);
+    let mut i = 1;
+    let mut j = 1;
+    let mut before = [0.0, one[0][1], other[0][1]];
     while i < one.len() && j < other.len() {
         let share = one[i][0].min(other[j][0]);
         let here = [share, height(one, i, share), height(other, j, share)];
-        let (lead_before, lead) = (before[1] - before[2], here[1] - here[2]);
+        let lead_before = before[1] - before[2];
+        let lead = here[1] - here[2];
         if lead_before * lead < 0.0 {
             let [share, level, _] = mix(before, here, lead_before / (lead_before - lead));
             merged.push([share, level]);
@@ -54,7 +57,9 @@ fn upper(one: &Polyline, other: &Polyline) -> Polyline {
         if lead >= 0.0 && one[i][0] == share || lead <= 0.0 && other[j][0] == share {
             merged.push([share, here[1].max(here[2])]);
         }
-        (i, j, before) = (i + usize::from(one[i][0] == share), j + usize::from(other[j][0] == share), here);
+        i = i + usize::from(one[i][0] == share);
+        j = j + usize::from(other[j][0] == share);
+        before = here;
     }
     merged
 }

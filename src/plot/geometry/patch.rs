@@ -21,12 +21,14 @@ impl Patch {
 
     /// Weights in the patch, from weights in the triangle.
     pub fn local(&self, weights: &[f64]) -> [f64; 3] {
-        let ([a, b, c], side) = (self.least, self.side());
+        let [a, b, c] = self.least;
+        let side = self.side();
         [(weights[0] - a) / side, (weights[1] - b) / side, (weights[2] - c) / side]
     }
 
     pub fn global(&self, weights: &[f64]) -> [f64; 3] {
-        let ([a, b, c], side) = (self.least, self.side());
+        let [a, b, c] = self.least;
+        let side = self.side();
         [a + weights[0] * side, b + weights[1] * side, c + weights[2] * side]
     }
 

@@ -43,7 +43,8 @@ pub fn signed_area<const N: usize>(points: &[[f64; N]]) -> f64 {
 }
 
 pub fn crossing<const N: usize>([from, to]: [[f64; N]; 2], excess: impl Fn(&[f64; N]) -> f64) -> Option<[f64; N]> {
-    let (start, end) = (excess(&from), excess(&to));
+    let start = excess(&from);
+    let end = excess(&to);
     ((start <= 0.0) != (end <= 0.0)).then(|| mix(from, to, start / (start - end)))
 }
 

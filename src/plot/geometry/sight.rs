@@ -35,7 +35,8 @@ impl Sight {
 
     /// Whether the line from `z` to the viewer passes through the orthant within `reach`, by more than `margin`.
     pub fn is_blocked(&self, z: &[f64], reach: f64, margin: f64, apex: &[f64]) -> bool {
-        let (mut enters, mut leaves) = (0.0, reach);
+        let mut enters = 0.0;
+        let mut leaves = reach;
         for (i, &direction) in self.towards_viewer.iter().enumerate() {
             let at_wall = (apex[i] + margin - z[i]) / direction;
             if direction < 0.0 && at_wall < leaves {

@@ -29,7 +29,8 @@ impl Slice {
     /// The point with these barycentric weights in the triangle.
     pub fn at(&self, weights: &[f64]) -> Point {
         let mut x = self.base;
-        let (moving, a) = (x.as_mut_slice(), self.triangle.a.as_inner());
+        let moving = x.as_mut_slice();
+        let a = self.triangle.a.as_inner();
         for i in 0..3 {
             moving[self.axes[i]] = weights[i] * a[i];
         }
@@ -57,7 +58,8 @@ impl Slice {
 
     /// The weights at which a cut's three pieces have this level.
     pub fn sides(&self, apex: &[f64], level: f64) -> [f64; 3] {
-        let ([i, j, k], a) = (self.axes, self.triangle.a.as_inner());
+        let [i, j, k] = self.axes;
+        let a = self.triangle.a.as_inner();
         [(apex[i] + level) / a[0], (apex[j] + level) / a[1], (apex[k] + level) / a[2]]
     }
 

@@ -20,7 +20,8 @@ pub struct Piece<T> {
 
 /// `towards_viewer` is the change in each weight along the line of sight.
 pub fn far_to_near<T: Copy>(pieces: Vec<Piece<T>>, towards_viewer: &Weights) -> Vec<Piece<T>> {
-    let (mut sorted, mut pending) = (Vec::new(), vec![(pieces, false)]);
+    let mut sorted = Vec::new();
+    let mut pending = vec![(pieces, false)];
     while let Some((pieces, is_sorted)) = pending.pop() {
         let plane = if is_sorted || pieces.len() < 2 { None } else { middle_plane(&pieces) };
         let Some((axis, offset)) = plane else {
@@ -28,7 +29,9 @@ pub fn far_to_near<T: Copy>(pieces: Vec<Piece<T>>, towards_viewer: &Weights) -> 
             continue;
         };
         let nearness = |at: &Weights| (at[axis] - offset) * towards_viewer[axis].signum();
-        let (mut far, mut within, mut near) = (Vec::new(), Vec::new(), Vec::new());
+        let mut far = Vec::new();
+        let mut within = Vec::new();
+        let mut near = Vec::new();
         for piece in pieces {
             let reaches = |side: f64| piece.points.iter().any(|at| side * nearness(at) > THICKNESS);
             match (reaches(-1.0), reaches(1.0)) {

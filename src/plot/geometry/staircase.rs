@@ -81,7 +81,8 @@ impl Staircase {
         for Corner { walls, position, .. } in &self.corners {
             for axis in 0..3 {
                 if let Some(face) = &mut faces[walls[axis]] {
-                    let (steps, step) = (&mut face[axis], [position[(axis + 1) % 3], position[(axis + 2) % 3]]);
+                    let steps = &mut face[axis];
+                    let step = [position[(axis + 1) % 3], position[(axis + 2) % 3]];
                     let is_before = |other: &[f64; 2]| other[0] < step[0] || other[0] == step[0] && other[1] > step[1];
                     steps.insert(steps.partition_point(is_before), step);
                 }
@@ -97,13 +98,15 @@ impl Staircase {
     }
 
     fn facet(&self, cut: usize, axis: usize, steps: &[[f64; 2]]) -> Option<Facet> {
-        let (apex, [across, up]) = (self.apexes[cut], [(axis + 1) % 3, (axis + 2) % 3]);
+        let apex = self.apexes[cut];
+        let [across, up] = [(axis + 1) % 3, (axis + 2) % 3];
         // A vertex cut has no other pieces, and ends only at its vertex.
         let [left, bottom] = if cut < 3 { [apex[axis] - self.triangle.a[axis]; 2] } else { [apex[across], apex[up]] };
         let mut points = Vec::with_capacity(2 * steps.len() + 2);
         let mut lift = |first: f64, second: f64| {
             let mut z = apex;
-            (z[across], z[up]) = (first, second);
+            z[across] = first;
+            z[up] = second;
             let level = self.plane_level(z);
             let [a, b, c] = self.weights(z, level);
             points.push([a, b, c, level]);
@@ -130,7 +133,8 @@ impl Staircase {
     /// The share of the triangle that the lakes cover, by inclusion and exclusion: those of the corners, less
     /// their overlaps at the saddle between each two neighbours, plus what those share around each apex.
     pub fn share_below(&self, level: f64) -> f64 {
-        let (mut share, mut is_counted) = (0.0, vec![false; self.apexes.len()]);
+        let mut share = 0.0;
+        let mut is_counted = vec![false; self.apexes.len()];
         for Corner { walls, position, .. } in self.corners.iter().filter(|corner| corner.level < level) {
             share += lake_share(self.weights(*position, level));
             for axis in 0..3 {

@@ -32,7 +32,8 @@ pub fn trace(f: &Term, from: &[f64], to: &[f64], [start, end]: Range) -> Polylin
         let Some(Ranked(_, [left, right])) = pieces.pop().filter(|piece| -piece.0 > tolerance) else { break };
         let middle = sample(left.midpoint(right));
         if middle[1].is_finite() && right - left > 1e-15 {
-            (low, high) = (low.min(middle[1]), high.max(middle[1]));
+            low = low.min(middle[1]);
+            high = high.max(middle[1]);
             points.push(middle);
             pieces.extend([[left, middle[0]], [middle[0], right]].map(ranked));
         }
@@ -49,7 +50,8 @@ fn doubt(f: &Term, from: &[f64], to: &[f64], [left, right]: Range, column: f64) 
         rates: [Interval::point(to[i] - from[i])].into_iter().collect(),
     };
     let Enclosure { value, rates } = f.enclose(&(0..from.len()).map(variable).collect::<Vec<_>>());
-    let (rate, is_narrow) = (rates[0], right - left < column);
+    let rate = rates[0];
+    let is_narrow = right - left < column;
     // `min` passes over a NaN, so one known enclosure is enough.
     let stray = ((right - left) * (rate.hi - rate.lo) / 4.0).min(value.hi - value.lo);
     match stray {

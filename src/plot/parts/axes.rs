@@ -20,8 +20,8 @@ impl Axes {
     }
 
     pub fn value(&self, [across, down]: Pixel) -> [f64; 2] {
-        let (across, down) =
-            ((across - self.rect.left) / self.rect.width(), (down - self.rect.top) / self.rect.height());
+        let across = (across - self.rect.left) / self.rect.width();
+        let down = (down - self.rect.top) / self.rect.height();
         [self.x[0] + across * (self.x[1] - self.x[0]), self.y[1] - down * (self.y[1] - self.y[0])]
     }
 
@@ -41,7 +41,8 @@ impl Axes {
     }
 
     pub fn draw_x(&self, drawing: &mut Drawing, ticks: Vec<(f64, String)>) {
-        let (bottom, muted) = (self.rect.bottom, drawing.colours.muted);
+        let bottom = self.rect.bottom;
+        let muted = drawing.colours.muted;
         drawing.line(vec![[self.rect.left, bottom], [self.rect.right, bottom]], muted, 1.0);
         for (value, label) in ticks {
             let x = self.pixel([value, self.y[0]])[0];

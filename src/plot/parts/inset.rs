@@ -46,7 +46,9 @@ impl Inset {
     }
 
     pub fn draw(&self, drawing: &mut Drawing, content: impl FnOnce(&mut Drawing)) {
-        let (rect, colours, outer) = (self.rect, drawing.colours, drawing.clip);
+        let rect = self.rect;
+        let colours = drawing.colours;
+        let outer = drawing.clip;
         drawing.marks.retain(|(at, _)| !rect.holds(*at));
         drawing.stars.retain(|(at, _)| !rect.holds(*at));
         drawing.fill(rect.corners(), colours.paper);

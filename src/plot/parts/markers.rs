@@ -70,7 +70,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
 }
 
 fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Vec<(Pixel, usize)> {
-    let (n, mut marks) = (snapshot.n(), Vec::new());
+    let n = snapshot.n();
+    let mut marks = Vec::new();
     let earlier = n + snapshot.request.playhead.iteration.saturating_sub(1);
     let radius = (3.6 - 0.62 * libm::log2((earlier as f64 / 16.0).max(1.0))).max(1.0);
     for cut in (0..n).chain(earlier.saturating_sub(MOST_MARKED).max(n)..earlier) {
@@ -90,8 +91,11 @@ fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -
 
 /// The iteration in progress: the stem that rises from h to f. Returns its mark once f has been evaluated.
 fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Option<(Pixel, usize)> {
-    let (row, playhead, colours) = (snapshot.current()?, snapshot.request.playhead, drawing.colours);
-    let (foot, head) = (place.pixel(&row.x, row.minorant_value)?, place.pixel(&row.x, row.value)?);
+    let row = snapshot.current()?;
+    let playhead = snapshot.request.playhead;
+    let colours = drawing.colours;
+    let foot = place.pixel(&row.x, row.minorant_value)?;
+    let head = place.pixel(&row.x, row.value)?;
     let top = mix(foot, head, playhead.through(Phase::Evaluate));
     if playhead.phase() == Phase::FindLowest {
         let closing = playhead.through(Phase::FindLowest);
@@ -173,7 +177,9 @@ fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place
 
 /// In a crowd only the newest is numbered: any other number could belong to several points.
 fn numbers(drawing: &mut Drawing, snapshot: &Snapshot, marks: &[(Pixel, usize)]) {
-    let (n, newest, colours) = (snapshot.n(), snapshot.request.playhead.iteration, drawing.colours);
+    let n = snapshot.n();
+    let newest = snapshot.request.playhead.iteration;
+    let colours = drawing.colours;
     let is_crowded = newest > if n == 2 { 16 } else { 10 };
     for &(at, cut) in marks.iter().rev().filter(|(_, cut)| *cut >= n) {
         let number = cut + 1 - n;

@@ -67,7 +67,8 @@ impl Projection {
 
     /// The point under `pixel` that has the given nearness.
     pub fn ray(&self, pixel: Pixel, nearness: f64) -> Vector {
-        let (across, up) = ((pixel[0] - self.origin[0]) / self.scale, (self.origin[1] - pixel[1]) / self.scale);
+        let across = (pixel[0] - self.origin[0]) / self.scale;
+        let up = (self.origin[1] - pixel[1]) / self.scale;
         [0, 1, 2].map(|i| across * self.right[i] + up * self.up[i] + nearness * self.towards_viewer[i])
     }
 }

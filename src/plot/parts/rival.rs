@@ -12,7 +12,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     let Some((rival, comparison)) = snapshot.request.options.against.zip(snapshot.request.comparison.as_ref()) else {
         return;
     };
-    let (outcome, colour) = (comparison.of(rival), drawing.colours.rival);
+    let outcome = comparison.of(rival);
+    let colour = drawing.colours.rival;
     drawing.explained(Swatch::Line(colour), "tangent planes", |drawing| {
         for outline in outlines(snapshot, &outcome.planes) {
             let pixel = |at: &[f64; 4]| place.pixel(&snapshot.simplex.at(&at[..3]), at[3]);

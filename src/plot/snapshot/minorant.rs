@@ -43,7 +43,8 @@ impl Snapshot {
         if self.lifting.is_some() {
             return read(&Corners::of(&self.apexes()));
         }
-        let (mut kept, trace) = (self.cache.corners.borrow_mut(), self.trace());
+        let mut kept = self.cache.corners.borrow_mut();
+        let trace = self.trace();
         kept.take_if(|(id, _)| *id != trace.id);
         let (_, corners) = kept.get_or_insert_with(|| (trace.id, Corners::new(&trace.minorant.first_corner())));
         for cut in corners.cuts()..self.count {
@@ -111,7 +112,8 @@ impl Snapshot {
     pub fn strata(&self, from: &[f64], to: &[f64]) -> Rc<Vec<(usize, Polyline)>> {
         self.cache.strata.get(self.key(&[from, to]), || {
             let is_kept = |count: &usize| {
-                let (made, age) = (count - self.n(), self.cuts() - count);
+                let made = count - self.n();
+                let age = self.cuts() - count;
                 made.min(age) < STRATA_AT_EACH_END || made.is_power_of_two()
             };
             let counts: Vec<_> = (self.n()..=self.cuts()).filter(is_kept).collect();

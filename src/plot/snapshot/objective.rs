@@ -29,7 +29,8 @@ impl Snapshot {
 
     /// As (share of the way, value), between two shares of a segment.
     pub fn graph_of_f(&self, from: &[f64], to: &[f64], shares: Range) -> Rc<Polyline> {
-        let (problem, [from, to]) = (&self.request.problem, [from, to].map(|x| self.on_edited_simplex(x)));
+        let problem = &self.request.problem;
+        let [from, to] = [from, to].map(|x| self.on_edited_simplex(x));
         let key = [&from[..], &to, &shares].concat();
         self.cache.samples_of(problem).graphs.get(key, || tracing::trace(&problem.objective, &from, &to, shares))
     }
@@ -49,7 +50,8 @@ impl Snapshot {
         corners: &[[f64; 2]; 3],
         window: [[f64; 2]; 2],
     ) -> Rc<Contours> {
-        let (held, axes) = (self.simplex.weights(&slice.base), slice.axes.map(|axis| axis as f64));
+        let held = self.simplex.weights(&slice.base);
+        let axes = slice.axes.map(|axis| axis as f64);
         let key = [&held[..], &axes, &patch.least, corners.as_flattened(), window.as_flattened()].concat();
         self.cache.samples_of(&self.request.problem).contours.get(key, || {
             Contours::trace(corners, window, self.sample_count(), |at| self.f(&slice.at(&patch.global(&at))))

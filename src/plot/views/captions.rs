@@ -11,7 +11,8 @@ pub fn variable(axis: usize) -> String {
 
 /// Places a label on the far side of `at` from `centre`, or wherever else there is room.
 pub fn label_outside(drawing: &mut Drawing, at: Pixel, centre: Pixel, text: &str) {
-    let (across, down) = (8.0_f64.copysign(at[0] - centre[0]), 12.0_f64.copysign(at[1] - centre[1]));
+    let across = 8.0_f64.copysign(at[0] - centre[0]);
+    let down = 12.0_f64.copysign(at[1] - centre[1]);
     let directions = [
         [0.0, down],
         [-0.01 * across, down],
@@ -26,7 +27,8 @@ pub fn label_outside(drawing: &mut Drawing, at: Pixel, centre: Pixel, text: &str
 
 pub fn label_corners(drawing: &mut Drawing, snapshot: &Snapshot, slice: &Slice, patch: &Patch, corners: &[Pixel; 3]) {
     for (i, weights) in patch.corners().iter().enumerate() {
-        let (x, axis) = (slice.at(weights), slice.axes[i]);
+        let x = slice.at(weights);
+        let axis = slice.axes[i];
         let digits = (2.5 - libm::log10(patch.side())) as usize;
         let label = match snapshot.n() {
             3 if *patch != Patch::default() => snapshot.simplex.show(&x, digits),

@@ -86,7 +86,9 @@ fn framed(
 
 pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
     let mut drawing = Drawing::new(size, chart.theme.palette());
-    let (trace, colours, goal) = (&*chart.trace, drawing.colours, chart.trace.problem.goal());
+    let trace = &*chart.trace;
+    let colours = drawing.colours;
+    let goal = chart.trace.problem.goal();
     let best: Series = |trace, done| trace.best(done).map(|best| best.value);
     let gap: Series = |trace, done| trace.gap(done).map(|gap| libm::log10(gap.max(trace.tolerance)));
     // A run towards the other goal has values of the other sign.
@@ -191,7 +193,8 @@ pub fn race(chart: &Race, size: Pixel) -> Drawing {
         });
         (1..).zip(running).map(|(done, total)| [f64::from(done), libm::log10(total)]).collect::<Vec<_>>()
     });
-    let (x, y) = ([0.0, chart.seconds.len().max(10) as f64], whole_powers(totals.iter().flatten().map(|at| at[1])));
+    let x = [0.0, chart.seconds.len().max(10) as f64];
+    let y = whole_powers(totals.iter().flatten().map(|at| at[1]));
     let axes = Axes { rect: drawing.whole().inset(46.0, 24.0, 50.0, 24.0), x, y };
     let muted = drawing.colours.muted;
     axes.draw_y(&mut drawing, logarithmic_ticks(y, axes.rect.height() / 17.0), muted);

@@ -47,7 +47,8 @@ fn problem(snapshot: &Snapshot) -> String {
         Some(_) => problem.simplex.describe(),
         None => format!("the simplex {simplex} = 1, 𝑥 ≥ 0"),
     };
-    let (verb, f) = (problem.words().minimise_capitalised, typeset(&problem.formulas.objective.to_string()));
+    let verb = problem.words().minimise_capitalised;
+    let f = typeset(&problem.formulas.objective.to_string());
     let mut words = format!("{verb} 𝑓(𝑥) = {f} over {domain}");
     if !problem.formulas.constraints.is_empty() {
         words += &format!(
@@ -77,7 +78,8 @@ fn typeset(formula: &str) -> String {
 /// Where the run stands, in a sentence or two.
 pub fn outcome(request: &PlotRequest) -> String {
     let snapshot = Snapshot::new(request, &Rc::default());
-    let (trace, playhead) = (snapshot.trace(), snapshot.request.playhead);
+    let trace = snapshot.trace();
+    let playhead = snapshot.request.playhead;
     let precision = trace.precision(playhead.completed());
     let best = snapshot.best.map_or("no feasible point has been evaluated".into(), |(x, value)| {
         format!("the best value is {}, at {}", precision.show(value), snapshot.simplex.show(&x, 4))

@@ -17,7 +17,8 @@ const THINNEST: f64 = 0.01;
 /// The largest equilateral triangle in `room`: vertex 1 at the left, 2 at the right, 3 on top.
 pub fn upright(room: Rect) -> [Pixel; 3] {
     let height = room.height().min(room.width() * 0.75_f64.sqrt());
-    let ([x, y], half) = (room.at([0.5, 0.5]), height / 3.0_f64.sqrt());
+    let [x, y] = room.at([0.5, 0.5]);
+    let half = height / 3.0_f64.sqrt();
     [[x - half, y + height / 2.0], [x + half, y + height / 2.0], [x, y - height / 2.0]]
 }
 
@@ -33,7 +34,9 @@ fn close_up(bulk: &Bulk, room: Rect) -> Option<[Pixel; 3]> {
 
 /// The slice that the view asks for, and where it is, in words.
 pub fn chosen_slice(snapshot: &Snapshot) -> (Slice, String) {
-    let (simplex, view, n) = (&snapshot.simplex, &snapshot.request.options, snapshot.n());
+    let simplex = &snapshot.simplex;
+    let view = &snapshot.request.options;
+    let n = snapshot.n();
     let axes = view.axes_for(n);
     let has_room = |x: &Point| axes.iter().map(|&axis| x[axis] / simplex.a[axis]).sum::<f64>() > THINNEST;
     let (through, name) = match (view.depth, snapshot.best.map(|(x, _)| x).filter(has_room)) {
@@ -58,7 +61,9 @@ pub fn field_name(snapshot: &Snapshot) -> String {
 }
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours: bool) -> String {
-    let (n, options, (slice, whereabouts)) = (snapshot.n(), &snapshot.request.options, chosen_slice(snapshot));
+    let n = snapshot.n();
+    let options = &snapshot.request.options;
+    let (slice, whereabouts) = chosen_slice(snapshot);
     drawing.clip = pane;
     if n > 3 {
         let at = [pane.left + 10.0, pane.bottom - 9.0];
@@ -96,7 +101,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
 
 /// Returns how far down it reaches.
 fn draw_share(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect, share: f64) -> f64 {
-    let (left, top, green) = (rect.left + 12.0, rect.top + 4.0, drawing.colours.h);
+    let left = rect.left + 12.0;
+    let top = rect.top + 4.0;
+    let green = drawing.colours.h;
     let backing = Rect { left: left - 4.0, top, right: left + 74.0, bottom: top + 44.0 };
     drawing.fill(backing.corners(), drawing.colours.paper.faded(0.88));
     drawing.reserve(backing);

@@ -14,7 +14,9 @@ const MOST_LINES: usize = 300;
 const FOLLOWED: usize = 30;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
-    let (n, trace, colours) = (snapshot.n(), snapshot.trace(), drawing.colours);
+    let n = snapshot.n();
+    let trace = snapshot.trace();
+    let colours = drawing.colours;
     let rect = pane.inset(40.0, 56.0, 40.0, 30.0);
     let evaluated = n + snapshot.request.playhead.evaluated();
     let is_following = snapshot.request.options.follows_gap && evaluated > n + 1;
@@ -43,7 +45,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         drawing.text([top[0], top[1] - 36.0], &name, LARGE_TEXT, colour, Align::Centre);
         let show = |value: f64| Precision::over(*range).with_decimals(2).show(value);
         for (y, value) in [(top[1] - 13.0, range[1]), (bottom[1] + 14.0, range[0])] {
-            let (label, room) = (show(value), 2.0 * (pane.right - top[0]));
+            let label = show(value);
+            let room = 2.0 * (pane.right - top[0]);
             let (x, align) = if text_width(&label, SMALL_TEXT) < room {
                 (top[0], Align::Centre)
             } else {

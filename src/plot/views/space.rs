@@ -16,7 +16,9 @@ const OVERHANG: f64 = 0.14;
 const TURN: [f64; 2] = [228.0, -14.0];
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
-    let (simplex, colours, options) = (&snapshot.simplex, drawing.colours, &snapshot.request.options);
+    let simplex = &snapshot.simplex;
+    let colours = drawing.colours;
+    let options = &snapshot.request.options;
     let tips = [0, 1, 2].map(|i| simplex.a[i] / simplex.size + OVERHANG);
     let room = pane.inset(60.0, 34.0, 60.0, 30.0);
     let along = |axis: usize, reach: f64| [0, 1, 2].map(|i| if i == axis { reach } else { 0.0 });

@@ -37,14 +37,16 @@ impl Forecast {
         let rounded = text::rounded(self.iterations, 1);
         let count = if rounded < 1e9 { text::grouped(rounded as usize) } else { format!("{rounded:e}") };
         (rounded > limit as f64).then(|| {
-            let (gap, limit) = (text::short(self.gap, 1), text::grouped(limit));
+            let gap = text::short(self.gap, 1);
+            let limit = text::grouped(limit);
             format!("A gap of {gap} will take roughly {count} iterations at this slope, and the limit is {limit}.")
         })
     }
 }
 
 fn estimate(problem: &Problem, slope: f64, gap: f64) -> Option<f64> {
-    let (simplex, dimension) = (&problem.simplex, problem.n() as i32 - 1);
+    let simplex = &problem.simplex;
+    let dimension = problem.n() as i32 - 1;
     let spread = spread(problem.n());
     let (centre, least) = descend(problem, spread.iter().map(|weights| simplex.at(weights)))?;
     let towards = simplex.weights(&centre);
@@ -54,7 +56,8 @@ fn estimate(problem: &Problem, slope: f64, gap: f64) -> Option<f64> {
     // Shells around the minimum, each half as wide as the last, catch the crowd of points there.
     let shell: Vec<_> =
         spread.iter().filter(|weights| weights.iter().zip(towards).any(|(own, centre)| *own < centre / 2.0)).collect();
-    let (mut total, mut width) = (0.0, 1.0_f64);
+    let mut total = 0.0;
+    let mut width = 1.0_f64;
     while width * reach > gap && width > FINEST {
         let mut found: Vec<_> =
             shell.iter().map(|weights| crowding(point::between(&centre, &simplex.at(weights), width))).collect();
@@ -88,13 +91,16 @@ fn spread(n: usize) -> Vec<Point> {
 
 /// A local minimum near the best sample, by moving ever less weight from one vertex to another.
 fn descend(problem: &Problem, starts: impl Iterator<Item = Point>) -> Option<(Point, f64)> {
-    let (simplex, n) = (&problem.simplex, problem.n());
+    let simplex = &problem.simplex;
+    let n = problem.n();
     let lattice = problem.samples.iter().copied().filter(|(x, _)| problem.is_feasible(x));
     let mut best = starts.map(|x| (x, value(problem, &x))).chain(lattice).min_by(|p, q| p.1.total_cmp(&q.1))?;
     for step in std::iter::successors(Some(0.25), |step| Some(step * 0.7)).take(48) {
         for (from, to) in (0..n * n).map(|pair| (pair / n, pair % n)).filter(|(from, to)| from != to) {
-            let (mut x, moved) = (best.0, (best.0[from] / simplex.a[from]).min(step));
-            (x[from], x[to]) = ((x[from] - moved * simplex.a[from]).max(0.0), x[to] + moved * simplex.a[to]);
+            let mut x = best.0;
+            let moved = (best.0[from] / simplex.a[from]).min(step);
+            x[from] = (x[from] - moved * simplex.a[from]).max(0.0);
+            x[to] += moved * simplex.a[to];
             best = std::cmp::min_by(best, (x, value(problem, &x)), |p, q| p.1.total_cmp(&q.1));
         }
     }

@@ -90,7 +90,9 @@ impl Refutation {
 
 impl Validity {
     pub fn sentence(&self, problem: &Problem) -> String {
-        let (slope, goal, simplex) = (text::exact(self.slope), problem.goal(), &problem.simplex);
+        let slope = text::exact(self.slope);
+        let goal = problem.goal();
+        let simplex = &problem.simplex;
         match &self.verdict {
             Verdict::ByRules { growth, .. } => format!(
                 "Cuts of slope {slope} are proved valid: {} is increasing, and grows along (1, …, 1) at a rate of at \

@@ -56,7 +56,8 @@ fn trend(term: &Term, depth: usize, reasons: &mut Vec<Reason>) -> Result<Trend, 
             (Rule::Linear, parts.fold(Trend::FLAT, |sum, part| sum.with(part, Constant::plus)))
         }
         (_, Op::Scaled(factor, inner)) => {
-            let (sign, inner) = (Trend::of_factor(*factor), trend(inner, depth + 1, reasons)?);
+            let sign = Trend::of_factor(*factor);
+            let inner = trend(inner, depth + 1, reasons)?;
             let rises = sign.rises && inner.rises || sign.falls && inner.falls;
             let falls = sign.rises && inner.falls || sign.falls && inner.rises;
             (Rule::Multiple(factor.value), Trend { rises, falls, growth: sign.growth.times(inner.growth) })
@@ -84,7 +85,8 @@ impl Trend {
     const FLAT: Self = Self { rises: true, falls: true, growth: Constant::ZERO };
 
     fn of_factor(factor: Constant) -> Self {
-        let (rises, falls) = (Constant::ZERO.is_at_most(factor), factor.is_at_most(Constant::ZERO));
+        let rises = Constant::ZERO.is_at_most(factor);
+        let falls = factor.is_at_most(Constant::ZERO);
         Self { rises, falls, growth: if rises { factor } else { factor.negated() } }
     }
 

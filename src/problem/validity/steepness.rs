@@ -49,7 +49,8 @@ impl Steepness {
             problem.checked_value(&x)?;
             let here = rates.over(&weights.iter().map(|&weight| Interval::point(weight)).collect()).lo;
             if here > attained || bound.is_none() {
-                (attained, search.steepest) = (attained.max(here), x);
+                attained = attained.max(here);
+                search.steepest = x;
             }
             search.bound = bound;
             let is_settled = bound.is_some_and(|bound| match slope {
@@ -85,7 +86,8 @@ struct Rates<'a> {
 
 impl<'a> Rates<'a> {
     fn new(problem: &'a Problem) -> Self {
-        let (n, a) = (problem.n(), problem.feasible_set.intercepts());
+        let n = problem.n();
+        let a = problem.feasible_set.intercepts();
         let ratio =
             |i: usize, l: usize| if problem.simplex.a[i] == problem.simplex.a[l] { Interval::ONE } else { a[i] / a[l] };
         let own = |i: usize| (0..n).filter(|&l| l != i).fold(Interval::ZERO, |sum, l| sum - ratio(i, l));
@@ -121,8 +123,10 @@ fn width(cell: &Cell) -> f64 {
 fn halves(cell: Cell) -> [Cell; 2] {
     let axis = point::argmin(cell.len(), |i| cell[i].lo - cell[i].hi);
     let middle = cell[axis].lo.midpoint(cell[axis].hi);
-    let (mut low, mut high) = (cell, cell);
-    (low[axis].hi, high[axis].lo) = (middle, middle);
+    let mut low = cell;
+    let mut high = cell;
+    low[axis].hi = middle;
+    high[axis].lo = middle;
     [low, high]
 }
 
@@ -135,7 +139,8 @@ fn tightened(cell: Cell) -> Option<Cell> {
 /// Weights in the cell that sum to 1.
 fn centre(cell: &Cell) -> Point {
     let (low, high): (Point, Point) = cell.iter().map(|side| (side.lo, side.hi)).unzip();
-    let (least, most) = (low.iter().sum::<f64>(), high.iter().sum::<f64>());
+    let least = low.iter().sum::<f64>();
+    let most = high.iter().sum::<f64>();
     point::between(&low, &high, if most > least { ((1.0 - least) / (most - least)).clamp(0.0, 1.0) } else { 0.0 })
 }
 
@@ -149,7 +154,8 @@ fn check_for_pole(problem: &Problem, x: &[f64]) -> Result<(), String> {
     let [least, most] = problem.sampled_range();
     let value = problem.value(x);
     if (value - least).abs() > 1e8 * (most - least).max(1e-6 * least.abs()).max(1e-300) {
-        let (x, value) = (problem.simplex.show(&tidy(problem, x), 9), text::short(problem.goal().signed(value), 2));
+        let x = problem.simplex.show(&tidy(problem, x), 9);
+        let value = text::short(problem.goal().signed(value), 2);
         return Err(format!("f is not finite near the point {x}: it reaches {value} there and has no bound"));
     }
     Ok(())

@@ -111,7 +111,9 @@ impl State {
         if link.has_only_unknown_keys() {
             return Err(format!("{unknown} in it was not understood. A link looks like #example=4&k=3"));
         }
-        let (lesson, mode, theme) = (self.read_lesson(&link)?, link.named("mode")?, link.named("theme")?);
+        let lesson = self.read_lesson(&link)?;
+        let mode = link.named("mode")?;
+        let theme = link.named("theme")?;
         let draft = link.get("draft")?;
         match lesson {
             Some((lesson, part)) if !link.has("example") && !link.has("f") => self.try_lesson(lesson, part)?,
@@ -141,7 +143,8 @@ impl State {
 
     /// The part of a link that a lesson may also set.
     pub(super) fn set_scene(&mut self, link: &Link) -> Result<(), String> {
-        let (iteration, phase) = (link.count("k")?.unwrap_or(0), link.count("phase")?);
+        let iteration = link.count("k")?.unwrap_or(0);
+        let phase = link.count("phase")?;
         if iteration > PAGE_ITERATIONS {
             return Err(format!(
                 "k in the link is past the page's limit of {} iterations",
@@ -150,7 +153,9 @@ impl State {
         }
         let phase =
             phase.map(|number| Phase::numbered(number).ok_or("phase in the link must be 1, 2 or 3")).transpose()?;
-        let (view, panel, turn) = (view_link::read(link)?, link.named("panel")?, link.named("turn")?);
+        let view = view_link::read(link)?;
+        let panel = link.named("panel")?;
+        let turn = link.named("turn")?;
         let sheet = link.get("practice")?.map(|seed| Sheet::new(&seed)).transpose()?;
         let spec = sheet.as_ref().map_or_else(|| link.spec(), |sheet| Ok(sheet.spec.clone()))?;
         self.open(spec, iteration, phase.unwrap_or(Phase::Cut))?;

@@ -72,7 +72,8 @@ impl State {
         if self.game.turn() == Turn::Watch || !self.can_step() || self.solving.is_stale() || self.draft.is_some() {
             return;
         }
-        let (next, x) = (self.iteration() + 1, self.problem().simplex.snap(&x));
+        let next = self.iteration() + 1;
+        let x = self.problem().simplex.snap(&x);
         self.go_to(next - 1);
         self.step();
         if self.game.turn() == Turn::Guess {
@@ -101,7 +102,8 @@ impl State {
 
     /// The last coordinate may be left out.
     fn read_point(&self, typed: &str) -> Result<Point, String> {
-        let (simplex, mut x) = (self.problem().simplex, text::read_numbers(typed, "x")?);
+        let simplex = self.problem().simplex;
+        let mut x = text::read_numbers(typed, "x")?;
         if x.len() + 1 == simplex.ranges().len() {
             let used: f64 = x.iter().zip(simplex.a).map(|(x, a)| x / a).sum();
             x.push((1.0 - used).max(0.0) * simplex.a[x.len()]);

@@ -67,7 +67,8 @@ impl State {
     }
 
     pub(in crate::state) fn comparing_task(&self) -> Option<Task> {
-        let (options, allowance) = (self.viewing.options(), self.problem().n() + self.settled().evaluated());
+        let options = self.viewing.options();
+        let allowance = self.problem().n() + self.settled().evaluated();
         let is_wanted = (options.against.is_some() || self.panel == Panel::Rivals) && !self.lab.has_failed();
         let is_done =
             self.lab.comparison().is_some_and(|done| (done.allowance, done.start) == (allowance, options.start));

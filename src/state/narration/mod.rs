@@ -50,8 +50,10 @@ pub fn title(phase: Phase, goal: Goal) -> String {
 }
 
 fn lowest(trace: &Trace, number: usize, row: &Iteration) -> String {
-    let (x, show) = (trace.problem.simplex.show(&row.x, DIGITS), |value: f64| trace.precision(number).show(value));
-    let (here, least) = (show(row.minorant_value), show(row.lower_bound));
+    let x = trace.problem.simplex.show(&row.x, DIGITS);
+    let show = |value: f64| trace.precision(number).show(value);
+    let here = show(row.minorant_value);
+    let least = show(row.lower_bound);
     let lowest = trace.problem.words().lowest;
     match row.origin {
         Origin::Solver => format!("That is point {number}, at {x}, where $h$ is {least}.{}", tie(trace, row)),
@@ -82,7 +84,8 @@ fn outcome(trace: &Trace, number: usize, row: &Iteration) -> String {
 }
 
 fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
-    let (precision, rise) = (trace.precision(number), row.value - row.minorant_value);
+    let precision = trace.precision(number);
+    let rise = row.value - row.minorant_value;
     let Words { below, low, lowest, .. } = trace.problem.words();
     let effect = match rise {
         _ if rise < -trace.tolerance => format!("$f$ is {below} $h$ there, so an earlier cut is not valid."),

@@ -9,7 +9,8 @@ use crate::problem::{Goal, Words};
 use crate::text::{self, short};
 
 pub fn start(trace: &Trace) -> String {
-    let (n, values) = (trace.n(), (0..trace.n()).map(|cut| trace.precision(0).show(trace.evaluation(cut).1)));
+    let n = trace.n();
+    let values = (0..trace.n()).map(|cut| trace.precision(0).show(trace.evaluation(cut).1));
     let Words { minorant, lowest, .. } = trace.problem.words();
     let corners = if trace.problem.simplex.interval.is_some() { "ends" } else { "vertices" };
     format!(
@@ -29,7 +30,8 @@ pub fn phase(trace: &Trace, number: usize, row: &Iteration, phase: Phase) -> Str
 }
 
 fn lowest(trace: &Trace, number: usize, row: &Iteration) -> String {
-    let (k, show) = (trace.n() + number, |value: f64| trace.precision(number).show(value));
+    let k = trace.n() + number;
+    let show = |value: f64| trace.precision(number).show(value);
     let x = format!("$x^{{{k}}} = {}$", trace.problem.simplex.show(&row.x, DIGITS));
     let minimum = trace.problem.words().minimum;
     let h = format!("$h_{{{0}}}$, made of {0} cuts, has its {minimum} $λ_{{{0}}} = {1}$", k - 1, show(row.lower_bound));
@@ -47,9 +49,12 @@ fn evaluation(trace: &Trace, number: usize, row: &Iteration) -> String {
 
 /// The paper's y^k belongs to minimising over a simplex. Otherwise the cut is plainer without it.
 fn cut_formula(trace: &Trace, number: usize, row: &Iteration) -> String {
-    let (n, k, minorant) = (trace.n(), trace.n() + number, &trace.minorant);
+    let n = trace.n();
+    let k = trace.n() + number;
+    let minorant = &trace.minorant;
     let slope = if minorant.slope == 1.0 { String::new() } else { text::exact(minorant.slope) + "·" };
-    let (goal, value) = (trace.problem.goal(), trace.precision(number).with_decimals(3).show(row.value));
+    let goal = trace.problem.goal();
+    let value = trace.precision(number).with_decimals(3).show(row.value);
     if trace.problem.simplex.interval.is_some() {
         return format!("The cut is $φ_{{{k}}} = {value} {} {slope}|x - x^{{{k}}}|$.", goal.pick('-', '+'));
     } else if goal == Goal::Maximise {
@@ -76,7 +81,10 @@ fn cut_formula(trace: &Trace, number: usize, row: &Iteration) -> String {
 }
 
 fn cut(trace: &Trace, number: usize, row: &Iteration) -> String {
-    let (n, k, minorant, cut) = (trace.n(), trace.n() + number, &trace.minorant, cut_formula(trace, number, row));
+    let n = trace.n();
+    let k = trace.n() + number;
+    let minorant = &trace.minorant;
+    let cut = cut_formula(trace, number, row);
     let test = |name: &str, cuts: std::ops::Range<usize>| match row.value
         - point::largest(cuts.map(|cut| minorant.cut_value(cut, &row.x)))
     {

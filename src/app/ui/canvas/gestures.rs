@@ -29,7 +29,8 @@ impl Gestures {
     pub fn press(&mut self, pointer: i32, at: Pixel, may_scroll: bool) {
         self.cancel(pointer);
         self.has_moved = !self.pointers.is_empty();
-        (self.may_scroll, self.is_scrolling) = (may_scroll && !self.has_moved, false);
+        self.may_scroll = may_scroll && !self.has_moved;
+        self.is_scrolling = false;
         self.pointers.push((pointer, at));
     }
 
@@ -44,7 +45,8 @@ impl Gestures {
         let from = self.pointers[own].1;
         let by = [to[0] - from[0], to[1] - from[1]];
         if !self.has_moved && length(from, to) > if self.may_scroll { FINGER_SLOP } else { SLOP } {
-            (self.has_moved, self.is_scrolling) = (true, self.may_scroll && by[1].abs() > 0.7 * by[0].abs());
+            self.has_moved = true;
+            self.is_scrolling = self.may_scroll && by[1].abs() > 0.7 * by[0].abs();
         }
         if !self.has_moved || self.is_scrolling {
             return None;

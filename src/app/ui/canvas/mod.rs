@@ -103,7 +103,8 @@ impl Component for Canvas {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (props, pointer) = (context.props(), context.link().callback(Message::Pointer));
+        let props = context.props();
+        let pointer = context.link().callback(Message::Pointer);
         let grabs = props.request().is_some_and(|PlotRequest { options, trace, .. }| {
             options.view_for(trace.n()).orbits() || options.camera.zoom > 1.0
         });
@@ -146,8 +147,9 @@ impl Component for Canvas {
 impl Canvas {
     /// yew's own listeners are passive, so they could not keep the page from scrolling.
     fn listen(&mut self, canvas: &HtmlCanvasElement, context: &Context<Self>) {
-        let (link, holds_touch, active) =
-            (context.link().clone(), self.holds_touch.clone(), EventListenerOptions::enable_prevent_default());
+        let link = context.link().clone();
+        let holds_touch = self.holds_touch.clone();
+        let active = EventListenerOptions::enable_prevent_default();
         let wheel = EventListener::new_with_options(canvas, "wheel", active, move |event| {
             // In a page of notes, the wheel is for scrolling past the figure.
             let wheel: &WheelEvent = event.unchecked_ref();
@@ -180,15 +182,18 @@ impl Canvas {
         };
         let painted = painting::paint(&canvas, &drawing, device_pixels);
         let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
-        (self.drawing, self.is_current) = (Some(drawing), true);
+        self.drawing = Some(drawing);
+        self.is_current = true;
     }
 
     fn measure(&mut self, context: &Context<Self>) {
-        let (room, density) = (self.node.cast().as_ref().map(Room::of), window().device_pixel_ratio());
+        let room = self.node.cast().as_ref().map(Room::of);
+        let density = window().device_pixel_ratio();
         self.is_current &= std::mem::replace(&mut self.room, room) == room;
         // Moving the window to a projector changes the density without changing the size.
         if self.density_change.as_ref().is_none_or(|(watched, _)| *watched != density) {
-            let (link, media) = (context.link().clone(), browser::media(&format!("(resolution: {density}dppx)")));
+            let link = context.link().clone();
+            let media = browser::media(&format!("(resolution: {density}dppx)"));
             self.density_change = media.map(|media| {
                 (density, EventListener::new(&media, "change", move |_| link.send_message(Message::Resized)))
             });

@@ -30,14 +30,17 @@ impl Canvas {
     }
 
     pub(super) fn pointer(&mut self, props: &Props, event: &PointerEvent) {
-        let (id, at, is_finger) = (event.pointer_id(), self.place(event), event.pointer_type() == "touch");
+        let id = event.pointer_id();
+        let at = self.place(event);
+        let is_finger = event.pointer_type() == "touch";
         let gesture = match event.type_().as_str() {
             "pointerdown" if event.button() == 0 => {
                 if let Some(canvas) = self.node.cast::<HtmlCanvasElement>() {
                     let _ = canvas.set_pointer_capture(id);
                 }
                 let mut handles = self.drawing.iter().flat_map(|drawing| &drawing.handles);
-                (self.pressed, self.held_handle) = (at, handles.position(|handle| length(*handle, at) < HANDLE_REACH));
+                self.pressed = at;
+                self.held_handle = handles.position(|handle| length(*handle, at) < HANDLE_REACH);
                 let grips = self.drawing.iter().flat_map(|drawing| &drawing.grips).map(|(grip, _)| length(*grip, at));
                 // Of two in one place, the one on top.
                 let nearest = grips.enumerate().reduce(|best, next| if next.1 <= best.1 { next } else { best });
@@ -63,7 +66,8 @@ impl Canvas {
     }
 
     fn respond(&mut self, props: &Props, gesture: Gesture, pans: bool) {
-        let (Some(drawing), dispatcher) = (&self.drawing, &props.dispatcher) else { return };
+        let Some(drawing) = &self.drawing else { return };
+        let dispatcher = &props.dispatcher;
         let Some(request) = props.request() else {
             if let (Gesture::Tap(at) | Gesture::Drag { to: at, .. }, Some(find)) = (gesture, &drawing.iteration_at)
                 && let Some(iteration) = find(at)
@@ -119,8 +123,8 @@ impl Canvas {
                 dispatcher.change(move |state| state.viewing.pan(by));
             }
             (Gesture::Pinch { factor, about, by }, _) => {
-                let (by, about) =
-                    (share(by), pane.map_or([0.0; 2], |pane| pane.rect.share(about).map(|part| part - 0.5)));
+                let by = share(by);
+                let about = pane.map_or([0.0; 2], |pane| pane.rect.share(about).map(|part| part - 0.5));
                 dispatcher.change(move |state| {
                     state.viewing.pan(by);
                     state.viewing.zoom(factor, about);

@@ -44,7 +44,9 @@ impl Probe {
     }
 
     fn lines(&self, PlotRequest { trace, playhead, options, .. }: &PlotRequest) -> Vec<String> {
-        let (x, count, precision) = (&self.x, trace.n() + playhead.completed(), trace.precision(playhead.completed()));
+        let x = &self.x;
+        let count = trace.n() + playhead.completed();
+        let precision = trace.precision(playhead.completed());
         let is_best = |cut: usize| trace.best(playhead.evaluated()).is_some_and(|best| best.cut == cut);
         let title = self
             .cut

@@ -24,7 +24,8 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let (Some(model), Some(lowest)) = (ui.state.model(), trace.lowest(ui.state.settled().completed())) else {
         return Html::default();
     };
-    let (goal, simplex) = (trace.problem.goal(), &trace.problem.simplex);
+    let goal = trace.problem.goal();
+    let simplex = &trace.problem.simplex;
     let height = match (goal, trace.validity.slope) {
         (Goal::Minimise, 1.0) => "",
         _ => goal.pick(
@@ -85,11 +86,17 @@ struct RowsProps {
 
 #[component]
 fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html {
-    let (n, cuts, optimum, leave) = (trace.n(), *cuts, *optimum, dispatcher.clone());
-    let (trace, dispatcher) = (trace.clone(), dispatcher.clone());
+    let n = trace.n();
+    let cuts = *cuts;
+    let optimum = *optimum;
+    let leave = dispatcher.clone();
+    let trace = trace.clone();
+    let dispatcher = dispatcher.clone();
     let row = move |at: usize| {
         let model = Model { minorant: &trace.minorant, cuts, constraints: &[] };
-        let (cut, piece, dispatcher) = (at / n, at % n, dispatcher.clone());
+        let cut = at / n;
+        let piece = at % n;
+        let dispatcher = dispatcher.clone();
         let is_enforced = model.enforced(cut, &optimum) == piece;
         let light = Callback::from(move |()| dispatcher.change(move |state| state.viewing.light_piece(cut, piece)));
         let inequality = format!(
@@ -144,7 +151,8 @@ fn shrink(ui: &Ui, model: &Model, trace: &Trace, truth: f64) -> Html {
             "A row with $u = 1$ is only loosened, by $M$. Shrink it, and microlp solves the model again.".to_owned()
         }
         Some(Ok(trial)) => {
-            let (found, done) = (trial.literal.value, model.cuts - trace.n());
+            let found = trial.literal.value;
+            let done = model.cuts - trace.n();
             let show = |value: f64| trace.precision(done).show(value);
             let Words { minimum, above, .. } = trace.problem.words();
             let verdict = match trace.best(done) {

@@ -34,7 +34,8 @@ pub fn practice(ui: &Ui) -> Html {
 }
 
 fn question(ui: &Ui, practising: &Practising, at: usize, question: &Question) -> Html {
-    let (name, typed) = (format!("Answer {}", at + 1), practising.typed(at));
+    let name = format!("Answer {}", at + 1);
+    let typed = practising.typed(at);
     let field = match question.answer {
         Answer::Numbers(_) => html! {
             <input type="text" class="entry" aria-label={name} autocomplete="off" value={typed.to_owned()} oninput={ui.on_value(move |state, typed| state.answer(at, typed))} />

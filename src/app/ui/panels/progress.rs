@@ -27,7 +27,8 @@ pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
 }
 
 pub fn chart(ui: &Ui, trace: &Rc<Trace>, pinned: Option<(Rc<Trace>, usize)>, pinned_name: &'static str) -> Html {
-    let (cursor, reached) = (ui.state.settled().completed(), ui.state.cursor.reached().min(trace.iterations.len()));
+    let cursor = ui.state.settled().completed();
+    let reached = ui.state.cursor.reached().min(trace.iterations.len());
     let reached = if reached == ui.state.iteration() { cursor } else { reached };
     let rival = ui.state.viewing.options().against.zip(ui.state.comparison().cloned());
     let chart = Bounds {

@@ -18,7 +18,8 @@ const MOST_REASONS: usize = 60;
 pub fn verdict(ui: &Ui) -> Html {
     // The verdict on an edit arrives before its run has caught up.
     let Some(trace) = ui.state.solving.job().trace.as_ref().or(ui.state.shown()) else { return Html::default() };
-    let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
+    let validity = &trace.validity;
+    let slope = text::exact(trace.validity.slope);
     let (class, headline) = match &validity.verdict {
         verdict if verdict.is_proved() && trace.stop == Some(Stop::Violation) => {
             ("unknown", "Rounding in f has defeated the proof".into())
@@ -67,9 +68,11 @@ fn remedy(ui: &Ui, trace: &Trace) -> Html {
 }
 
 pub fn proof(trace: &Trace) -> Html {
-    let (validity, slope) = (&trace.validity, text::exact(trace.validity.slope));
+    let validity = &trace.validity;
+    let slope = text::exact(trace.validity.slope);
     let paragraph = |words: String| html! { <p>{ math::prose(&words) }</p> };
-    let (problem, goal) = (&*trace.problem, trace.problem.goal());
+    let problem = &*trace.problem;
+    let goal = trace.problem.goal();
     let (f, trend) = goal.pick(("f", " is increasing."), ("-f", " is decreasing."));
     let obstacle = validity
         .obstacle

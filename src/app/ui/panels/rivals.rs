@@ -13,8 +13,10 @@ use crate::rivals::{Comparison, Proof, Rival};
 use crate::text;
 
 pub fn rivals(ui: &Ui, trace: &Rc<Trace>) -> Html {
-    let (state, done) = (&ui.state, ui.state.settled().evaluated());
-    let (against, comparison) = (state.viewing.options().against, state.comparison());
+    let state = &ui.state;
+    let done = ui.state.settled().evaluated();
+    let against = state.viewing.options().against;
+    let comparison = state.comparison();
     let show =
         |value: Option<f64>| value.map_or("none".into(), |value| trace.precision(done).with_decimals(4).show(value));
     let sign = trace.problem.goal().pick("≥", "≤");

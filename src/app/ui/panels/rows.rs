@@ -24,8 +24,10 @@ pub struct Props {
 
 #[component]
 pub fn Rows(props: &Props) -> Html {
-    let (node, top) = (use_node_ref(), use_state_eq(|| 0));
-    let (height, last_followed) = (props.row_height, use_mut_ref(|| None));
+    let node = use_node_ref();
+    let top = use_state_eq(|| 0);
+    let height = props.row_height;
+    let last_followed = use_mut_ref(|| None);
     // The followed row must exist before it can be scrolled to.
     let has_moved = last_followed.replace(props.followed) != props.followed;
     let middle = match props.followed {
@@ -39,11 +41,13 @@ pub fn Rows(props: &Props) -> Html {
         _ => first..(first + WINDOW).min(props.count),
     };
 
-    let (scroller, set_top) = (node.clone(), top.setter());
+    let scroller = node.clone();
+    let set_top = top.setter();
     use_effect_with((props.followed, height), move |(followed, _)| {
         if let Some((scroller, row)) = scroller.cast::<Element>().zip(*followed) {
             let head = scroller.query_selector("thead").ok().flatten().map_or(0, |head| head.client_height());
-            let (above, below) = ((row * height) as i32, ((row + 1) * height) as i32 + head - scroller.client_height());
+            let above = (row * height) as i32;
+            let below = ((row + 1) * height) as i32 + head - scroller.client_height();
             scroller.set_scroll_top(scroller.scroll_top().min(above).max(below));
             set_top.set(scroller.scroll_top() as usize / height);
         }

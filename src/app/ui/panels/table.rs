@@ -65,7 +65,8 @@ struct Layout {
 
 impl Layout {
     fn fitting(trace: &Trace, playhead: Playhead, width: f64) -> Self {
-        let (n, count) = (trace.problem.simplex.ranges().len(), playhead.evaluated());
+        let n = trace.problem.simplex.ranges().len();
+        let count = playhead.evaluated();
         let measured = (1..=count).filter(|number| *number <= MEASURED_ROWS || number + MEASURED_ROWS > count);
         let rows: Vec<_> = measured.map(|number| cells(trace, number, playhead)).collect();
         let ems = |column: usize| {
@@ -91,7 +92,8 @@ impl Layout {
 
     /// Where a folded cell goes. The iteration's number has the first column to itself.
     fn place(&self, cell: usize) -> Option<String> {
-        let (per_line, cells) = (self.per_line?, self.n + 3);
+        let per_line = self.per_line?;
+        let cells = self.n + 3;
         let slot = if cell < self.n { cell } else { cell + cells.next_multiple_of(per_line) - cells };
         Some(format!("grid-area:{}/{}", slot / per_line + 1, slot % per_line + 2))
     }
@@ -129,7 +131,11 @@ fn use_rest(run: u64) -> bool {
 
 #[component]
 pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) -> Html {
-    let (n, playhead, count, lit, node) = (trace.n(), *playhead, playhead.evaluated(), *lit, use_node_ref());
+    let n = trace.n();
+    let count = playhead.evaluated();
+    let playhead = *playhead;
+    let lit = *lit;
+    let node = use_node_ref();
     let size = use_size(node.clone());
     let layout = Layout::fitting(trace, playhead, size.map_or(f64::INFINITY, |[width, _]| width.into()));
     let heading = |(at, name): (usize, Html)| html! { <th scope="col" style={layout.place(at)}>{ name }</th> };
@@ -140,9 +146,12 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
         </>
     };
     let row = {
-        let (trace, dispatcher) = (trace.clone(), dispatcher.clone());
+        let trace = trace.clone();
+        let dispatcher = dispatcher.clone();
         move |at: usize| {
-            let (iteration, cut, dispatcher) = (&trace.iterations[at], n + at, dispatcher.clone());
+            let iteration = &trace.iterations[at];
+            let cut = n + at;
+            let dispatcher = dispatcher.clone();
             let class = classes!(
                 iteration.best.is_some_and(|best| best.cut == cut).then_some("record"),
                 (lit == Some(cut)).then_some("lit"),
@@ -160,21 +169,25 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
     };
 
     // A row lit from the picture is scrolled to. One lit from the table must stay under the pointer.
-    let (is_pointed_at, kept) = (use_mut_ref(|| false), use_mut_ref(|| None));
+    let is_pointed_at = use_mut_ref(|| false);
+    let kept = use_mut_ref(|| None);
     if !*is_pointed_at.borrow() {
         *kept.borrow_mut() = lit.and_then(|cut| cut.checked_sub(n)).filter(|at| *at < count);
     }
     let followed = kept.borrow().or(count.checked_sub(1));
-    let (entered, dispatcher) = (is_pointed_at.clone(), dispatcher.clone());
+    let entered = is_pointed_at.clone();
+    let dispatcher = dispatcher.clone();
     let onpointerleave = move |event: PointerEvent| {
         is_pointed_at.replace(false);
         if event.pointer_type() != "touch" {
             dispatcher.change(|state| state.viewing.light_cut(None));
         }
     };
-    let (row_height, is_hurried) = (layout.row_height(), !use_rest(trace.id) && *is_changing);
+    let row_height = layout.row_height();
+    let is_hurried = !use_rest(trace.id) && *is_changing;
     let only_in_sight = if is_hurried { size.map(|[_, height]| height as usize / row_height + 1) } else { None };
-    let (per_line, digits) = (layout.per_line.unwrap_or(1), count.max(10).to_string().len());
+    let per_line = layout.per_line.unwrap_or(1);
+    let digits = count.max(10).to_string().len();
     let style =
         format!("font-size:{}px;--row:{row_height}px;--per-line:{per_line};--digits:{digits}", layout.type_size);
     html! {

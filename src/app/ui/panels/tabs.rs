@@ -9,7 +9,8 @@ use crate::named::Named;
 use crate::state::{Panel, State};
 
 pub fn panels(ui: &Ui) -> Html {
-    let (state, current) = (&ui.state, ui.state.panel());
+    let state = &ui.state;
+    let current = ui.state.panel();
     let content = state.shown().map(|trace| match current {
         Panel::Progress => progress::progress(ui, trace),
         Panel::Milp => milp::milp(ui, trace),

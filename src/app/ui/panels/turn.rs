@@ -14,7 +14,8 @@ use crate::state::{State, Turn};
 use crate::text::{self, short};
 
 pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
-    let (state, goal) = (&ui.state, trace.problem.goal());
+    let state = &ui.state;
+    let goal = trace.problem.goal();
     let mode = |(turn, title): (Turn, &'static str)| {
         choice(title.into(), state.game.turn() == turn, ui.on(move |state| state.game.play(turn)))
     };
@@ -63,7 +64,8 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
 }
 
 fn verdict(state: &State, trace: &Trace) -> Option<String> {
-    let (number, x) = (state.iteration(), state.game.guess_at(state.iteration(), trace.n())?);
+    let number = state.iteration();
+    let x = state.game.guess_at(state.iteration(), trace.n())?;
     let row = trace.iteration(number)?;
     let height = trace.minorant.value(&x, trace.n() + number - 1);
     let apart = |to: &crate::point::Point| {
@@ -96,7 +98,8 @@ fn score(state: &State, own: &Trace, rival: &Trace) -> Option<String> {
         return None;
     }
     let gap = |trace: &Trace| trace.gap(done.min(trace.iterations.len()));
-    let (own, rival) = (gap(own)?, gap(rival)?);
+    let own = gap(own)?;
+    let rival = gap(rival)?;
     let leader = match own - rival {
         lead if lead.abs() <= 1e-3 * rival.abs() => "A draw.",
         ..0.0 => "You lead.",

@@ -19,7 +19,8 @@ const SEA_SHARE: f64 = 0.8;
 
 impl Triangle {
     pub(super) fn paint_depths(&self, drawing: &mut Drawing, snapshot: &Snapshot) -> Option<ColourBar> {
-        let (colours, depths) = (drawing.colours, snapshot.depths());
+        let colours = drawing.colours;
+        let depths = snapshot.depths();
         drawing.fill(self.corners.into(), colours.sand);
         let is_all_sea = depths.is_some() && snapshot.open_share(&self.slice).is_none_or(|share| share > 1.0 - 1e-9);
         if !is_all_sea {

@@ -67,7 +67,8 @@ impl Triangle {
 
     pub(super) fn paint_contours(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
         // A map is pale in either theme, so it takes the darker blue.
-        let (contours, blue) = (self.contours_of_f(drawing, snapshot), Palette::PRINT.f.faded(0.55));
+        let contours = self.contours_of_f(drawing, snapshot);
+        let blue = Palette::PRINT.f.faded(0.55);
         drawing.explained(Swatch::Line(blue), "contours of 𝑓", |drawing| {
             for ring in &contours.rings {
                 self.stroke(drawing, polygon::edges(&self.in_weights(&ring.points)), blue, 0.9);
@@ -80,7 +81,8 @@ impl Triangle {
             return;
         }
         let Some(region) = snapshot.region(&self.slice) else { return };
-        let (tint, green) = (drawing.colours.sea[3], drawing.colours.h);
+        let tint = drawing.colours.sea[3];
+        let green = drawing.colours.h;
         // A region that covers most of the picture must not hide the colours under it.
         let strength = 0.55 - 0.38 * libm::pow((region.share() / self.patch.side().powi(2)).min(1.0), 0.6);
         let width = if region.edges.len() > 300 { 0.8 } else { 1.8 };

@@ -104,7 +104,8 @@ impl Triangle {
     }
 
     fn paint_constraints(&self, drawing: &mut Drawing, snapshot: &Snapshot) {
-        let (corners, grey) = (self.patch.corners(), drawing.colours.infeasible());
+        let corners = self.patch.corners();
+        let grey = drawing.colours.infeasible();
         for piece in split_by_constraints(snapshot, &self.slice, corners.into()).1 {
             drawing.explained(Swatch::Area(grey), "infeasible", |drawing| self.fill(drawing, piece, grey.faded(0.92)));
         }
@@ -116,7 +117,8 @@ impl Triangle {
         if snapshot.trace().problem.constraints.iter().any(|constraint| constraint.is_equality) {
             let region =
                 snapshot.region(&self.slice).filter(|region| region.pieces.is_empty() && snapshot.shows(Layer::Region));
-            let (edges, green) = (region.map_or_else(Vec::new, |region| region.edges), drawing.colours.h);
+            let edges = region.map_or_else(Vec::new, |region| region.edges);
+            let green = drawing.colours.h;
             drawing.explained(Swatch::Line(green), &snapshot.region_name(), |drawing| {
                 self.stroke(drawing, edges, green, 4.0)
             });

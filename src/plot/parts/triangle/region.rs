@@ -26,7 +26,8 @@ pub fn split_by_constraints<const N: usize>(
     slice: &Slice,
     points: Vec<[f64; N]>,
 ) -> (Vec<[f64; N]>, Vec<Vec<[f64; N]>>) {
-    let (mut feasible, mut ruled_out) = (points, Vec::new());
+    let mut feasible = points;
+    let mut ruled_out = Vec::new();
     for constraint in snapshot.trace().problem.constraints.iter().filter(|constraint| !constraint.is_vacuous()) {
         let excess = |at: &[f64; N]| constraint.excess(&snapshot.simplex.weights(&slice.at(at)));
         if constraint.is_equality {

@@ -23,7 +23,8 @@ impl Visible {
 
     /// Whether the triangle with these sides may reach the view, and covers more than so many square pixels.
     pub fn shows(&self, [a, b, c]: [f64; 3], least_area: f64) -> bool {
-        let (spare, [first, second, third]) = (1.0 - a - b - c, &self.weights);
+        let spare = 1.0 - a - b - c;
+        let [first, second, third] = &self.weights;
         let reaches = |side: f64, [least, most]: &Range| if spare > 0.0 { side <= *most } else { side >= *least };
         spare * spare * self.area > least_area && reaches(a, first) && reaches(b, second) && reaches(c, third)
     }

@@ -72,9 +72,8 @@ impl<'a> Graph<'a> {
 
     /// The feasible stretches where h is at most the best value.
     pub fn open_stretches(&self) -> Vec<Range> {
-        let (Some((_, best)), [start, end]) = (self.snapshot.best, self.segment.feasible(self.snapshot)) else {
-            return Vec::new();
-        };
+        let Some((_, best)) = self.snapshot.best else { return Vec::new() };
+        let [start, end] = self.segment.feasible(self.snapshot);
         let parts = self.h().windows(2).filter_map(|pair| polygon::clip_segment([pair[0], pair[1]], |at| at[1] - best));
         let stretches =
             polygon::chained(parts).into_iter().map(|run| [run[0][0].max(start), run[run.len() - 1][0].min(end)]);
@@ -90,7 +89,9 @@ impl<'a> Graph<'a> {
     }
 
     pub fn pane(&self, rect: Rect) -> Pane {
-        let (axes, segment, snapshot) = (self.axes, self.segment, self.snapshot.clone());
+        let axes = self.axes;
+        let segment = self.segment;
+        let snapshot = self.snapshot.clone();
         let locate = move |at| {
             axes.rect.inset(-8.0, 0.0, -8.0, 0.0).holds(at).then(|| segment.at(axes.value(at)[0].clamp(0.0, 1.0)))
         };
@@ -129,7 +130,9 @@ impl<'a> Graph<'a> {
     }
 
     pub fn draw(&self, drawing: &mut Drawing) {
-        let (snapshot, colours, h) = (self.snapshot, drawing.colours, self.pixels(self.h()));
+        let snapshot = self.snapshot;
+        let colours = drawing.colours;
+        let h = self.pixels(self.h());
         if snapshot.shows(Layer::Minorant) {
             self.draw_ground(drawing, &h);
             self.draw_water(drawing, &h);
@@ -163,7 +166,9 @@ impl<'a> Graph<'a> {
 
     /// Each cut has laid a stratum on the minorant before it. The older, the paler.
     fn draw_ground(&self, drawing: &mut Drawing, h: &[Pixel]) {
-        let (snapshot, colours, earlier) = (self.snapshot, drawing.colours, &self.strata[..self.strata.len() - 1]);
+        let snapshot = self.snapshot;
+        let colours = drawing.colours;
+        let earlier = &self.strata[..self.strata.len() - 1];
         let floor = [self.axes.pixel([0.0, self.axes.y[0].min(self.axes.y[1])])];
         let tone = |age: usize| {
             let share =
@@ -203,7 +208,8 @@ impl<'a> Graph<'a> {
 
     fn draw_water(&self, drawing: &mut Drawing, h: &[Pixel]) {
         let Some(depths) = self.snapshot.depths() else { return };
-        let ([_, brim], goal) = (self.extremes(h), self.snapshot.goal());
+        let [_, brim] = self.extremes(h);
+        let goal = self.snapshot.goal();
         drawing.explained(Swatch::Depths, &self.snapshot.depths_name(), |drawing| {
             for (value, colour) in depths.values().into_iter().zip(drawing.colours.sea) {
                 let level = self.axes.pixel([0.0, value])[1];
@@ -226,7 +232,8 @@ impl<'a> Graph<'a> {
     }
 
     fn draw_older_cuts(&self, drawing: &mut Drawing) {
-        let (snapshot, count) = (self.snapshot, self.snapshot.cuts());
+        let snapshot = self.snapshot;
+        let count = self.snapshot.cuts();
         let ink = drawing.colours.muted.faded((1.1 / (count.min(MOST_FAINT_CUTS) as f64).sqrt()).min(0.45));
         // Most cuts never reach h along a cross-section, and would only be a haze.
         let reaches_h = |bends: &Polyline| {
@@ -241,7 +248,8 @@ impl<'a> Graph<'a> {
 
     /// The newest, and one that is being pointed at.
     fn draw_picked_cuts(&self, drawing: &mut Drawing) {
-        let (snapshot, colours) = (self.snapshot, drawing.colours);
+        let snapshot = self.snapshot;
+        let colours = drawing.colours;
         let is_shown = snapshot.shows(Layer::Minorant) || snapshot.shows(Layer::Iterates);
         if is_shown && let Some(cut) = snapshot.newest_cut() {
             let tent = self.pixels(&self.cut(cut));
@@ -263,7 +271,8 @@ impl<'a> Graph<'a> {
 
     /// The stretch of the best value's line that the newest cut stands above.
     fn draw_ruled_out(&self, drawing: &mut Drawing) {
-        let (snapshot, ink) = (self.snapshot, drawing.colours.cut);
+        let snapshot = self.snapshot;
+        let ink = drawing.colours.cut;
         let (Some(cut), [Some(best), Some(_)]) = (snapshot.newest_cut(), self.levels()) else { return };
         let tent = self.cut(cut);
         let above = tent.windows(2).filter_map(|pair| polygon::clip_segment([pair[0], pair[1]], |at| best - at[1]));
@@ -283,7 +292,8 @@ impl<'a> Graph<'a> {
     }
 
     fn draw_infeasible(&self, drawing: &mut Drawing) {
-        let ([start, end], grey) = (self.segment.feasible(self.snapshot), drawing.colours.infeasible());
+        let [start, end] = self.segment.feasible(self.snapshot);
+        let grey = drawing.colours.infeasible();
         for stretch in [[0.0, start], [end.max(start), 1.0]].into_iter().filter(|[start, end]| start < end) {
             let column = self.column(stretch).corners();
             drawing.explained(Swatch::Area(grey), "infeasible", |drawing| drawing.fill(column, grey.faded(0.75)));

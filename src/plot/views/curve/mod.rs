@@ -16,7 +16,8 @@ use crate::text;
 use graph::Graph;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
-    let (simplex, options) = (&snapshot.simplex, &snapshot.request.options);
+    let simplex = &snapshot.simplex;
+    let options = &snapshot.request.options;
     let segment = Segment { from: simplex.vertex(1), to: simplex.vertex(0), scale: simplex.ranges()[0] };
     let is_whole = !options.follows_gap && options.camera == options.camera.unzoomed();
     let name = match simplex.interval {
@@ -56,10 +57,14 @@ pub fn along(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, segment: Se
 }
 
 fn frame(graph: &Graph, pane: Rect) -> Axes {
-    let (snapshot, options) = (graph.snapshot, &graph.snapshot.request.options);
-    let (mut x, open) = ([0.0, 1.0], graph.open_stretches());
+    let snapshot = graph.snapshot;
+    let options = &graph.snapshot.request.options;
+    let mut x = [0.0, 1.0];
+    let open = graph.open_stretches();
     let mut y = scale::spanning(graph.f(x).iter().map(|at| at[1]).chain([snapshot.value_range()[0]]));
-    if let (true, Some(first), Some(last)) = (options.follows_gap, open.first(), open.last()) {
+    if options.follows_gap
+        && let Some((first, last)) = open.first().zip(open.last())
+    {
         x = scale::padded([first[0], last[1].max(first[0] + 1e-6)], 0.12, 0.12).map(|share| share.clamp(0.0, 1.0));
         y = graph.heights_over(x);
     } else if snapshot.n() == 2 {
@@ -74,7 +79,8 @@ fn frame(graph: &Graph, pane: Rect) -> Axes {
     };
     let [low, high] =
         [[0.0, 1.0], [1.0, 0.0]].map(|corner| home.value(options.camera.unmagnify(rect.at(corner), pane)));
-    let (x, y) = ([low[0], high[0]], scale::padded(scale::spanning([low[1], high[1]]), 0.0, 0.0));
+    let x = [low[0], high[0]];
+    let y = scale::padded(scale::spanning([low[1], high[1]]), 0.0, 0.0);
     let margin = (axes::widest(&value_ticks(snapshot, y, rect)) + 16.0).max(48.0);
     Axes { rect: Rect { left: pane.left + margin, ..rect }, x, y: scale::upright(y, snapshot.goal()) }
 }
@@ -84,7 +90,9 @@ fn value_ticks(snapshot: &Snapshot, values: Range, rect: Rect) -> Vec<(f64, Stri
 }
 
 fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
-    let (axes, [from, to], muted) = (graph.axes, graph.segment.scale, drawing.colours.muted);
+    let axes = graph.axes;
+    let [from, to] = graph.segment.scale;
+    let muted = drawing.colours.muted;
     axes.draw_y(drawing, value_ticks(graph.snapshot, axes.y, axes.rect), muted);
     let spacing = if (axes.x[1] - axes.x[0]) * (to - from) < 0.01 * from.abs().max(to.abs()) { 90.0 } else { 60.0 };
     let ticks = scale::ticks(graph.visible().map(|share| from + share * (to - from)), axes.rect.width() / spacing);
@@ -94,7 +102,8 @@ fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
 
 /// Along the top or the bottom, wherever it covers least of f and keeps off the best point.
 fn place_inset(drawing: &mut Drawing, graph: &Graph) -> Option<Inset> {
-    let (snapshot, rect) = (graph.snapshot, graph.axes.rect);
+    let snapshot = graph.snapshot;
+    let rect = graph.axes.rect;
     if snapshot.current().is_none() || snapshot.n() != 2 || !snapshot.shows(Layer::Minorant) {
         return None;
     }
@@ -104,7 +113,8 @@ fn place_inset(drawing: &mut Drawing, graph: &Graph) -> Option<Inset> {
         let [left, top] = corners.at(share);
         Rect { left, top, right: left + size[0], bottom: top + size[1] }
     };
-    let (f, visible) = (graph.f(graph.visible()), graph.visible());
+    let f = graph.f(graph.visible());
+    let visible = graph.visible();
     let evenly = (0..=60).map(|i| visible[0] + (visible[1] - visible[0]) * f64::from(i) / 60.0);
     let curve: Vec<Pixel> =
         evenly.map(|share| graph.axes.pixel([share, snapshot.f(&graph.segment.at(share))])).collect();
@@ -142,7 +152,10 @@ fn draw_inset(drawing: &mut Drawing, graph: &Graph, inset: &Inset) {
 }
 
 fn draw_names(drawing: &mut Drawing, graph: &Graph) {
-    let (snapshot, colours, axes, [start, end]) = (graph.snapshot, drawing.colours, graph.axes, graph.visible());
+    let snapshot = graph.snapshot;
+    let colours = drawing.colours;
+    let axes = graph.axes;
+    let [start, end] = graph.visible();
     let [best, bound] = graph.levels();
     for (value, name, colour, side) in
         [(bound, snapshot.trace().bound_name(), colours.h, 4.0), (best, "best", colours.best, -4.0)]
@@ -158,7 +171,8 @@ fn draw_names(drawing: &mut Drawing, graph: &Graph) {
 
     let mut name = |text: &str, style: Type, side: f64, height: &dyn Fn(&[f64]) -> f64| {
         [0.12, 0.88, 0.25, 0.75, 0.4, 0.6, 0.05, 0.95].into_iter().any(|part| {
-            let (share, side) = (start + part * (end - start), snapshot.goal().signed(side));
+            let share = start + part * (end - start);
+            let side = snapshot.goal().signed(side);
             let at = axes.pixel([share, height(&graph.segment.at(share))]);
             drawing.label(at, &[[5.0, 5.0 * side], [-5.0, 5.0 * side], [0.0, 9.0 * side]], text, style)
         })

@@ -12,7 +12,9 @@ use crate::text;
 
 /// `progress` is the share of the cuts that have been branched on. The two ends' cuts go first, together.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f64) -> String {
-    let (trace, count, colours) = (snapshot.trace(), snapshot.count.min(Figure::MOST_CUTS), drawing.colours);
+    let trace = snapshot.trace();
+    let count = snapshot.count.min(Figure::MOST_CUTS);
+    let colours = drawing.colours;
     let decided = match (progress * (count - 1) as f64).round() as usize {
         0 => 0,
         steps => steps + 1,
@@ -35,7 +37,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, progress: f6
     };
 
     let chart = Chart::new(drawing, snapshot, room, [answer[1], trace.lower_bound(0).unwrap_or(truth)]);
-    let (axes, show) = (chart.axes, |value: f64| trace.problem.precision().with_decimals(3).show(value));
+    let axes = chart.axes;
+    let show = |value: f64| trace.problem.precision().with_decimals(3).show(value);
     for &wall in &walls[1..walls.len() - 1] {
         let ends = axes.y.map(|value| axes.pixel([wall, value]));
         drawing.explained(Swatch::Dashes(colours.ink), "a split", |drawing| drawing.dashed(&ends, colours.ink, 1.2));

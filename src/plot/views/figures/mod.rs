@@ -34,7 +34,8 @@ impl<'a> Chart<'a> {
         let values = scale::spanning(snapshot.request.problem.sampled_range().into_iter().chain(other));
         let axes =
             Axes { rect: pane.inset(48.0, 8.0, 14.0, 44.0), x: [-0.02, 1.02], y: scale::padded(values, 0.1, 0.12) };
-        let (length, muted) = (snapshot.simplex.a[0], drawing.colours.muted);
+        let length = snapshot.simplex.a[0];
+        let muted = drawing.colours.muted;
         drawing.clip = pane;
         axes.draw_y(drawing, scale::ticks(axes.y, axes.rect.height() / 50.0), muted);
         let ticks = scale::ticks([0.0, length], axes.rect.width() / 60.0);

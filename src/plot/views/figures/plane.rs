@@ -24,11 +24,14 @@ struct Path {
 }
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figure, knobs: Knobs) -> String {
-    let (a, size) = (snapshot.simplex.a, snapshot.simplex.size);
-    let (p, down) = ([knobs.position * a[0], (1.0 - knobs.position) * a[1]], knobs.down * DOWN * size);
+    let a = snapshot.simplex.a;
+    let size = snapshot.simplex.size;
+    let p = [knobs.position * a[0], (1.0 - knobs.position) * a[1]];
+    let down = knobs.down * DOWN * size;
     let q = p.map(|x| x - down);
     let points = [p, q, [q[0] + knobs.right * UP * size, q[1] + knobs.up * UP * size]];
-    let (values, tolerance) = (points.map(|x| snapshot.f(&x)), snapshot.trace().tolerance);
+    let values = points.map(|x| snapshot.f(&x));
+    let tolerance = snapshot.trace().tolerance;
     let floor = values[0] - snapshot.trace().minorant.slope * down;
     let is_broken = [false, values[1] < floor - tolerance, values[2] < values[1] - tolerance];
     let path = Path { points, down, floor, is_broken };
@@ -46,8 +49,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
 }
 
 fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, knobs: Knobs) {
-    let (a, size, colours, room) =
-        (snapshot.simplex.a, snapshot.simplex.size, drawing.colours, pane.inset(38.0, 8.0, 6.0, 40.0));
+    let a = snapshot.simplex.a;
+    let size = snapshot.simplex.size;
+    let colours = drawing.colours;
+    let room = pane.inset(38.0, 8.0, 6.0, 40.0);
     let side = room.width().min(room.height());
     let range = [-0.22 * size, 1.12 * size];
     let axes = Axes { rect: Rect { right: room.left + side, top: room.bottom - side, ..room }, x: range, y: range };
@@ -108,7 +113,8 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
 }
 
 fn paint_f(drawing: &mut Drawing, snapshot: &Snapshot, axes: Axes) {
-    let (rect, colours) = (axes.rect, drawing.colours);
+    let rect = axes.rect;
+    let colours = drawing.colours;
     let around = [[0.0, 0.0], [2.0, 0.0], [0.0, 2.0]].map(|share| rect.at(share));
     let f = |weights: [f64; 3]| snapshot.f(&axes.value(polygon::blend(&around, &weights)));
     let contours = Contours::trace(&around, [rect.at([0.0; 2]), rect.at([1.0; 2])], snapshot.sample_count(), f);
@@ -123,7 +129,9 @@ fn paint_f(drawing: &mut Drawing, snapshot: &Snapshot, axes: Axes) {
 }
 
 fn draw_along_simplex(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, figure: Figure, tip: f64) {
-    let (a, colours, [low, _]) = (snapshot.simplex.a, drawing.colours, snapshot.request.problem.sampled_range());
+    let a = snapshot.simplex.a;
+    let colours = drawing.colours;
+    let [low, _] = snapshot.request.problem.sampled_range();
     let deepest = if figure == Figure::Moves {
         low - 0.8 * DOWN * snapshot.simplex.size * snapshot.trace().minorant.slope
     } else {

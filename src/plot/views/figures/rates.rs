@@ -10,12 +10,15 @@ use crate::text::{self, short};
 const SETTLED: usize = 10;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
-    let (trace, done, colours) = (snapshot.trace(), snapshot.request.playhead.completed(), drawing.colours);
+    let trace = snapshot.trace();
+    let done = snapshot.request.playhead.completed();
+    let colours = drawing.colours;
     let at = |done: usize| Some([libm::log10(done as f64), libm::log10(trace.gap(done)?.max(trace.tolerance))]);
     let counts =
         std::iter::successors(Some(1), |count| Some(count + 1 + count / 100)).take_while(|count| *count < done);
     let run: Vec<_> = counts.chain([done.max(1)]).filter_map(at).collect();
-    let (end, dimension) = (libm::log10(done.max(1000) as f64).ceil(), (trace.n() - 1) as f64);
+    let end = libm::log10(done.max(1000) as f64).ceil();
+    let dimension = (trace.n() - 1) as f64;
     let [anchor, height] = at(SETTLED.min(done.max(1))).unwrap_or_default();
     let theory = [(1.0, "𝑓 flat"), (2.0, "a smooth minimum")].map(|(order, name)| (-order / dimension, name));
     let reach = |slope: f64| [end, height + slope * (end - anchor)];

@@ -36,14 +36,15 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
         .unwrap_or_default();
     let pokes = excess > 1e-6 * (high - low);
     if pokes {
-        let (upper, lower) =
-            (chart.graph(|share| height(share).max(chart.f(share))), chart.graph(|share| chart.f(share)));
+        let upper = chart.graph(|share| height(share).max(chart.f(share)));
+        let lower = chart.graph(|share| chart.f(share));
         drawing.fill(upper.into_iter().chain(lower.into_iter().rev()).collect(), colours.fault.faded(0.3));
         drawing.explain(Swatch::Area(colours.fault.faded(0.3)), "above 𝑓");
     }
     chart.draw_f(drawing);
     drawing.explained(Swatch::Line(colour), name, |drawing| drawing.line(chart.graph(height), colour, 2.4));
-    let (axes, at) = (chart.axes, chart.axes.pixel([tip, chart.f(tip)]));
+    let axes = chart.axes;
+    let at = chart.axes.pixel([tip, chart.f(tip)]);
     drawing.grip(at, colour, Grip::Knobs(Box::new(move |to| knobs.turned(Knob::Position, axes.value(to)[0]))));
     drawing.label(at, &beside(16.0), "drag", Type::backed(TEXT, colour));
     if pokes {
@@ -63,10 +64,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
 }
 
 fn draw_trail(drawing: &mut Drawing, chart: &Chart, tips: &[f64]) {
-    let (colours, floor) = (
-        drawing.colours,
-        [1.0, 0.0].map(|share| chart.axes.pixel([share, chart.tent(1.0 - share, share).min(chart.axes.y[0])])),
-    );
+    let colours = drawing.colours;
+    let floor = [1.0, 0.0].map(|share| chart.axes.pixel([share, chart.tent(1.0 - share, share).min(chart.axes.y[0])]));
     let highest = chart.graph(|share| point::largest(tips.iter().map(|&tip| chart.tent(tip, share))));
     drawing.fill([&highest[..], &floor].concat(), colours.sand);
     for &tip in tips {

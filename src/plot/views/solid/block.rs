@@ -38,7 +38,8 @@ impl Place for Block<'_> {
     }
 
     fn is_hidden(&self, x: &[f64], _: f64) -> bool {
-        let (snapshot, direction) = (self.snapshot, self.view.towards_viewer());
+        let snapshot = self.snapshot;
+        let direction = self.view.towards_viewer();
         let weights = [0, 1, 2, 3].map(|i| x[i] / snapshot.simplex.a[i]);
         let (Some(level), Some(_)) = (snapshot.best_level(), snapshot.depths()) else { return false };
         match self.matter {
@@ -74,7 +75,8 @@ impl Block<'_> {
 
     /// Whether a single ruled-out tetrahedron hides all of these points, and so everything between them.
     fn is_behind_one_cut(&self, points: &[Weights], level: f64) -> bool {
-        let (simplex, direction) = (&self.snapshot.simplex, self.view.towards_viewer());
+        let simplex = &self.snapshot.simplex;
+        let direction = self.view.towards_viewer();
         let sight = Sight::new(&simplex.at(&direction), 0.0);
         let ray = |at: &Weights| {
             (point::from_fn(4, |i| at[i] * simplex.a[i] - level), self.hull.reach(at, &direction) - 1e-6)
@@ -95,7 +97,9 @@ impl Block<'_> {
 
     /// The faces of the level set. Each is seen from one side only, as part of one solid or of the other.
     fn draw_walls(&self, drawing: &mut Drawing, body: &Body, level: f64) {
-        let (colours, direction, mut pieces) = (drawing.colours, self.view.towards_viewer(), Vec::new());
+        let colours = drawing.colours;
+        let direction = self.view.towards_viewer();
+        let mut pieces = Vec::new();
         let is_seen = |wall: &&Wall| (direction[wall.axis] < 0.0) == (self.matter == Matter::RuledOut);
         let plain = self.plain(drawing);
         let haze = |at: &Weights| HAZE * (0.5 - 0.6 * self.view.nearness(at)).clamp(0.0, 1.0);
@@ -136,7 +140,8 @@ impl Block<'_> {
 
     /// Where the solid meets a face of its hull. Nothing can be in front of that.
     fn draw_face(&self, drawing: &mut Drawing, body: &Body, level: f64, face: &[Weights], light: f64) {
-        let (snapshot, colours) = (self.snapshot, drawing.colours);
+        let snapshot = self.snapshot;
+        let colours = drawing.colours;
         if self.matter == Matter::RuledOut {
             for cut in 0..snapshot.cuts() {
                 let least = body::sides(&snapshot.simplex, snapshot.apex(cut), level);

@@ -134,9 +134,10 @@ fn draw_title(drawing: &mut Drawing, snapshot: &Snapshot, matter: Matter, wherea
     if matter == Matter::Open && !is_complete {
         note = format!("its largest parts {note}");
     }
-    let (pane, colours) = (drawing.clip, drawing.colours);
-    let (middle, size) =
-        (pane.at([0.5; 2])[0], SMALL_TEXT * ((pane.width() - 8.0) / text_width(&note, SMALL_TEXT)).min(1.0));
+    let pane = drawing.clip;
+    let colours = drawing.colours;
+    let middle = pane.at([0.5; 2])[0];
+    let size = SMALL_TEXT * ((pane.width() - 8.0) / text_width(&note, SMALL_TEXT)).min(1.0);
     drawing.text([middle, pane.top + 17.0], title, TEXT + 1.0, colours.ink, Align::Centre);
     drawing.text([middle, pane.top + 36.0], &note, size, colours.muted, Align::Centre);
 }
@@ -153,7 +154,8 @@ fn draw_constraints(drawing: &mut Drawing, snapshot: &Snapshot, view: &Tetrahedr
 fn draw_newest_cut(drawing: &mut Drawing, snapshot: &Snapshot, view: &Tetrahedron) {
     let Some((cut, level)) = snapshot.newest_cut().zip(snapshot.best_level()) else { return };
     let sides = body::sides(&snapshot.simplex, snapshot.apex(cut), level);
-    let (sides, pink) = ([0, 1, 2, 3].map(|i| sides[i].max(view.least[i])), drawing.colours.cut);
+    let sides = [0, 1, 2, 3].map(|i| sides[i].max(view.least[i]));
+    let pink = drawing.colours.cut;
     let width = Rect::around(&view.pixels(&polygon::simplex_at(sides))).width();
     if sides.iter().sum::<f64>() < 1.0 && width > UNDER_THE_DOT {
         drawing.explained(Swatch::Dashes(pink), "newest cut", |drawing| {

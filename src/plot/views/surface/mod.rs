@@ -47,7 +47,8 @@ impl Extent {
     }
 
     fn over(snapshot: &Snapshot, patch: Patch) -> Self {
-        let (mesh, facets) = (snapshot.mesh_of_f(&patch), snapshot.terrain(&patch));
+        let mesh = snapshot.mesh_of_f(&patch);
+        let facets = snapshot.terrain(&patch);
         let heights = mesh.spots().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
         let floor = snapshot.value_range()[0];
         Self { patch, values: scale::padded(scale::spanning(heights.map(|height| height.max(floor))), 0.08, 0.0) }
@@ -63,7 +64,8 @@ impl Extent {
 
     /// As large as fits `room`, with the height axis if it `has_axis`.
     fn plot(&self, snapshot: &Snapshot, room: Rect, has_axis: bool) -> SurfacePlot {
-        let (Self { patch, values }, pose) = (*self, self.pose(snapshot));
+        let Self { patch, values } = *self;
+        let pose = self.pose(snapshot);
         let angles = snapshot.request.options.camera.angles.unwrap_or(pose.angles);
         let projection = Projection::new(angles, room, [[0.0; 3], [1.0; 3]]);
         let slice = Slice::whole(&snapshot.simplex);
@@ -79,7 +81,8 @@ impl Extent {
 }
 
 pub fn sample_whole_sheet(snapshot: &Snapshot) {
-    let (whole, slice) = (Patch::default(), Slice::whole(&snapshot.simplex));
+    let slice = Slice::whole(&snapshot.simplex);
+    let whole = Patch::default();
     snapshot.mesh_of_f(&whole);
     for [from, to] in polygon::edges(&whole.corners()) {
         snapshot.graph_of_f(&slice.at(&from), &slice.at(&to), [0.0, 1.0]);
@@ -147,7 +150,8 @@ fn place_inset(drawing: &mut Drawing, plot: &SurfacePlot, pane: Rect) -> Option<
 impl SurfacePlot {
     /// Returns the number of facets.
     fn draw(&self, drawing: &mut Drawing) -> usize {
-        let (snapshot, facets) = (&self.snapshot, self.snapshot.terrain(&self.patch));
+        let snapshot = &self.snapshot;
+        let facets = self.snapshot.terrain(&self.patch);
         self.draw_ground(drawing);
         match (snapshot.shows(Layer::Objective), snapshot.shows(Layer::Minorant)) {
             (true, true) => self.draw_glass_around(drawing, |drawing| self.draw_terrain(drawing, &facets)),
@@ -164,7 +168,8 @@ impl SurfacePlot {
     }
 
     fn pane(&self, rect: Rect) -> Pane {
-        let (picking, placing) = (self.clone(), self.clone());
+        let picking = self.clone();
+        let placing = self.clone();
         let place = move |x: Point| placing.pixel(&x, placing.top(&x));
         Pane { rect, orbits: true, locate: Box::new(move |at| picking.pick(at)), place: Box::new(place) }
     }
@@ -174,7 +179,8 @@ impl SurfacePlot {
     }
 
     fn draw_ground(&self, drawing: &mut Drawing) {
-        let (colours, ground) = (drawing.colours, [0, 1, 2].map(|corner| self.post(corner, self.values[0])));
+        let colours = drawing.colours;
+        let ground = [0, 1, 2].map(|corner| self.post(corner, self.values[0]));
         drawing.fill(self.pixels(&ground), colours.rule.faded(0.3));
         drawing.outline(self.pixels(&ground), colours.muted.faded(0.6), 1.0);
         for (corner, foot) in ground.into_iter().enumerate() {
@@ -185,7 +191,8 @@ impl SurfacePlot {
 
     /// It stands just left of the leftmost corner, and is also the key to the colours.
     fn draw_axis(&self, drawing: &mut Drawing, ticks: Vec<(f64, String)>) {
-        let (colours, corner) = (drawing.colours, self.axis_corner());
+        let colours = drawing.colours;
+        let corner = self.axis_corner();
         let at = |value: f64| {
             let [x, y] = self.at(&self.post(corner, value));
             [x - 12.0, y]

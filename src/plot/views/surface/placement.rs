@@ -63,7 +63,8 @@ impl SurfacePlot {
 
     /// How a spot changes for each step towards the viewer.
     pub fn towards_viewer(&self) -> Spot {
-        let (from, to) = (self.spot([0.0; 3]), self.spot(self.projection.towards_viewer));
+        let from = self.spot([0.0; 3]);
+        let to = self.spot(self.projection.towards_viewer);
         [to[0] - from[0], to[1] - from[1], to[2] - from[2], to[3] - from[3]]
     }
 
@@ -115,7 +116,8 @@ impl SurfacePlot {
         let spot = |nearness: f64| self.spot(self.projection.ray(pixel, nearness));
         let is_under = |nearness: f64| self.is_under_top(&self.slice.at(&spot(nearness)), spot(nearness)[3]);
         // The line of sight is over the patch between two nearnesses, at which one weight or another is least.
-        let (origin, step) = (spot(0.0), self.towards_viewer());
+        let origin = spot(0.0);
+        let step = self.towards_viewer();
         let ends = |sign: f64| {
             (0..3).filter(move |&i| sign * step[i] > 0.0).map(|i| (self.patch.least[i] - origin[i]) / step[i])
         };
@@ -123,8 +125,8 @@ impl SurfacePlot {
         if near <= far || !self.patch.holds(&spot(near.midpoint(far))) {
             return None;
         }
-        let (along, starts_under) =
-            (|count: u16| near + (far - near) * f64::from(count) / f64::from(PICKING_STEPS), is_under(near));
+        let along = |count: u16| near + (far - near) * f64::from(count) / f64::from(PICKING_STEPS);
+        let starts_under = is_under(near);
         let hit = (1..=PICKING_STEPS).find(|&count| is_under(along(count)) != starts_under)?;
         let halve = |[near, far]: Range, _| {
             if is_under(near.midpoint(far)) == starts_under {
@@ -149,7 +151,9 @@ impl Place for SurfacePlot {
     }
 
     fn is_hidden(&self, x: &[f64], value: f64) -> bool {
-        let (weights, step, minorant) = (self.slice.weights(x), self.towards_viewer(), &self.snapshot.trace().minorant);
+        let weights = self.slice.weights(x);
+        let step = self.towards_viewer();
+        let minorant = &self.snapshot.trace().minorant;
         let has_h = self.snapshot.shows(Layer::Minorant);
         let reach = self.reach(&weights, &step);
         let is_under = |count: u8| {
@@ -157,7 +161,9 @@ impl Place for SurfacePlot {
             let x = self.slice.at(&[0, 1, 2].map(|i| weights[i] + along * step[i]));
             self.is_under_top(&x, value + along * step[3] + if has_h { 0.0 } else { 0.01 * self.span() })
         };
-        let (sight, z, margin) = (self.sight(), minorant.apex_for(x, value), 1e-3 * self.span() / minorant.slope);
+        let sight = self.sight();
+        let z = minorant.apex_for(x, value);
+        let margin = 1e-3 * self.span() / minorant.slope;
         let goes_under = if has_h {
             minorant.any_apex(self.snapshot.count, |apex| sight.is_blocked(&z, reach, margin, apex))
         } else {

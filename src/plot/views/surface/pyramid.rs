@@ -11,7 +11,8 @@ const STEPS: u8 = 24;
 impl SurfacePlot {
     /// `presence`, from 0 to 1, is how strongly its faces are tinted over whatever hides them.
     pub fn draw_newest_cut(&self, drawing: &mut Drawing, presence: f64) {
-        let (snapshot, pink) = (&self.snapshot, drawing.colours.cut);
+        let snapshot = &self.snapshot;
+        let pink = drawing.colours.cut;
         let Some((cut, row)) = snapshot.newest_cut().zip(snapshot.current()) else { return };
         let Some(base) = self.section_of(cut, row.lower_bound.max(self.values[0])) else { return };
         let [a, b, c] = self.slice.weights(&row.x);
@@ -46,7 +47,8 @@ impl SurfacePlot {
     fn draw_edge(&self, drawing: &mut Drawing, edge: [Spot; 2], width: f64) {
         let Some([from, to]) = polygon::segment_above(edge, &self.patch.least) else { return };
         let steps = (0..STEPS).map(|i| [i, i + 1].map(|i| polygon::mix(from, to, f64::from(i) / f64::from(STEPS))));
-        let ([seen, hidden], pink) = (self.split_by_sight(steps), drawing.colours.cut);
+        let [seen, hidden] = self.split_by_sight(steps);
+        let pink = drawing.colours.cut;
         drawing.explained(Swatch::Dashes(pink), "its hidden edges", |drawing| {
             for run in &hidden {
                 drawing.dashed(run, pink.faded(0.75), 1.0);

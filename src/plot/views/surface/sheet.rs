@@ -18,7 +18,8 @@ fn steps(path: &[Spot]) -> impl Iterator<Item = [Spot; 2]> {
 impl SurfacePlot {
     /// The sheet is tinted strongly behind the terrain and faintly before it, so the depths keep their colours.
     pub fn draw_glass_around(&self, drawing: &mut Drawing, draw_terrain: impl FnOnce(&mut Drawing)) {
-        let (colours, mesh) = (drawing.colours, self.snapshot.mesh_of_f(&self.patch));
+        let colours = drawing.colours;
+        let mesh = self.snapshot.mesh_of_f(&self.patch);
         let outline = self.outline(&mesh, drawing.clip);
         drawing.explained(Swatch::Area(colours.glass.faded(0.5)), "𝑓", |drawing| {
             drawing.fill(outline.clone(), colours.glass.faded(0.24))
@@ -36,8 +37,10 @@ impl SurfacePlot {
 
     /// With no terrain to see through it. Its cells and lines are painted from far to near.
     pub fn draw_opaque_sheet(&self, drawing: &mut Drawing) {
-        let (colours, mesh) = (drawing.colours, self.snapshot.mesh_of_f(&self.patch));
-        let ([low, high], last) = (scale::spanning(mesh.spots().map(|at| at[3])), mesh.rows.len() - 1);
+        let colours = drawing.colours;
+        let mesh = self.snapshot.mesh_of_f(&self.patch);
+        let [low, high] = scale::spanning(mesh.spots().map(|at| at[3]));
+        let last = mesh.rows.len() - 1;
         let cell = |(i, j): (usize, usize)| {
             let [row, next] = [&mesh.rows[i], &mesh.rows[i + 1]];
             let corners = [Some(&row[j]), Some(&next[j]), next.get(j + 1), Some(&row[j + 1])];
@@ -83,8 +86,10 @@ impl SurfacePlot {
             let [first, last] = [((from[0] - left) / width - 1e-6).ceil(), (to[0] - left) / width + 1e-6 + 1.0];
             for column in first as usize..stretches.len().min(last as usize) {
                 let share = (left + width * column as f64 - from[0]) / (to[0] - from[0]);
-                let (y, [top, bottom]) = (from[1] + share.clamp(0.0, 1.0) * (to[1] - from[1]), &mut stretches[column]);
-                (*top, *bottom) = (if y < *top { y } else { *top }, if y > *bottom { y } else { *bottom });
+                let y = from[1] + share.clamp(0.0, 1.0) * (to[1] - from[1]);
+                let [top, bottom] = &mut stretches[column];
+                *top = if y < *top { y } else { *top };
+                *bottom = if y > *bottom { y } else { *bottom };
             }
         };
         for (row, shorter) in rows.iter().zip(&rows[1..]) {

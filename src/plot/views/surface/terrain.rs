@@ -29,7 +29,8 @@ const MOST_STEMS: usize = 30;
 impl SurfacePlot {
     /// From above and from below alike, so that a valley behind the front edge shows hanging under it.
     pub fn draw_terrain(&self, drawing: &mut Drawing, facets: &[Facet]) {
-        let (snapshot, sight) = (&self.snapshot, self.sight());
+        let snapshot = &self.snapshot;
+        let sight = self.sight();
         // Facets that face the same way are all foreshortened alike.
         let scale =
             |facet: &Facet| polygon::signed_area(&self.pixels(&facet.points)) / polygon::signed_area(&facet.points);
@@ -77,7 +78,9 @@ impl SurfacePlot {
     }
 
     fn draw_facet(&self, drawing: &mut Drawing, facet: &Facet, is_top: bool) {
-        let (snapshot, colours, light) = (&self.snapshot, drawing.colours, FACE_LIGHT[facet.axis]);
+        let snapshot = &self.snapshot;
+        let colours = drawing.colours;
+        let light = FACE_LIGHT[facet.axis];
         // Where constraints keep the method away, h can stay far below the range in view.
         let points = polygon::clip(&facet.points, |at| self.values[0] - at[3]);
         let is_newest = snapshot.newest_cut() == Some(facet.cut);
@@ -118,7 +121,8 @@ impl SurfacePlot {
 
     /// In pixels: a facet, and then its part in each band of depth or below, as far as those can be seen.
     fn layers(&self, points: &[Spot]) -> Vec<Vec<Pixel>> {
-        let (mut layers, mut deeper) = (vec![self.pixels(points)], points.to_vec());
+        let mut layers = vec![self.pixels(points)];
+        let mut deeper = points.to_vec();
         for value in self.snapshot.depths().iter().flat_map(Depths::values) {
             deeper = polygon::clip(&deeper, |at| at[3] - value);
             let pixels = self.pixels(&deeper);
@@ -132,7 +136,8 @@ impl SurfacePlot {
 
     /// `area` is the facet's, in square pixels.
     fn draw_edges(&self, drawing: &mut Drawing, points: &[Spot], area: f64, is_newest: bool, is_top: bool) {
-        let (snapshot, colours) = (&self.snapshot, drawing.colours);
+        let snapshot = &self.snapshot;
+        let colours = drawing.colours;
         if is_newest && is_top || area > 80.0 && snapshot.shows(Layer::Cells) {
             let crease = colours.crease().faded(0.22 + 0.2 * (area / 1500.0).min(1.0));
             let (colour, width) = if is_newest && is_top { (colours.cut, 1.3) } else { (crease, 0.7) };
