@@ -9,9 +9,10 @@ use std::time::Instant;
 use cutting_angle::method::Run;
 use cutting_angle::named::Named;
 use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
-use cutting_angle::state::engine::Engine;
-use cutting_angle::state::protocol::{Reply, Request, Task, encode};
-use cutting_angle::subproblem::{Budget, literal, model::Model};
+use cutting_angle::state::solver::worker_engine::Engine;
+use cutting_angle::state::solver::worker_protocol::{Reply, Request, Task, encode};
+use cutting_angle::subproblem::paper_model::Model;
+use cutting_angle::subproblem::{Budget, literal};
 
 const BUDGET: Budget = Budget { megabytes: 8192, seconds: 600.0 };
 

@@ -57,14 +57,13 @@ pub mod method;
 pub mod minorant;
 #[doc(hidden)]
 pub mod named;
-mod order;
 #[cfg(feature = "pictures")]
 #[doc(hidden)]
 pub mod plot;
 #[doc(hidden)]
 pub mod point;
 #[doc(hidden)]
-pub mod practice;
+pub mod practice_problems;
 #[doc(hidden)]
 pub mod precision;
 #[doc(hidden)]
@@ -75,6 +74,7 @@ pub mod rivals;
 #[cfg(feature = "pictures")]
 #[doc(hidden)]
 pub mod saved;
+mod sorting;
 #[cfg(feature = "pictures")]
 #[doc(hidden)]
 pub mod state;

@@ -2,21 +2,21 @@
 
 mod boot;
 mod browser;
-mod brush;
-mod deadline;
+mod browser_events;
+mod canvas_backend;
+mod canvas_painting;
 mod dispatch;
-mod keeping;
-mod keys;
-mod lane;
-mod painting;
+mod import_export;
+mod keyboard_shortcuts;
+mod persistence;
 mod root;
-mod surroundings;
-mod transfer;
 mod ui;
-mod worker;
+mod worker_client;
+mod worker_deadline;
+mod worker_server;
 
 pub fn start() {
-    let Some(window) = web_sys::window() else { return worker::serve() };
+    let Some(window) = web_sys::window() else { return worker_server::serve() };
     std::panic::set_hook(Box::new(|_| {
         boot::show_failure(
             "The page met an internal error. Your problem is kept in the address, so reloading brings it back.",

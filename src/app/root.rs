@@ -9,13 +9,13 @@ use gloo::utils::{document_element, window};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::deadline::Deadline;
 use super::dispatch::{Change, Dispatcher};
-use super::keeping::Keeper;
-use super::lane::{Lane, Outcome, Signal};
+use super::persistence::Persistence;
 use super::ui::context::Ui;
-use super::ui::page::page;
-use super::{browser, surroundings};
+use super::ui::page_layout::page;
+use super::worker_client::{Outcome, Signal, WorkerClient};
+use super::worker_deadline::Deadline;
+use super::{browser, browser_events};
 use crate::named::Named;
 use crate::plot::request::PlotRequest;
 use crate::plot::{self, Cache};
@@ -23,12 +23,12 @@ use crate::state::{Notice, State};
 
 const NOTICE_MS: u32 = 5000;
 /// A wait for the solver is shown once nothing new has come for this long.
-const PATIENCE_MS: u32 = 80;
+const OVERDUE_MS: u32 = 80;
 
 pub enum Message {
     Change(Change),
     Run(Signal),
-    Lab(Signal),
+    Experiments(Signal),
     Frame(f64),
     SaveDue,
     Leaving,
@@ -38,11 +38,11 @@ pub struct Root {
     state: Rc<State>,
     dispatcher: Dispatcher,
     cache: Rc<Cache>,
-    run: Lane,
-    lab: Lane,
+    run: WorkerClient,
+    experiments: WorkerClient,
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
-    keeper: Keeper,
+    persistence: Persistence,
     notice_timer: Option<(Notice, Timeout)>,
     /// With the id of the run that was on screen when it was set.
     patience: Option<(Option<u64>, Deadline)>,
@@ -55,19 +55,19 @@ impl Component for Root {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
-        let state = surroundings::first_state();
+        let state = browser_events::first_state();
         let dispatcher = Dispatcher(link.callback(Message::Change));
-        let mut listeners = surroundings::listeners(&dispatcher);
+        let mut listeners = browser_events::listeners(&dispatcher);
         let leave = link.callback(|()| Message::Leaving);
         listeners.push(EventListener::new(&window(), "pagehide", move |_| leave.emit(())));
         let mut root = Self {
-            keeper: Keeper::new(&state, link.callback(|()| Message::SaveDue)),
+            persistence: Persistence::new(&state, link.callback(|()| Message::SaveDue)),
             state: Rc::new(state),
             _listeners: listeners,
             dispatcher,
             cache: Rc::default(),
-            run: Lane::new(link.callback(Message::Run)),
-            lab: Lane::new(link.callback(Message::Lab)),
+            run: WorkerClient::new(link.callback(Message::Run)),
+            experiments: WorkerClient::new(link.callback(Message::Experiments)),
             frame: None,
             last_frame: None,
             notice_timer: None,
@@ -78,7 +78,7 @@ impl Component for Root {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let has_navigated = self.keeper.follow_address(Rc::make_mut(&mut self.state));
+        let has_navigated = self.persistence.follow_address(Rc::make_mut(&mut self.state));
         let is_visible = has_navigated || !matches!(message, Message::SaveDue | Message::Leaving);
         let before = self.state.clone();
         let state = Rc::make_mut(&mut self.state);
@@ -86,17 +86,17 @@ impl Component for Root {
             Message::Change(change) => {
                 change(state);
                 if state.openings() != before.openings() {
-                    self.keeper.turn_page(&before, state);
+                    self.persistence.push_history_entry(&before, state);
                 }
             }
-            Message::Run(signal) => match self.run.hear(signal) {
+            Message::Run(signal) => match self.run.handle(signal) {
                 Some(Outcome::Answered(job, _, reply)) => state.receive(job, *reply),
                 Some(Outcome::Died) => state.worker_died(),
                 None => {}
             },
-            Message::Lab(signal) => match self.lab.hear(signal) {
-                Some(Outcome::Answered(job, task, reply)) => state.receive_from_lab(job, task, *reply),
-                Some(Outcome::Died) => state.lab_died(),
+            Message::Experiments(signal) => match self.experiments.handle(signal) {
+                Some(Outcome::Answered(job, task, reply)) => state.receive_experiment(job, task, *reply),
+                Some(Outcome::Died) => state.experiment_died(),
                 None => {}
             },
             Message::Frame(now) => {
@@ -104,8 +104,8 @@ impl Component for Root {
                 // A hidden tab gets no frames, and must not rush to catch up.
                 state.tick(self.last_frame.replace(now).map_or(0.0, |last| ((now - last) / 1000.0).min(0.25)));
             }
-            Message::SaveDue => self.keeper.resume(),
-            Message::Leaving => self.keeper.leave(state),
+            Message::SaveDue => self.persistence.resume(),
+            Message::Leaving => self.persistence.leave(state),
         }
         state.show_when_ready();
         self.follow_state(context);
@@ -116,8 +116,8 @@ impl Component for Root {
             self.show_busy();
         }
         if is_held {
-            self.keeper.postpone();
-            self.sample_ahead();
+            self.persistence.postpone();
+            self.presample_objective();
         }
         is_visible && !is_held
     }
@@ -133,12 +133,12 @@ impl Component for Root {
 
 impl Root {
     /// Uses the wait for the worker, unless that is still at an earlier problem and this one may never be drawn.
-    fn sample_ahead(&self) {
+    fn presample_objective(&self) {
         let job = self.state.solving.job();
         if self.run.is_working_on(job)
             && let Some(request) = self.state.plot_request()
         {
-            plot::sample_ahead(&PlotRequest { problem: job.problem.clone(), ..request }, &self.cache);
+            plot::presample_objective(&PlotRequest { problem: job.problem.clone(), ..request }, &self.cache);
         }
     }
 
@@ -151,9 +151,9 @@ impl Root {
 
     fn follow_state(&mut self, context: &Context<Self>) {
         let state = &self.state;
-        self.run.pursue(state.run_task().map(|task| (state.solving.job().clone(), task)));
-        self.lab.pursue(state.lab_task());
-        self.keeper.save(state);
+        self.run.request(state.run_task().map(|task| (state.solving.job().clone(), task)));
+        self.experiments.request(state.experiment_task());
+        self.persistence.save(state);
         let root = document_element();
         let appearance = &state.appearance;
         for (name, value) in [("data-theme", appearance.theme().name()), ("data-mode", appearance.mode().name())] {
@@ -183,8 +183,8 @@ impl Root {
         if !state.is_behind() && !state.solving.is_stale() {
             self.patience = None;
         } else if self.patience.as_ref().is_none_or(|(since, _)| *since != shown) {
-            let lose = move || dispatcher.change(|state| state.solving.lose_patience());
-            self.patience = Some((shown, Deadline::new(PATIENCE_MS, lose)));
+            let lose = move || dispatcher.change(|state| state.solving.mark_overdue());
+            self.patience = Some((shown, Deadline::new(OVERDUE_MS, lose)));
         }
     }
 

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use crate::formula::Grid;
 use crate::limits::{COMMAND_ITERATIONS, COMMAND_MEGABYTES, INPUT_BYTES, LITERAL_SECONDS};
 use crate::named::Named;
-use crate::problem::{Goal, Problem, Slope, Spec, domain, presets};
-use crate::saved::file;
+use crate::problem::{Goal, Problem, Slope, Spec, interval_hints, presets};
+use crate::saved::problem_file;
 use crate::subproblem::{Budget, SolverKind};
 use crate::text;
 
@@ -102,7 +102,7 @@ impl Solve {
             spec.set_simplex(text::read_numbers(simplex, "a")?);
         }
         if let Some(interval) = &self.interval {
-            spec.set_interval(domain::read_interval(interval)?);
+            spec.set_interval(interval_hints::read_interval(interval)?);
         }
         if self.maximise {
             spec.goal = Goal::Maximise;
@@ -112,7 +112,7 @@ impl Solve {
             if value.contains('[') {
                 spec.set_grid(name, Grid::read(value, what)?);
             } else {
-                spec.set_parameter(name, domain::read_constant(value, what)?);
+                spec.set_parameter(name, interval_hints::read_constant(value, what)?);
             }
         }
         spec.constraints.extend(self.constraints.iter().cloned());
@@ -169,5 +169,5 @@ fn read_file(path: &Path) -> Result<Spec, String> {
         _ => std::fs::File::open(path).and_then(|mut file| read(&mut file)),
     };
     result.map_err(|error| format!("the file cannot be read: {error}"))?;
-    file::read(&bytes)
+    problem_file::read(&bytes)
 }

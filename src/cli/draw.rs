@@ -3,8 +3,8 @@
 use include_dir::{Dir, include_dir};
 
 use super::arguments::Draw;
-use crate::plot::drawing::paint;
-use crate::state::lessons::Lesson;
+use crate::plot::drawing;
+use crate::state::learning::lesson_file::Lesson;
 use crate::state::{Notice, State};
 use crate::text;
 
@@ -24,7 +24,7 @@ pub fn svg(arguments: &Draw) -> Result<String, String> {
     if arguments.no_caption {
         state.appearance.toggle_caption();
     }
-    paint::svg(&state.exported_drawing().ok_or("the link gives no picture")?)
+    drawing::svg(&state.exported_drawing().ok_or("the link gives no picture")?)
 }
 
 fn fragment_of(link: &str) -> Result<&str, String> {

@@ -7,9 +7,9 @@ use serde::Serialize;
 use crate::method::{Certificate, Iteration, Run, Stop};
 use crate::point::Point;
 use crate::problem::Goal;
-use crate::problem::domain::Hint;
+use crate::problem::interval_hints::Hint;
 use crate::problem::validity::{Advice, Validity, Verdict};
-use crate::saved::table::{self, Cells};
+use crate::saved::table_export::{self, Cells};
 use crate::text;
 
 pub struct Report {
@@ -187,7 +187,7 @@ impl Report {
         writeln!(
             output,
             "iteration{}",
-            line(table::variables(&problem.simplex, "").into_iter().chain(headings).collect())
+            line(table_export::variables(&problem.simplex, "").into_iter().chain(headings).collect())
         )?;
         for (number, cells) in (1..).zip(rows()) {
             writeln!(output, "{number:>9}{}", line(cells))?;

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::arguments::Solve;
 use super::report::{self, Report};
 use crate::method::{Certificate, Iteration, Run, Stop};
-use crate::problem::domain::{self, Hint};
+use crate::problem::interval_hints::{self, Hint};
 use crate::problem::{Problem, ProblemError, Spec, validity};
 use crate::text;
 
@@ -38,7 +38,7 @@ pub fn solve(arguments: &Solve) -> Result<Report, ProblemError> {
 /// Adds to an error the flag that would give the interval that was wanted.
 fn checked(spec: Spec) -> Result<Problem, ProblemError> {
     Problem::new(spec.clone()).map_err(|error| {
-        let stated = domain::split_interval(&spec.objective).map(|(_, ends)| Hint::Interval(ends));
+        let stated = interval_hints::split_interval(&spec.objective).map(|(_, ends)| Hint::Interval(ends));
         match stated.or_else(|| Hint::of_spec(&spec)) {
             Some(hint @ Hint::Interval(_)) => format!("{}\n{}", describe(&error), report::flag_for(hint)).into(),
             Some(hint @ Hint::OneVariable) if matches!(error, ProblemError::Undefined(_)) => {

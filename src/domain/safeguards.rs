@@ -3,14 +3,14 @@
 use super::constraint::WIDEST_RATIO;
 use super::{Constraint, FeasibleSet, Simplex};
 use crate::arithmetic::Interval;
-use crate::{order, point};
+use crate::{point, sorting};
 
 /// Rows that the constraints imply, if their scales are so far apart that microlp's tolerance would lose them.
 ///
 /// Within that tolerance, `x1 <= 1e10*x3` and `x3 <= 0` allow x1 = 1.
 pub fn safeguards(constraints: &[Constraint], simplex: &Simplex, set: &FeasibleSet) -> Vec<Constraint> {
     let mut ratios: Vec<_> = constraints.iter().map(Constraint::ratio).collect();
-    order::sort(&mut ratios, |ratio| -ratio);
+    sorting::sort(&mut ratios, |ratio| -ratio);
     if ratios.iter().take(simplex.n()).product::<f64>() <= WIDEST_RATIO {
         return Vec::new();
     }

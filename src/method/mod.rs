@@ -5,11 +5,11 @@
 
 mod algorithm;
 mod certificate;
-mod ending;
 mod formula_run;
 mod iteration;
 mod stepper;
 mod stop;
+mod stop_messages;
 mod trace;
 
 pub use certificate::Certificate;

@@ -81,7 +81,7 @@ impl Stepper {
         let tolerance = self.algorithm.subproblem.tolerance();
         ties.insert(0, y_star.x);
         ties.retain(|tie| point::distance(tie, &x) > 10.0 * tolerance);
-        let height = self.minorant().ruling(&x, self.minorant().count()).level;
+        let height = self.minorant().active_cut(&x, self.minorant().count()).level;
         let is_minimiser = height <= y_star.level + tolerance && self.algorithm.is_feasible(&x);
         let origin = if is_minimiser { Origin::ChosenMinimiser } else { Origin::Chosen };
         Proposal { y_star: Solution { x, height, ..y_star }, origin, ties }

@@ -18,7 +18,7 @@ pub struct Minorant {
 
 /// The highest cut at some point.
 #[derive(Clone, Copy, Debug)]
-pub struct Ruling {
+pub struct ActiveCut {
     pub cut: usize,
     pub level: f64,
 }
@@ -118,8 +118,8 @@ impl Minorant {
     }
 
     /// The highest of the first `count` cuts at `x`, if it is above the level `above`.
-    pub fn highest(&self, x: &[f64], count: usize, above: f64) -> Option<Ruling> {
-        let mut best = Ruling { cut: usize::MAX, level: above };
+    pub fn highest(&self, x: &[f64], count: usize, above: f64) -> Option<ActiveCut> {
+        let mut best = ActiveCut { cut: usize::MAX, level: above };
         let mut pending = tinyvec::TinyVec::<[(u32, f64); 24]>::new();
         pending.push((0, f64::INFINITY));
         while let Some((node, reach)) = pending.pop() {
@@ -128,7 +128,7 @@ impl Minorant {
             }
             let level = point::least_difference(x, self.apex(node as usize));
             if level > best.level {
-                best = Ruling { cut: node as usize, level };
+                best = ActiveCut { cut: node as usize, level };
             }
             let [left, right] = self.children[node as usize].map(|child| match child as usize {
                 cut if cut == 0 || cut >= count => (child, f64::NEG_INFINITY),
@@ -143,7 +143,7 @@ impl Minorant {
         for cut in self.children.len()..count {
             let level = point::least_difference(x, self.apex(cut));
             if level > best.level {
-                best = Ruling { cut, level };
+                best = ActiveCut { cut, level };
             }
         }
         (best.cut != usize::MAX).then_some(best)
@@ -167,12 +167,12 @@ impl Minorant {
         (self.children.len()..count).any(|cut| test(self.apex(cut)))
     }
 
-    pub fn ruling(&self, x: &[f64], count: usize) -> Ruling {
-        self.highest(x, count, f64::NEG_INFINITY).unwrap_or(Ruling { cut: 0, level: f64::NAN })
+    pub fn active_cut(&self, x: &[f64], count: usize) -> ActiveCut {
+        self.highest(x, count, f64::NEG_INFINITY).unwrap_or(ActiveCut { cut: 0, level: f64::NAN })
     }
 
     /// h_k(x), with k = `count`.
     pub fn value(&self, x: &[f64], count: usize) -> f64 {
-        self.value_of(self.ruling(x, count).level)
+        self.value_of(self.active_cut(x, count).level)
     }
 }

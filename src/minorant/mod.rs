@@ -10,4 +10,4 @@ mod cuts;
 
 pub use ceiling::Ceiling;
 pub use corners::Corners;
-pub use cuts::{Minorant, Ruling};
+pub use cuts::{ActiveCut, Minorant};

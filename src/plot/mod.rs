@@ -8,10 +8,11 @@
 
 pub mod drawing;
 pub mod geometry;
+pub mod palette;
 mod parts;
 pub mod request;
 mod snapshot;
 pub mod views;
 
 pub use snapshot::{Cache, tightness};
-pub use views::{angles, draw, handout, outcome, sample_ahead, slice_depth};
+pub use views::{angles, draw, export, outcome, presample_objective, slice_depth};

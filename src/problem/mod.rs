@@ -1,11 +1,11 @@
 //! What is minimised and where, and whether the method's cuts are valid for it.
 
 mod constraint_rows;
-pub mod domain;
 mod error;
 mod formulas;
 mod goal;
-pub mod paper;
+pub mod interval_hints;
+pub mod paper_tables;
 pub mod presets;
 mod spec;
 pub mod validity;
@@ -21,12 +21,12 @@ pub use crate::subproblem::SolverKind;
 use crate::domain::{Constraint, FeasibleSet, constraint, safeguards, simplex};
 use crate::formula::Term;
 use crate::limits::{self, LARGEST_VALUE};
-use crate::order;
 use crate::point::{self, Point};
 use crate::precision::Precision;
+use crate::sorting;
 use crate::subproblem::{Budget, Setup};
 use crate::text;
-use domain::Hint;
+use interval_hints::Hint;
 
 /// A [`Spec`] that has passed every quick check: its simplex is explicit, and f is finite on a grid over it.
 #[derive(Debug, PartialEq)]
@@ -58,7 +58,7 @@ impl Problem {
         };
         check_settings(&spec, &simplex)?;
         formulas.check_names()?;
-        order::sort(&mut spec.chosen, |chosen| chosen.iteration as f64);
+        sorting::sort(&mut spec.chosen, |chosen| chosen.iteration as f64);
         if let Some(pair) = spec.chosen.windows(2).find(|pair| pair[0].iteration == pair[1].iteration) {
             return Err(format!("two points are chosen for iteration {}", pair[0].iteration).into());
         }
@@ -189,7 +189,7 @@ fn simplex_of(spec: &Spec, formulas: &Formulas) -> Result<Simplex, String> {
         (Some(_), None) if formulas.all().any(|formula| formula.variables() > 1) => Err(format!(
             "an interval has one variable, but the problem has {}: call its one variable x. {}",
             formulas.named_variables(),
-            domain::NO_BOXES
+            interval_hints::NO_BOXES
         )),
         (Some(ends), None) => Simplex::of_interval(ends),
         (None, Some(intercepts)) => Simplex::checked(intercepts),

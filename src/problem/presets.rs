@@ -1,6 +1,6 @@
 //! Problems that come with the page. Links name them by id, so a preset's problem must never change.
 
-use super::{Chosen, Goal, Parameter, Slope, Spec, paper};
+use super::{Chosen, Goal, Parameter, Slope, Spec, paper_tables};
 use crate::formula::Grid;
 use crate::text;
 
@@ -95,14 +95,14 @@ pub const ALL: &[Preset] = &[
         id: "table-2",
         title: "Example 4, as in Table 2",
         note: "Ties are broken so as to give the published table.",
-        chosen: paper::TABLE_2_CHOICES,
+        chosen: paper_tables::TABLE_2_CHOICES,
         ..EXAMPLE_4
     },
     Preset {
         id: "table-3",
         title: "Example 5, as in Table 3",
         note: "Ties are broken so as to give the published table.",
-        chosen: paper::TABLE_3_CHOICES,
+        chosen: paper_tables::TABLE_3_CHOICES,
         ..EXAMPLE_5
     },
     Preset {

@@ -1,9 +1,9 @@
 //! The list of rivals: other ways to minimise f, each allowed as many evaluations as the run has made.
 
+mod cutting_planes;
 mod descent;
+mod grid_and_random;
 mod outcome;
-mod planes;
-mod sampling;
 
 use serde::{Deserialize, Serialize};
 
@@ -46,13 +46,13 @@ named_enum! {
             title: "grid",
             about: "The finest even grid that fits. Its bound comes from cuts at its own points.",
             proof: Proof::FromCuts,
-            run: |contest| sampling::grid(contest.problem, contest.slope, contest.allowance),
+            run: |contest| grid_and_random::grid(contest.problem, contest.slope, contest.allowance),
         },
         Random = "random" => Facts {
             title: "random search",
             about: "Points drawn evenly at random, the same ones every time. It makes no cuts.",
             proof: Proof::Nothing,
-            run: |contest| sampling::random(contest.problem, contest.allowance),
+            run: |contest| grid_and_random::random(contest.problem, contest.allowance),
         },
         Descent = "descent" => Facts {
             title: "descent",
@@ -64,7 +64,7 @@ named_enum! {
             title: "cutting planes",
             about: "Kelley's method: the same loop with tangent planes as cuts. It gets gradients for free.",
             proof: Proof::IfConvex,
-            run: |contest| planes::kelley(contest.problem, contest.allowance),
+            run: |contest| cutting_planes::kelley(contest.problem, contest.allowance),
         },
     }
 }

@@ -6,7 +6,7 @@ use super::{check_size, check_version, version_for, whole_number};
 use crate::formula::Grid;
 use crate::named::Named;
 use crate::problem::presets::{self, Preset};
-use crate::problem::{Chosen, Goal, Parameter, Slope, Spec, domain};
+use crate::problem::{Chosen, Goal, Parameter, Slope, Spec, interval_hints};
 use crate::subproblem::SolverKind;
 use crate::text;
 
@@ -168,7 +168,7 @@ impl Link {
         match (self.get("a")?, self.get("on")?) {
             (Some(_), Some(_)) => return Err("the link has both a simplex, a, and an interval, on: remove one".into()),
             (Some(a), None) => spec.set_simplex(text::read_numbers(&a, "a")?),
-            (None, Some(ends)) => spec.set_interval(domain::read_interval(&ends)?),
+            (None, Some(ends)) => spec.set_interval(interval_hints::read_interval(&ends)?),
             (None, None) => {}
         }
         let lists = self.all("p")?;

@@ -1,11 +1,11 @@
 //! Everything that leaves the program or comes back into it: links, problem files and exports.
 
-mod encoding;
-pub mod file;
 mod json;
 pub mod link;
-pub mod lp;
-pub mod table;
+pub mod lp_export;
+pub mod problem_file;
+pub mod table_export;
+mod text_encoding;
 
 use crate::limits::INPUT_BYTES;
 use crate::problem::{Goal, Spec};

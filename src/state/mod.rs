@@ -3,42 +3,26 @@
 //! Changes that span parts are methods of [`State`], in `actions`. Nothing here knows the browser.
 
 mod actions;
-mod appearance;
-mod course;
-mod cursor;
-pub mod engine;
-mod framing;
-mod game;
-mod history;
-mod lab;
-pub mod lessons;
-mod naming;
-pub mod narration;
-mod notices;
-mod panel;
-mod practising;
-pub mod protocol;
-mod recent;
-mod remedy;
-mod solving;
-mod view_link;
-mod viewing;
+mod display;
+mod editing;
+pub mod learning;
+pub mod solver;
 
 use std::rc::Rc;
 
-pub use appearance::{Appearance, Mode};
-pub use course::{Course, Reading};
-pub use cursor::{Cursor, SPEEDS};
-pub use game::{Game, Turn};
-pub use history::Draft;
-pub use lab::Lab;
-pub use notices::{Notice, Notices};
-pub use panel::Panel;
-pub use practising::Practising;
-pub use recent::Recent;
-pub use remedy::Remedy;
-pub use solving::{Job, Solving};
-pub use viewing::Viewing;
+pub use display::appearance::{Appearance, Mode};
+pub use display::notices::{Notice, Notices};
+pub use display::panel_list::Panel;
+pub use display::playback::{Cursor, SPEEDS};
+pub use display::view_settings::ViewSettings;
+pub use editing::quick_fix::QuickFix;
+pub use editing::recent_problems::Recent;
+pub use editing::undo_history::Draft;
+pub use learning::course::{Course, Reading};
+pub use learning::guessing_game::{Game, Turn};
+pub use learning::practice_answers::PracticeAnswers;
+pub use solver::experiments::Experiments;
+pub use solver::jobs::{Job, Solving};
 
 use crate::method::Trace;
 use crate::plot;
@@ -46,26 +30,29 @@ use crate::plot::drawing::Drawing;
 use crate::plot::request::{Layer, Playhead, PlotRequest};
 use crate::problem::{Problem, Spec};
 use crate::rivals::Comparison;
-use crate::subproblem::model::Model;
+use crate::subproblem::paper_model::Model;
+use display::axis_easing::AxisEasing;
+use editing::auto_parameters::AutoParameters;
+use editing::undo_history::History;
 
 #[derive(Clone, Default)]
 pub struct State {
     pub solving: Solving,
     /// An edit that does not make a problem yet.
     draft: Option<Draft>,
-    history: history::History,
-    naming: naming::Naming,
+    history: History,
+    auto_parameters: AutoParameters,
     pub recent: Recent,
     /// How often a problem has been replaced by another, and not just edited.
     openings: usize,
     pub cursor: Cursor,
-    framing: framing::Framing,
-    pub viewing: Viewing,
+    axis_easing: AxisEasing,
+    pub view_settings: ViewSettings,
     /// Only its own panel lets a game take clicks on the picture.
     panel: Panel,
     pub game: Game,
-    practising: Option<Practising>,
-    pub lab: Lab,
+    practising: Option<PracticeAnswers>,
+    pub experiments: Experiments,
     pub course: Course,
     pub appearance: Appearance,
     pub notices: Notices,
@@ -90,7 +77,7 @@ impl State {
 
     /// Names the parameters that the page has made by itself.
     pub fn new_names(&self) -> Option<String> {
-        self.naming.announcement(&self.problem().spec)
+        self.auto_parameters.announcement(&self.problem().spec)
     }
 
     pub fn openings(&self) -> usize {
@@ -132,7 +119,7 @@ impl State {
     pub fn is_moving(&self) -> bool {
         self.cursor.is_playing()
             || self.playhead().progress < self.settled().progress
-            || self.framing.is_easing(self.tightness())
+            || self.axis_easing.is_easing(self.tightness())
     }
 
     /// The number of variables in the picture, which may still be of the last problem.
@@ -152,7 +139,7 @@ impl State {
 
     /// What the rivals have found on the problem on screen. It may lag a little behind the cursor.
     pub fn comparison(&self) -> Option<&Rc<Comparison>> {
-        if self.solving.is_stale() { None } else { self.lab.comparison() }
+        if self.solving.is_stale() { None } else { self.experiments.comparison() }
     }
 
     /// Whether something on the page is yet to be brought up to date.
@@ -177,7 +164,7 @@ impl State {
 
     /// The picture as it is exported.
     pub fn exported_drawing(&self) -> Option<Drawing> {
-        Some(plot::handout(&self.still_request()?, self.appearance.has_caption()))
+        Some(plot::export(&self.still_request()?, self.appearance.has_caption()))
     }
 
     /// The picture with any animation finished and nothing lit.
@@ -194,7 +181,7 @@ impl State {
 
     pub fn plot_request(&self) -> Option<PlotRequest> {
         let trace = self.shown()?.clone();
-        let mut options = *self.viewing.options();
+        let mut options = *self.view_settings.options();
         // The marker would give the answer away.
         if self.game.turn() == Turn::Guess {
             options.layers.set(Layer::Lowest, false);
@@ -211,11 +198,11 @@ impl State {
             guess: self.game.guess_at(self.iteration(), trace.n()),
             trace,
             playhead: self.playhead(),
-            tightness: self.framing.tightness(self.tightness()),
+            tightness: self.axis_easing.tightness(self.tightness()),
             options,
             theme: self.appearance.theme(),
-            lit_cut: self.viewing.lit_cut(),
-            lit_piece: self.viewing.lit_piece(),
+            lit_cut: self.view_settings.lit_cut(),
+            lit_piece: self.view_settings.lit_piece(),
         })
     }
 }

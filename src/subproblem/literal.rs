@@ -4,16 +4,16 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::frontier::{is_preferred, other_minimisers};
-use super::program::{Goal, Programs};
-use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances, model};
+use super::microlp_model::{Goal, ModelFactory};
+use super::search_and_tie_rule::{is_preferred, other_minimisers};
+use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances, paper_model};
 use crate::domain::Constraint;
 use crate::domain::constraint::solve_options;
 use crate::minorant::{Minorant, corner};
 use crate::point::{self, Point};
 
 pub struct Literal {
-    programs: Programs,
+    models: ModelFactory,
     tolerances: Tolerances,
     budget: Budget,
     seconds_spent: f64,
@@ -36,10 +36,10 @@ pub fn attempt(
     big_m: Option<f64>,
     seconds: f64,
 ) -> Result<Attempt, SolveError> {
-    let mut programs = Programs::new(minorant.simplex, constraints.into());
-    let big_m = big_m.unwrap_or_else(|| model::big_m_for_levels(minorant, count));
-    let found = solve(&mut programs, minorant, count, big_m, Goal::LowestLevel, seconds)?.ok_or_else(infeasible)?;
-    Ok(Attempt { x: found.x, value: minorant.value_of(found.level), effort: programs.effort })
+    let mut models = ModelFactory::new(minorant.simplex, constraints.into());
+    let big_m = big_m.unwrap_or_else(|| paper_model::big_m_for_levels(minorant, count));
+    let found = solve(&mut models, minorant, count, big_m, Goal::LowestLevel, seconds)?.ok_or_else(infeasible)?;
+    Ok(Attempt { x: found.x, value: minorant.value_of(found.level), effort: models.effort })
 }
 
 /// The same model as an LP. The first cuts keep the side that is given for each, and the binaries of the rest may be
@@ -50,9 +50,9 @@ pub fn relaxation(
     count: usize,
     sides: &[usize],
 ) -> Option<(Point, f64)> {
-    let mut programs = Programs::new(minorant.simplex, constraints.into());
-    let mut program = programs.start(Goal::LowestLevel, f64::NEG_INFINITY);
-    let big_m = model::big_m_for_levels(minorant, count);
+    let mut models = ModelFactory::new(minorant.simplex, constraints.into());
+    let mut program = models.start(Goal::LowestLevel, f64::NEG_INFINITY);
+    let big_m = paper_model::big_m_for_levels(minorant, count);
     for (cut, &side) in sides.iter().enumerate() {
         program.add_wall(side, minorant.apex(cut)[side], None);
     }
@@ -63,13 +63,13 @@ pub fn relaxation(
         }
         program.add_choice(&switches);
     }
-    let Minimum { x, level } = program.read(&programs.solve_small(&program).ok()??);
+    let Minimum { x, level } = program.read(&models.solve_small(&program).ok()??);
     Some((x, minorant.value_of(level)))
 }
 
 /// The least value that `relaxation` allows at `x`, with two variables and the first `decided` cuts branched on.
 pub fn relaxed_value(minorant: &Minorant, count: usize, decided: usize, x: &[f64]) -> f64 {
-    let big_m = model::big_m_for_levels(minorant, count);
+    let big_m = paper_model::big_m_for_levels(minorant, count);
     let level_of = |cut: usize| {
         let [left, right] = [0, 1].map(|i| x[i] - minorant.apex(cut)[i]);
         // Fractions share M between the two rows, so as to level them if they can.
@@ -83,14 +83,14 @@ fn infeasible() -> SolveError {
 }
 
 fn solve(
-    programs: &mut Programs,
+    models: &mut ModelFactory,
     minorant: &Minorant,
     count: usize,
     big_m: f64,
     goal: Goal,
     seconds: f64,
 ) -> Result<Option<Minimum>, SolveError> {
-    let mut program = programs.start(goal, f64::NEG_INFINITY);
+    let mut program = models.start(goal, f64::NEG_INFINITY);
     for cut in 0..count {
         let binaries: Vec<_> = (0..minorant.n()).map(|_| program.model.add_binary_var(0.0)).collect();
         for (axis, &bound) in minorant.apex(cut).iter().enumerate() {
@@ -100,30 +100,36 @@ fn solve(
     }
     let mut options = solve_options();
     options.time_limit = Some(Duration::try_from_secs_f64(seconds.max(0.0)).unwrap_or(Duration::MAX));
-    Ok(programs.solve(&program, options)?.map(|solution| program.read(&solution)))
+    Ok(models.solve(&program, options)?.map(|solution| program.read(&solution)))
 }
 
 impl Literal {
-    pub(super) fn new(programs: Programs, tolerances: Tolerances, budget: Budget) -> Self {
-        Self { programs, tolerances, budget, seconds_spent: 0.0, ties: Vec::new() }
+    pub(super) fn new(models: ModelFactory, tolerances: Tolerances, budget: Budget) -> Self {
+        Self { models, tolerances, budget, seconds_spent: 0.0, ties: Vec::new() }
     }
 
     /// Solves (13) towards `goal`, and makes the answer exact through the corner that it lies in.
     fn polished(&mut self, minorant: &Minorant, goal: Goal) -> Result<Option<Minimum>, SolveError> {
         let count = minorant.count();
-        let seconds = self.budget.seconds - self.seconds_spent - self.programs.effort.seconds;
-        let found =
-            match solve(&mut self.programs, minorant, count, model::big_m_for_levels(minorant, count), goal, seconds) {
-                Err(SolveError::Time(_)) => Err(SolveError::Time(self.budget.seconds)),
-                other => other,
-            };
+        let seconds = self.budget.seconds - self.seconds_spent - self.models.effort.seconds;
+        let found = match solve(
+            &mut self.models,
+            minorant,
+            count,
+            paper_model::big_m_for_levels(minorant, count),
+            goal,
+            seconds,
+        ) {
+            Err(SolveError::Time(_)) => Err(SolveError::Time(self.budget.seconds)),
+            other => other,
+        };
         let Some(Minimum { x, .. }) = found? else { return Ok(None) };
         let mut d = minorant.first_corner();
         for apex in (minorant.n()..count).map(|cut| minorant.apex(cut)) {
             let axis = point::argmin(x.len(), |i| x[i] - apex[i]);
             d[axis] = d[axis].min(apex[axis]);
         }
-        let settled = self.programs.settle(&d)?;
+        let settled = self.models.settle(&d)?;
         self.ties.extend(settled.iter().flat_map(|found| [found.x, corner::last_minimiser(&minorant.simplex, &d)]));
         Ok(settled)
     }
@@ -142,7 +148,7 @@ impl Solver for Literal {
             }
         }
         self.ties = other_minimisers(std::mem::take(&mut self.ties), &best, minorant, tie);
-        self.ties.retain(|x| self.programs.is_feasible(x));
+        self.ties.retain(|x| self.models.is_feasible(x));
         Ok(best)
     }
 
@@ -151,7 +157,7 @@ impl Solver for Literal {
     }
 
     fn take_effort(&mut self) -> Effort {
-        self.seconds_spent += self.programs.effort.seconds;
-        std::mem::take(&mut self.programs.effort)
+        self.seconds_spent += self.models.effort.seconds;
+        std::mem::take(&mut self.models.effort)
     }
 }

@@ -10,15 +10,15 @@
 
 use tinyvec::ArrayVec;
 
-use super::frontier::{Frontier, Search};
-use super::program::{Goal, Programs};
+use super::level_queue::LevelQueue;
+use super::microlp_model::{Goal, ModelFactory};
+use super::search_and_tie_rule::{Frontier, Search};
 use super::tolerances::MICROLP;
-use super::waiting::Waiting;
 use super::{Budget, Effort, Minimum, SolveError, Solver, Tolerances};
 use crate::limits::MAX_VARIABLES;
 use crate::minorant::{Minorant, corner};
-use crate::order::Ranked;
 use crate::point::{self, Point};
+use crate::sorting::Ranked;
 
 /// An M below this share of A is outside the range that microlp works in. Leaving it out only relaxes the row.
 const SMALLEST_M: f64 = 1e-6;
@@ -79,24 +79,24 @@ impl Part {
     }
 
     /// Queues the box with this cut in it, unless that leaves nothing. No point of it is below `floor`.
-    fn wait(self, cut: usize, floor: f64, minorant: &Minorant, waiting: &mut Waiting<Box<Self>>) {
+    fn wait(self, cut: usize, floor: f64, minorant: &Minorant, queue: &mut LevelQueue<Box<Self>>) {
         if let Some((_, level)) = self.most_promising(cut, minorant) {
-            waiting.push(level.max(floor), Box::new(Self { state: State::Open { cut }, ..self }));
+            queue.push(level.max(floor), Box::new(Self { state: State::Open { cut }, ..self }));
         }
     }
 }
 
 struct Brancher {
-    programs: Programs,
+    models: ModelFactory,
     tolerances: Tolerances,
     budget: Budget,
 }
 
 impl Milp {
-    pub fn new(programs: Programs, tolerances: Tolerances, budget: Budget) -> Self {
+    pub fn new(models: ModelFactory, tolerances: Tolerances, budget: Budget) -> Self {
         Self {
             frontier: Frontier::new(tolerances.tie),
-            search: Brancher { programs, tolerances, budget },
+            search: Brancher { models, tolerances, budget },
             is_started: false,
         }
     }
@@ -110,37 +110,37 @@ impl Solver for Milp {
             let low = point::from_fn(high.len(), |_| f64::NEG_INFINITY);
             let floor = corner::level(&minorant.simplex, &high);
             let whole = Part { low, high, state: State::Open { cut: 0 } };
-            self.search.solve(&whole, &[Branch { axis: 0, bound: high[0] }], floor, &mut self.frontier.waiting)?;
+            self.search.solve(&whole, &[Branch { axis: 0, bound: high[0] }], floor, &mut self.frontier.queue)?;
         }
         self.frontier.minimise(&mut self.search, minorant)
     }
 
     fn ties(&self, minorant: &Minorant) -> Vec<Point> {
         let mut ties = self.frontier.ties(&self.search, minorant);
-        ties.retain(|x| self.search.programs.is_feasible(x));
+        ties.retain(|x| self.search.models.is_feasible(x));
         ties
     }
 
     fn take_effort(&mut self) -> Effort {
-        std::mem::take(&mut self.search.programs.effort)
+        std::mem::take(&mut self.search.models.effort)
     }
 }
 
 impl Search for Brancher {
     type Part = Box<Part>;
 
-    fn stands(
+    fn is_still_optimal(
         &mut self,
         part: &Box<Part>,
         level: f64,
         minorant: &Minorant,
-        waiting: &mut Waiting<Box<Part>>,
+        queue: &mut LevelQueue<Box<Part>>,
     ) -> Result<bool, SolveError> {
-        self.budget.check_memory(waiting.count() * (size_of::<Part>() + size_of::<Ranked<usize>>()))?;
+        self.budget.check_memory(queue.count() * (size_of::<Part>() + size_of::<Ranked<usize>>()))?;
         match part.state {
-            State::Open { cut } => self.branch(part, cut, level, minorant, waiting)?,
+            State::Open { cut } => self.branch(part, cut, level, minorant, queue)?,
             State::Solved { x } => match self.cut_above(part, &x, level, minorant) {
-                Some(cut) => part.wait(cut, level, minorant, waiting),
+                Some(cut) => part.wait(cut, level, minorant, queue),
                 None => return Ok(true),
             },
         }
@@ -174,18 +174,18 @@ impl Brancher {
         cut: usize,
         floor: f64,
         minorant: &Minorant,
-        waiting: &mut Waiting<Box<Part>>,
+        queue: &mut LevelQueue<Box<Part>>,
     ) -> Result<(), SolveError> {
         let Some((branch, level)) = part.most_promising(cut, minorant) else { return Ok(()) };
         let child = part.within(branch);
         let x = corner::minimiser(&minorant.simplex, &child.high);
         if let Some(other) = self.cut_above(&child, &x, level, minorant)
-            && self.programs.is_feasible(&x)
+            && self.models.is_feasible(&x)
         {
-            child.wait(other, floor, minorant, waiting);
-            part.beyond(branch).wait(cut, floor, minorant, waiting);
-        } else if let Some((branch, proved)) = self.solve(part, &part.branches(minorant.apex(cut)), floor, waiting)? {
-            part.beyond(branch).wait(cut, proved.max(floor), minorant, waiting);
+            child.wait(other, floor, minorant, queue);
+            part.beyond(branch).wait(cut, floor, minorant, queue);
+        } else if let Some((branch, proved)) = self.solve(part, &part.branches(minorant.apex(cut)), floor, queue)? {
+            part.beyond(branch).wait(cut, proved.max(floor), minorant, queue);
         }
         Ok(())
     }
@@ -197,10 +197,10 @@ impl Brancher {
         part: &Part,
         branches: &[Branch],
         floor: f64,
-        waiting: &mut Waiting<Box<Part>>,
+        queue: &mut LevelQueue<Box<Part>>,
     ) -> Result<Option<(Branch, f64)>, SolveError> {
-        let size = self.programs.simplex.size;
-        let mut program = self.programs.start(Goal::LowestLevel, floor);
+        let size = self.models.simplex.size;
+        let mut program = self.models.start(Goal::LowestLevel, floor);
         let mut binaries = Vec::with_capacity(branches.len());
         for (axis, &high) in part.high.iter().enumerate() {
             match branches.iter().find(|branch| branch.axis == axis) {
@@ -219,17 +219,17 @@ impl Brancher {
         if !binaries.is_empty() {
             program.add_choice(&binaries);
         }
-        let Some(solution) = self.programs.solve_small(&program)? else { return Ok(None) };
+        let Some(solution) = self.models.solve_small(&program)? else { return Ok(None) };
         let branch = branches[point::argmin(binaries.len(), |at| solution[binaries[at]])];
         let optimum = program.read(&solution).level;
         let proved = optimum - MICROLP * size.max(optimum.abs());
 
         let child = part.within(branch);
-        if let Some(Minimum { x, level }) = self.programs.settle(&child.high)? {
+        if let Some(Minimum { x, level }) = self.models.settle(&child.high)? {
             if level < proved {
                 return Err(SolveError::Failed("microlp's optimum disagrees with the corner that it names".into()));
             }
-            waiting.push(level, Box::new(Part { state: State::Solved { x }, ..child }));
+            queue.push(level, Box::new(Part { state: State::Solved { x }, ..child }));
         }
         Ok(Some((branch, proved)))
     }

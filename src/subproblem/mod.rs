@@ -1,18 +1,18 @@
 //! Problem (13): minimise h_k. Three solvers give the same answer, under the same tie rule.
 
-mod checked;
-mod frontier;
+mod checked_solver;
+mod level_queue;
 pub mod literal;
+mod microlp_model;
 mod milp;
-pub mod model;
-mod program;
+pub mod paper_model;
+mod search_and_tie_rule;
 mod tolerances;
 mod valleys;
-mod waiting;
 
 use serde::{Deserialize, Serialize};
 
-pub use checked::{Solution, Subproblem};
+pub use checked_solver::{Solution, Subproblem};
 use tolerances::Tolerances;
 
 use crate::domain::{Constraint, Simplex};

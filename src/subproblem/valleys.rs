@@ -1,11 +1,11 @@
 //! `valleys`: lists every local minimum of h_k from its corners, with no optimisation at all.
 
-use super::frontier::{Frontier, Search};
-use super::waiting::Waiting;
+use super::level_queue::LevelQueue;
+use super::search_and_tie_rule::{Frontier, Search};
 use super::{Budget, Minimum, SolveError, Solver, Tolerances};
 use crate::minorant::{Corners, Minorant, corner};
-use crate::order::Ranked;
 use crate::point::Point;
+use crate::sorting::Ranked;
 
 pub struct Valleys {
     corners: Option<Corners>,
@@ -29,23 +29,23 @@ impl Valleys {
 impl Solver for Valleys {
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError> {
         let last_answer = self.frontier.last_part().map(|valley| valley.place as usize);
-        let waiting = &mut self.frontier.waiting;
-        let mut queue = |corners: &Corners, at: usize| {
+        let queue = &mut self.frontier.queue;
+        let mut enqueue = |corners: &Corners, at: usize| {
             let valley = Valley { place: at as u32, maker: corners.maker(at) as u32 };
-            waiting.push(corner::level(&minorant.simplex, &corners.position(at)), valley);
+            queue.push(corner::level(&minorant.simplex, &corners.position(at)), valley);
         };
         let corners = self.corners.get_or_insert_with(|| {
             let corners = Corners::forgetful(&minorant.first_corner());
-            queue(&corners, 0);
+            enqueue(&corners, 0);
             corners
         });
         for cut in corners.cuts()..minorant.count() {
             corners.add(minorant.apex(cut), last_answer);
             for made in corners.newly_made() {
-                queue(corners, made);
+                enqueue(corners, made);
             }
         }
-        self.budget.check_memory(corners.bytes() + waiting.count() * size_of::<Ranked<Valley>>())?;
+        self.budget.check_memory(corners.bytes() + queue.count() * size_of::<Ranked<Valley>>())?;
         self.frontier.minimise(corners, minorant)
     }
 
@@ -61,7 +61,13 @@ impl Solver for Valleys {
 impl Search for Corners {
     type Part = Valley;
 
-    fn stands(&mut self, valley: &Valley, _: f64, _: &Minorant, _: &mut Waiting<Valley>) -> Result<bool, SolveError> {
+    fn is_still_optimal(
+        &mut self,
+        valley: &Valley,
+        _: f64,
+        _: &Minorant,
+        _: &mut LevelQueue<Valley>,
+    ) -> Result<bool, SolveError> {
         let at = valley.place as usize;
         Ok(self.is_alive(at) && self.maker(at) == valley.maker as usize)
     }

@@ -1,10 +1,12 @@
 //! Intervals, maxima, and the advice that goes with them.
 
 use cutting_angle::plot::request::Phase;
-use cutting_angle::problem::domain::Hint;
+use cutting_angle::problem::interval_hints::Hint;
 use cutting_angle::problem::{Goal, Problem, Slope, Source, Spec, validity};
-use cutting_angle::saved::{file, link::Link, lp, table};
-use cutting_angle::state::{Remedy, State, narration};
+use cutting_angle::saved::link::Link;
+use cutting_angle::saved::{lp_export, problem_file, table_export};
+use cutting_angle::state::learning::narration;
+use cutting_angle::state::{QuickFix, State};
 
 use crate::support::*;
 
@@ -33,7 +35,7 @@ fn both_ends_of_an_interval_are_met_exactly() {
 fn a_maximum_is_the_mirror_image_of_a_minimum() {
     let up = opened("f=maximise x1*x2*x3&slope=auto&k=9");
     let down = opened("f=-x1*x2*x3&slope=auto&k=9");
-    let tables = [&up, &down].map(|state| table::csv(state.shown().unwrap(), 9));
+    let tables = [&up, &down].map(|state| table_export::csv(state.shown().unwrap(), 9));
     assert!(tables[0].starts_with("iteration,x1,x2,x3,f,upper_bound,best,next_upper_bound"));
     for (own, mirrored) in tables[0].lines().zip(tables[1].lines()).skip(1) {
         let [own, mirrored] =
@@ -43,7 +45,7 @@ fn a_maximum_is_the_mirror_image_of_a_minimum() {
     }
     let words = Phase::ALL.map(|phase| narration::phase(up.shown().unwrap(), 9, phase, false).unwrap()).concat();
     assert!(words.contains("as high as before") && !words.contains("low"), "{words}");
-    assert!(lp::write(&up.model().unwrap(), Goal::Maximise).contains("Maximize"));
+    assert!(lp_export::write(&up.model().unwrap(), Goal::Maximise).contains("Maximize"));
     assert!(State::default().open_link("f=minimise x1&goal=max").unwrap_err().contains("remove one"));
 }
 
@@ -51,9 +53,10 @@ fn a_maximum_is_the_mirror_image_of_a_minimum() {
 fn tables_and_chosen_points_use_the_users_own_x() {
     let state = opened("f=(x-11)^2&on=10,14&x=1:13&c=x>=10.5&k=1");
     assert!(
-        table::csv(state.shown().unwrap(), 1).starts_with("iteration,x,f,lower_bound,best,next_lower_bound\r\n1,13,4,")
+        table_export::csv(state.shown().unwrap(), 1)
+            .starts_with("iteration,x,f,lower_bound,best,next_lower_bound\r\n1,13,4,")
     );
-    assert!(table::latex(state.shown().unwrap(), 1).contains("over the interval [10, 14]"));
+    assert!(table_export::latex(state.shown().unwrap(), 1).contains("over the interval [10, 14]"));
     assert!([0.4, 0.6].map(|x| state.problem().is_feasible(&[x, 4.0 - x])) == [false, true]);
 }
 
@@ -72,12 +75,15 @@ fn only_a_problem_that_needs_a_new_key_is_version_2() {
     ] {
         let spec = opened(fragment).problem().spec.clone();
         let link = Link::of_spec(&spec).fragment();
-        let saved = file::write(&spec);
+        let saved = problem_file::write(&spec);
         assert!(
             link.starts_with(&format!("v={version}&")) && saved.contains(&format!("\"version\": {version}")),
             "{link}"
         );
-        assert_eq!([Link::read(&link).unwrap().spec(), file::read(saved.as_bytes())], [Ok(spec.clone()), Ok(spec)]);
+        assert_eq!(
+            [Link::read(&link).unwrap().spec(), problem_file::read(saved.as_bytes())],
+            [Ok(spec.clone()), Ok(spec)]
+        );
     }
 }
 
@@ -104,7 +110,7 @@ fn an_interval_is_offered_and_a_box_is_declined() {
             state.add_constraint();
             state.set_text(Source::Constraint(0), constraint.into());
         }
-        state.accept(&state.draft().unwrap().remedy.clone().unwrap());
+        state.accept(&state.draft().unwrap().quick_fix.clone().unwrap());
         let Spec { interval, slope, constraints, .. } = &state.problem().spec;
         assert_eq!((*interval, *slope, constraints.len()), (Some([2.7, 7.5]), Slope::Auto, 0), "{objective}");
     }
@@ -129,8 +135,8 @@ fn typing_leaves_no_slider_that_was_not_meant_and_announces_the_rest() {
     assert_eq!(state.problem().spec.grid("A").unwrap().to_string(), "[[1, 0.5, 0], [0, 1, 0], [0, 0, 1]]");
 
     typed(&mut state, "x1*cost");
-    assert_eq!(state.draft().unwrap().remedy, Some(Remedy::Slider("cost".into())));
-    state.accept(&Remedy::Slider("cost".into()));
+    assert_eq!(state.draft().unwrap().quick_fix, Some(QuickFix::Slider("cost".into())));
+    state.accept(&QuickFix::Slider("cost".into()));
     state.set_text(Source::Objective, "x2*cost".into());
     assert!(state.draft().is_none() && state.problem().spec.parameter("cost").is_some());
 }

@@ -2,7 +2,9 @@
 
 use cutting_angle::method::Run;
 use cutting_angle::minorant::Corners;
-use cutting_angle::plot::geometry::{Region, Slice, Staircase, body, envelope, polygon, tracing};
+use cutting_angle::plot::geometry::{
+    Region, Slice, Staircase, adaptive_sampling, level_set_3d, polygon, upper_envelope,
+};
 use cutting_angle::point::between;
 use cutting_angle::problem::{Problem, Spec};
 use proptest::prelude::*;
@@ -135,7 +137,7 @@ fn the_bodys_walls_lie_on_the_level_set() {
     let (run, iterations) = run(preset("tetrahedron"), 40);
     let simplex = run.problem.simplex;
     let best = run.best().unwrap().value;
-    let body = body::sublevel_set(&simplex, &corners(&run), 25, run.minorant().level_of(best));
+    let body = level_set_3d::sublevel_set(&simplex, &corners(&run), 25, run.minorant().level_of(best));
     assert!(body.walls.len() > 100);
     for at in body.walls.iter().flat_map(|wall| &wall.points) {
         assert_close(&[plain_minorant(&run.problem, &iterations[..21], 1.0, &simplex.at(at))], &[best], 1e-9);
@@ -148,7 +150,7 @@ proptest! {
     #[test]
     fn the_graph_of_f_finds_a_dip_of_any_width(centre in 0.01..0.99, power in 2..16) {
         let problem = Problem::new(Spec::new(&format!("x1 - 0.3*exp(-1e{power}*(x1 - {centre})^2)"))).unwrap();
-        let graph = tracing::trace(&problem.objective, &[0.0, 1.0], &[1.0, 0.0], [0.0, 1.0]);
+        let graph = adaptive_sampling::trace(&problem.objective, &[0.0, 1.0], &[1.0, 0.0], [0.0, 1.0]);
         let pair = graph.windows(2).find(|pair| pair[1][0] >= centre).unwrap();
         assert_close(&[polygon::mix(pair[0], pair[1], (centre - pair[0][0]) / (pair[1][0] - pair[0][0]))[1]], &[centre - 0.3], 1e-3);
     }

@@ -1,5 +1,6 @@
 //! Every test that needs no browser, in one binary so that it links once.
 
+mod architecture;
 mod claims;
 #[cfg(feature = "cli")]
 mod command;

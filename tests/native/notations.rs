@@ -2,7 +2,8 @@
 
 use cutting_angle::formula::{help, typeset};
 use cutting_angle::problem::{Problem, Spec, presets};
-use cutting_angle::saved::{file, link::Link};
+use cutting_angle::saved::link::Link;
+use cutting_angle::saved::problem_file;
 use cutting_angle::state::State;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -160,7 +161,10 @@ fn try_out(spec: Spec) {
             assert!(!typeset::formula(formula).is_empty() && !formula.with_number(0, -1.5).is_empty());
         }
         let spec = &state.problem().spec;
-        assert_eq!(file::read(file::write(spec).as_bytes()).map(|read| read.values()), Ok(spec.values()));
+        assert_eq!(
+            problem_file::read(problem_file::write(spec).as_bytes()).map(|read| read.values()),
+            Ok(spec.values())
+        );
     }
 }
 
@@ -199,7 +203,7 @@ proptest! {
     }
 
     #[test]
-    fn no_file_panics(text in damaged(specs().map(|spec| file::write(&spec)).collect())) {
-        file::read(text.as_bytes()).into_iter().for_each(try_out);
+    fn no_file_panics(text in damaged(specs().map(|spec| problem_file::write(&spec)).collect())) {
+        problem_file::read(text.as_bytes()).into_iter().for_each(try_out);
     }
 }

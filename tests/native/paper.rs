@@ -1,7 +1,7 @@
 //! The paper's examples, against reference runs computed independently and against its published tables.
 
 use cutting_angle::method::{Origin, Stop};
-use cutting_angle::problem::{Slope, SolverKind, Spec, paper};
+use cutting_angle::problem::{Slope, SolverKind, Spec, paper_tables};
 
 use crate::support::*;
 
@@ -37,7 +37,7 @@ fn literal_reproduces_their_first_rows() {
 
 #[test]
 fn replays_give_every_published_row_from_true_minimisers() {
-    for table in &paper::TABLES {
+    for table in &paper_tables::TABLES {
         let published = &reference(&format!("example-{}", table.example))["published_table"];
         for (row, expected) in table.rows.iter().zip(published.as_array().unwrap()) {
             assert_eq!(row.iteration, expected["iteration"]);

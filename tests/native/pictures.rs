@@ -85,8 +85,9 @@ fn the_surfaces_occlusion_agrees_with_ray_casting_from_every_side() {
         let minorant = &request.trace.minorant;
         let lit: Vec<_> = (0..17).map(|cut| draw(&PlotRequest { lit_cut: Some(cut), ..request.clone() })).collect();
         for at in (0..900).map(|i| [f64::from(i % 30) * 20.3 + 200.0, f64::from(i / 30) * 18.3 + 5.0]) {
-            let cut_at =
-                |[across, down]: Pixel| Some(minorant.ruling(&plain.locate([at[0] + across, at[1] + down])?, 17).cut);
+            let cut_at = |[across, down]: Pixel| {
+                Some(minorant.active_cut(&plain.locate([at[0] + across, at[1] + down])?, 17).cut)
+            };
             // The rays move in steps, so they are trusted only a little way from an edge.
             let around = [[0.0, -1.5], [0.0, 1.5], [-1.5, 0.0], [1.5, 0.0]];
             let Some(cut) = cut_at([0.0; 2]).filter(|cut| around.map(cut_at) == [Some(*cut); 4]) else { continue };
@@ -114,7 +115,7 @@ fn first_ruled_out(request: &PlotRequest, drawing: &Drawing, at: Pixel) -> Optio
     let (near, far) = if one[3] > other[3] { (one, other) } else { (other, one) };
     let best = trace.minorant.level_of(trace.best(request.playhead.iteration)?.value);
     let steps = (0..=500).map(|step| point::between(&near, &far, f64::from(step) / 500.0));
-    let inside = steps.into_iter().find(|x| trace.minorant.ruling(x, count).level > best)?;
+    let inside = steps.into_iter().find(|x| trace.minorant.active_cut(x, count).level > best)?;
     let mut holders = (0..count).filter(|&cut| point::least_difference(&inside, trace.minorant.apex(cut)) > best);
     holders.next().filter(|_| holders.next().is_none())
 }
@@ -244,7 +245,7 @@ fn a_legend_lists_only_what_is_drawn() {
 fn a_handout_states_the_problem_and_the_result_as_text() {
     let request = request("f=max(x1,d*x2)/3&p=d:3&c=x1<=5&slope=2&k=4&theme=dark");
     let [bare, captioned] =
-        [false, true].map(|has_caption| plot::drawing::paint::svg(&plot::handout(&request, has_caption)).unwrap());
+        [false, true].map(|has_caption| plot::drawing::svg(&plot::export(&request, has_caption)).unwrap());
     let bound = format!("{:.6}", request.trace.lower_bound(4).unwrap()).replace('-', "−");
     for words in ["Minimise", "𝑥₁ ≤ 5", "d = 3", "After 4 iterations", &bound] {
         assert!(captioned.contains(words) && !bare.split_once("</desc>").unwrap().1.contains(words), "{words}");

@@ -1,6 +1,6 @@
 //! The practice sheets, which are solved by formula, against the solver and the proofs.
 
-use cutting_angle::practice::{Answer, Sheet};
+use cutting_angle::practice_problems::{Answer, Sheet};
 use cutting_angle::problem::Problem;
 use cutting_angle::problem::validity::{self, Verdict};
 

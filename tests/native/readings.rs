@@ -3,7 +3,7 @@
 use cutting_angle::formula::{Function, Grid, help};
 use cutting_angle::problem::validity::{self, Verdict};
 use cutting_angle::problem::{Problem, Spec};
-use cutting_angle::saved::file;
+use cutting_angle::saved::problem_file;
 use cutting_angle::state::State;
 use serde_json::{Value, json};
 
@@ -25,7 +25,7 @@ pub fn with(objective: &str, n: usize, parameters: &str) -> Spec {
 
 fn sample(case: &Value) -> Result<Problem, String> {
     let text = json!({"objective": case["text"], "simplex": [1, 1], "parameters": case["parameters"]}).to_string();
-    Problem::new(file::read(text.as_bytes())?).map_err(|error| error.to_string())
+    Problem::new(problem_file::read(text.as_bytes())?).map_err(|error| error.to_string())
 }
 
 /// Lists every case that fails, and not only the first.

@@ -2,7 +2,7 @@
 
 use cutting_angle::problem::{Chosen, Problem, Slope, SolverKind, Spec, presets};
 use cutting_angle::saved::link::Link;
-use cutting_angle::saved::{file, table};
+use cutting_angle::saved::{problem_file, table_export};
 use proptest::prelude::*;
 
 use crate::support::*;
@@ -22,7 +22,7 @@ fn everything() -> Spec {
 /// These two must open, unchanged, in every later release.
 #[test]
 fn version_1_still_opens() {
-    assert_eq!(file::read(include_bytes!("../reference/version-1.json")), Ok(everything()));
+    assert_eq!(problem_file::read(include_bytes!("../reference/version-1.json")), Ok(everything()));
     let link = "#v=1&f=ln(e%5E%7Bc*x1%7D%20+%20e%5E%7B5x%E2%82%82%7D)/5%0A%20+%200&a=1,2&c=x1%20+%20x2%20%3C=%201.5\
         &c=x1%20%3E=%200.6&p=c:3:0:5&slope=auto&solver=literal&gap=0.001&x=2:0.75,0.5&future=%ff";
     assert_eq!(from_link(link), Ok(everything()));
@@ -30,7 +30,7 @@ fn version_1_still_opens() {
 
 #[test]
 fn version_2_still_opens() {
-    let spec = file::read(include_bytes!("../reference/version-2.json")).unwrap();
+    let spec = problem_file::read(include_bytes!("../reference/version-2.json")).unwrap();
     let link = "#v=2&f=sum(c.*sin(x*A*c))&goal=max&on=-5,5&m=c:1,0.5&m=A:1,2;3,4&x=1:-2";
     assert_eq!(from_link(link).as_ref(), Ok(&spec));
     let problem = Problem::new(spec).unwrap();
@@ -44,7 +44,7 @@ fn specs_survive_both_formats() {
     let plain_wavy = Spec { slope: Slope::PAPER, ..preset("wavy") };
     for spec in presets::ALL.iter().map(|preset| preset.spec()).chain([everything(), edited, plain_wavy]) {
         assert_eq!(from_link(&Link::of_spec(&spec).fragment()).as_ref(), Ok(&spec));
-        assert_eq!(file::read(file::write(&spec).as_bytes()), Ok(spec));
+        assert_eq!(problem_file::read(problem_file::write(&spec).as_bytes()), Ok(spec));
     }
     assert_eq!(Link::of_spec(&preset("table-2")).fragment(), "example=table-2");
 }
@@ -61,7 +61,7 @@ fn a_file_reads_the_same_however_it_was_saved() {
         clean.replace('\n', "\r\n").into_bytes(),
         quoted.into_bytes(),
     ] {
-        assert_eq!(file::read(&bytes).unwrap(), file::read(clean.as_bytes()).unwrap());
+        assert_eq!(problem_file::read(&bytes).unwrap(), problem_file::read(clean.as_bytes()).unwrap());
     }
 }
 
@@ -78,7 +78,7 @@ fn broken_input_names_its_cause() {
         (r#"{"simplex": [1, 1]}"#, "no \"objective\""),
         (&" ".repeat(1_000_001), "1 MB"),
     ] {
-        assert!(file::read(text.as_bytes()).unwrap_err().contains(cause), "{cause}");
+        assert!(problem_file::read(text.as_bytes()).unwrap_err().contains(cause), "{cause}");
     }
     for (link, cause) in
         [("v=3", "newer"), ("example=9", "no example"), ("f=x1&a=1,b", "a2"), ("f=%e2%82", "cut short"), ("p=c", "c:3")]
@@ -91,15 +91,20 @@ fn broken_input_names_its_cause() {
 fn exports_hold_the_run_and_none_of_the_users_markup() {
     let trace = opened("f=\\max\\{x_1,\n x_2\\}&k=5").shown().unwrap().clone();
     assert_eq!(
-        table::csv(&trace, 1),
+        table_export::csv(&trace, 1),
         "iteration,x1,x2,f,lower_bound,best,next_lower_bound\r\n1,0.5,0.5,0.5,0.5,0.5,0.5\r\n"
     );
-    let latex = table::latex(&trace, 1);
+    let latex = table_export::latex(&trace, 1);
     assert!(latex.starts_with("% minimise max(x1, x2)\n") && latex.contains("1 & $0.500000$ & $0.500000$"));
 
     let unproved = opened("example=trap&k=2").shown().unwrap().clone();
-    assert!(table::latex(&unproved, 2).contains("not a proved bound") && !table::csv(&unproved, 2).contains("bound"));
-    assert!(table::latex(opened("f=1e-8*x1+1e-8&k=1").shown().unwrap(), 1).contains("$1.00000 \\times 10^{-8}$"));
+    assert!(
+        table_export::latex(&unproved, 2).contains("not a proved bound")
+            && !table_export::csv(&unproved, 2).contains("bound")
+    );
+    assert!(
+        table_export::latex(opened("f=1e-8*x1+1e-8&k=1").shown().unwrap(), 1).contains("$1.00000 \\times 10^{-8}$")
+    );
 }
 
 proptest! {
@@ -111,6 +116,6 @@ proptest! {
         bytes in prop::collection::vec(any::<u8>(), 0..12),
     ) {
         let refusal = from_link(&link).and_then(|spec| Problem::new(spec).map_err(|error| error.to_string())).err();
-        prop_assert!(refusal.is_none_or(|message| !message.is_empty()) && file::read(&bytes).is_err());
+        prop_assert!(refusal.is_none_or(|message| !message.is_empty()) && problem_file::read(&bytes).is_err());
     }
 }

@@ -2,10 +2,11 @@
 
 use cutting_angle::plot::request::Phase;
 use cutting_angle::problem::{Slope, Source};
-use cutting_angle::state::engine::Engine;
-use cutting_angle::state::lessons::Lesson;
-use cutting_angle::state::protocol::{Request, Task};
-use cutting_angle::state::{Notice, State, narration};
+use cutting_angle::state::learning::lesson_file::Lesson;
+use cutting_angle::state::learning::narration;
+use cutting_angle::state::solver::worker_engine::Engine;
+use cutting_angle::state::solver::worker_protocol::{Request, Task};
+use cutting_angle::state::{Notice, State};
 use proptest::prelude::*;
 
 use crate::support::*;
@@ -35,7 +36,7 @@ fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropp
     state.receive(state.solving.job().clone(), part);
     let drawn = |state: &State| state.plot_request().unwrap().problem.spec.objective.clone();
     assert!(state.solving.is_stale() && state.iteration() == 8 && drawn(&state).contains("3*x1"));
-    state.solving.lose_patience();
+    state.solving.mark_overdue();
     assert!(drawn(&state).contains("2*x1"));
     state.solve_without_workers();
     state.receive(early, late_reply);
@@ -50,7 +51,7 @@ fn in_a_slow_drag_f_never_goes_back() {
     let task = state.run_task().unwrap();
     let late_reply = Engine::default().answer(Request { spec: early.problem.spec.clone(), task });
     state.set_number(Source::Objective, 0, 4.5);
-    state.solving.lose_patience();
+    state.solving.mark_overdue();
     state.receive(early, late_reply);
     let request = state.plot_request().unwrap();
     assert!(request.trace.problem.spec.objective.contains("4*x1") && request.problem.spec.objective.contains("4.5*x1"));

@@ -1,22 +1,22 @@
 //! What the page shows: a function of the state for each of its regions.
 
-mod algorithm;
+mod algorithm_steps;
 mod canvas;
 pub mod context;
-mod controls;
-mod editor;
-mod faults;
-mod header;
-mod help;
-mod lesson;
-mod math;
+mod draggable_numbers;
+mod error_message;
+mod formula_help;
+mod header_menus;
+mod layers_menu;
+mod lesson_card;
+mod mathml;
 mod memo;
-pub mod page;
+pub mod page_layout;
 mod panels;
-mod picture;
-mod picture_options;
-mod print;
-mod settings;
-mod statement;
-mod transport;
-mod typeset;
+mod picture_frame;
+mod playback_controls;
+mod print_sheet;
+mod problem_editor;
+mod problem_statement;
+mod solver_settings;
+mod widgets;

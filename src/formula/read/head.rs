@@ -1,7 +1,7 @@
 //! What stands around an objective: `maximise`, `f(x, y) =`, `@(x)` or `lambda x:` before it, and `x ∈ ℝ^n` after.
 
 use super::token::{self, Dialect, Token, Tokens};
-use super::{Read, Setting, doubts, words};
+use super::{Read, Setting, ambiguity, words};
 use crate::formula::error::fail;
 use crate::formula::function::Function;
 use crate::formula::span::Span;
@@ -118,7 +118,7 @@ fn instruction<'a>(tokens: Run<'a>, setting: &Setting) -> Read<Option<Piece<'a>>
             true if subscript.iter().all(is_plain) => {
                 piece((if is(2, "{") { 4 + subscript.len() } else { 3 }).min(tokens.len()))
             }
-            true => fail(subscript[0].1.to(subscript[subscript.len() - 1].1), doubts::domain()),
+            true => fail(subscript[0].1.to(subscript[subscript.len() - 1].1), ambiguity::domain()),
             false => Ok(None),
         };
     }

@@ -2,26 +2,14 @@
 //!
 //! Where text has two ordinary readings, each step takes the one that its notation means, or refuses and names both.
 
-mod brackets;
-mod calls;
-mod characters;
-mod counters;
-mod doubts;
+mod ambiguity;
 mod formula;
 mod head;
-mod latex;
-mod lexer;
-mod names;
-mod origin;
-mod parser;
-mod ranks;
+mod lex;
+mod parse;
+mod resolve;
 mod setting;
-mod spacing;
-mod subscripts;
-mod sums;
 mod token;
-mod variables;
-mod word_splitting;
 mod words;
 
 pub use formula::Formula;
@@ -32,6 +20,9 @@ use super::error::{FormulaError, fail};
 use super::span::Span;
 use crate::limits::FORMULA_CHARACTERS;
 use crate::text::grouped;
+use lex::{lexer, spaces_in_lists};
+use parse::operators;
+use resolve::{counters, index_base, shape_inference, variables};
 use setting::Vocabulary;
 
 type Read<T> = Result<T, FormulaError>;
@@ -72,12 +63,12 @@ fn read(text: &str, setting: &Setting, is_constraint: bool) -> Read<Formula> {
     head.take_tail(&mut lexed.tokens)?;
 
     let dialect = head.dialect.or(lexed.dialect);
-    let tokens = spacing::separate_entries(lexed.tokens, text, dialect);
-    let (mut sides, relations) = parser::parse(text, tokens, vocabulary, dialect, is_constraint)?;
+    let tokens = spaces_in_lists::separate_entries(lexed.tokens, text, dialect);
+    let (mut sides, relations) = operators::parse(text, tokens, vocabulary, dialect, is_constraint)?;
 
     counters::bind(&mut sides, &counters, &setting, is_constraint)?;
     variables::resolve(&mut sides, &mut head, &mut setting, &glimpse.bold, is_constraint)?;
-    origin::settle(&mut sides, &mut setting)?;
-    let wanted_grids = ranks::settle(&mut sides, &setting, &glimpse.bold, dialect);
+    index_base::settle(&mut sides, &mut setting)?;
+    let wanted_grids = shape_inference::settle(&mut sides, &setting, &glimpse.bold, dialect);
     Ok(Formula { text: text.to_owned(), head, setting, sides, relations, wanted_grids })
 }

@@ -1,7 +1,7 @@
 //! The legend along the bottom of a picture. Things enter it by being drawn.
 
 use super::{Align, Colour, Drawing, Rect, SMALL_TEXT, text_width};
-use crate::order;
+use crate::sorting;
 
 const LINE_HEIGHT: f64 = 19.0;
 const MARGIN: f64 = 10.0;
@@ -86,7 +86,7 @@ impl Drawing {
     }
 
     pub(crate) fn draw_legend(&mut self, band: Rect) {
-        order::sort(&mut self.legend, |(swatch, _)| swatch.rank().into());
+        sorting::sort(&mut self.legend, |(swatch, _)| swatch.rank().into());
         self.clip = self.whole();
         self.fill(band.corners(), self.colours.paper);
         let room = band.inset(MARGIN, 3.0, MARGIN, 3.0);

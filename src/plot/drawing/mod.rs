@@ -1,16 +1,16 @@
 //! A picture as a list of shapes in pixels, with what the pointer needs to know about it.
 
-mod glyphs;
 mod labels;
 mod legend;
+mod marker_shapes;
 pub mod paint;
-mod palette;
-mod rect;
+mod svg;
 
+pub use super::geometry::{Pixel, Rect};
+pub use super::palette::{Colour, Palette, Theme};
 pub use labels::{Align, LARGE_TEXT, SMALL_TEXT, TEXT, Type, text_bounds, text_width};
 pub use legend::Swatch;
-pub use palette::{Colour, Palette, Theme};
-pub use rect::{Pixel, Rect};
+pub use svg::svg;
 
 use super::geometry::polygon;
 use super::request::Knobs;

@@ -1,6 +1,6 @@
 //! Paints a drawing with plotters: onto the page's canvas, or into an SVG file.
 
-use plotters::prelude::{DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, SVGBackend, ShapeStyle};
+use plotters::prelude::{DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::{Align, Colour, Drawing, Pixel, Shape};
@@ -10,9 +10,6 @@ pub const SUBPIXELS: f64 = 10.0;
 
 const FONTS: &str =
     "'Cutting Angle Sans', 'Cutting Angle Math', 'Source Sans 3', 'Segoe UI', Helvetica, 'STIX Two Math', sans-serif";
-
-/// plotters' SVG backend divides font sizes by this.
-const SVG_FONT_SCALE: f64 = 1.24;
 
 pub fn paint<B: DrawingBackend>(drawing: &Drawing, backend: &mut B, font_scale: f64) -> Result<(), String> {
     let whole = |at: &Pixel| ((at[0] * SUBPIXELS).round() as i32, (at[1] * SUBPIXELS).round() as i32);
@@ -39,18 +36,4 @@ pub fn paint<B: DrawingBackend>(drawing: &Drawing, backend: &mut B, font_scale: 
         }
     };
     drawing.shapes.iter().try_for_each(&mut draw).and_then(|()| backend.present()).map_err(|error| error.to_string())
-}
-
-pub fn svg(drawing: &Drawing) -> Result<String, String> {
-    let [width, height] = drawing.size.map(|side| side.round() as u32);
-    let fine = (width * SUBPIXELS as u32, height * SUBPIXELS as u32);
-    let mut text = String::new();
-    paint(drawing, &mut SVGBackend::with_string(&mut text, fine), SVG_FONT_SCALE)?;
-    let shapes = text.split_once('>').map_or("", |(_, shapes)| shapes);
-    let description = drawing.description.replace('&', "&amp;").replace('<', "&lt;");
-    Ok(format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {} {}\" \
-         stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<desc>{description}</desc>{shapes}",
-        fine.0, fine.1
-    ))
 }

@@ -2,9 +2,9 @@
 
 use contour::ContourBuilder;
 
+use super::axis_ticks::{self, Range};
 use super::polygon;
-use super::scale::{self, Range};
-use crate::order;
+use crate::sorting;
 
 /// About this many contours.
 const LEVELS: f64 = 10.0;
@@ -50,11 +50,11 @@ impl Contours {
         };
         let values: Vec<_> = (0..columns * rows).map(&mut sample).collect();
         let builder = ContourBuilder::new(columns, rows, true).x_origin(origin[0]).y_origin(origin[1]);
-        Self::of_grid(&builder.x_step(step).y_step(step), &values, scale::spanning(inside), triangle)
+        Self::of_grid(&builder.x_step(step).y_step(step), &values, axis_ticks::spanning(inside), triangle)
     }
 
     fn of_grid(builder: &ContourBuilder, values: &[f64], range: Range, triangle: &[[f64; 2]; 3]) -> Self {
-        let levels = scale::inner_ticks(range, LEVELS);
+        let levels = axis_ticks::inner_ticks(range, LEVELS);
         let thresholds: Vec<_> = levels.iter().map(|(value, _)| *value).collect();
         let mut rings = Vec::new();
         for (below, contour) in builder.contours(values, &thresholds).unwrap_or_default().iter().enumerate() {
@@ -66,7 +66,7 @@ impl Contours {
                 }
             }
         }
-        order::sort(&mut rings, |(area, _)| -area);
+        sorting::sort(&mut rings, |(area, _)| -area);
         Self { levels, rings: rings.into_iter().map(|(_, ring)| ring).collect() }
     }
 }

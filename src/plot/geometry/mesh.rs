@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Patch, polygon, scale};
+use super::{Patch, axis_ticks, polygon};
 
 /// Three weights, then the value.
 type Spot = [f64; 4];
@@ -35,7 +35,7 @@ impl Mesh {
 }
 
 fn contours(rows: &[Vec<Spot>]) -> Vec<[Spot; 2]> {
-    let levels = scale::inner_ticks(scale::spanning(rows.iter().flatten().map(|at| at[3])), LEVELS);
+    let levels = axis_ticks::inner_ticks(axis_ticks::spanning(rows.iter().flatten().map(|at| at[3])), LEVELS);
     let mut steps = vec![Vec::new(); levels.len()];
     let mut cross = |cell: [&Spot; 3]| {
         for (steps, (level, _)) in steps.iter_mut().zip(&levels) {

@@ -1,26 +1,28 @@
 //! Shapes in the simplex's own coordinates. Those of h_k are exact; only `contours`, `mesh` and `tracing` sample, for f.
 
-pub mod body;
-mod bulk;
+pub mod adaptive_sampling;
+pub mod axis_ticks;
+pub mod bsp;
 mod contours;
-mod envelope;
+mod facets;
+pub mod level_set_3d;
 mod mesh;
+mod occlusion;
 mod patch;
 pub mod polygon;
-mod region;
-pub mod scale;
-mod sight;
+mod rect;
+mod search_region;
 mod slice;
-pub mod sorting;
-mod staircase;
-pub mod tracing;
+mod upper_envelope;
+mod zoom_extent;
 
-pub use bulk::Bulk;
 pub use contours::Contours;
-pub use envelope::{Polyline, cut_along, envelope, envelopes};
+pub use facets::{Facet, Staircase};
 pub use mesh::Mesh;
+pub use occlusion::LineOfSight;
 pub use patch::Patch;
-pub use region::Region;
-pub use sight::Sight;
+pub use rect::{Pixel, Rect};
+pub use search_region::Region;
 pub use slice::Slice;
-pub use staircase::{Facet, Staircase};
+pub use upper_envelope::{Polyline, cut_along, envelope, envelopes};
+pub use zoom_extent::ZoomExtent;

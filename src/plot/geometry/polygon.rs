@@ -1,6 +1,6 @@
 //! Flat polygons with any number of coordinates, cut by linear functions.
 
-use crate::{order, point};
+use crate::{point, sorting};
 
 pub fn mix<const N: usize>(mut from: [f64; N], to: [f64; N], share: f64) -> [f64; N] {
     for i in 0..N {
@@ -90,7 +90,7 @@ pub fn chords<const N: usize>(points: &[[f64; N]], excess: impl Fn(&[f64; N]) ->
     if ends.len() > 2 {
         let extent = |i: usize| point::largest(ends.iter().map(|end| (end[i] - ends[0][i]).abs()));
         let along = point::argmin(N, |i| -extent(i));
-        order::sort(&mut ends, |end| end[along]);
+        sorting::sort(&mut ends, |end| end[along]);
     }
     ends.as_chunks().0.to_vec()
 }

@@ -1,7 +1,7 @@
 //! Cartesian axes with round ticks.
 
 use crate::plot::drawing::{Align, Colour, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
-use crate::plot::geometry::scale::Range;
+use crate::plot::geometry::axis_ticks::Range;
 
 pub fn widest(ticks: &[(f64, String)]) -> f64 {
     ticks.iter().map(|(_, label)| text_width(label, SMALL_TEXT)).fold(0.0, f64::max)

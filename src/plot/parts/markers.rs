@@ -1,5 +1,6 @@
 //! The points that every view marks.
 
+use super::placing::{Place, beside};
 use crate::plot::drawing::{Drawing, Pixel, SMALL_TEXT, Swatch, TEXT, Type};
 use crate::plot::geometry::polygon::mix;
 use crate::plot::request::{Layer, Phase};
@@ -9,46 +10,10 @@ use crate::plot::snapshot::Snapshot;
 const MOST_MARKED: usize = 300;
 const TARGET_RADIUS: f64 = 9.0;
 
-/// Where a label may go, in order of preference.
-pub fn beside(distance: f64) -> [Pixel; 8] {
-    let slant = 0.7 * distance;
-    [
-        [0.0, -distance],
-        [distance, 0.0],
-        [-distance, 0.0],
-        [0.0, distance],
-        [slant, -slant],
-        [-slant, -slant],
-        [slant, slant],
-        [-slant, slant],
-    ]
-}
-
-/// Where a view draws a point of the simplex at a height.
-pub trait Place {
-    /// `None` if the view does not hold the point.
-    fn pixel(&self, x: &[f64], value: f64) -> Option<Pixel>;
-
-    fn shows_minorant(&self) -> bool {
-        true
-    }
-
-    /// Whether something stands in front of it.
-    fn is_hidden(&self, _x: &[f64], _value: f64) -> bool {
-        false
-    }
-}
-
-impl<F: Fn(&[f64], f64) -> Option<Pixel>> Place for F {
-    fn pixel(&self, x: &[f64], value: f64) -> Option<Pixel> {
-        self(x, value)
-    }
-}
-
 /// The best point, the newest and the lowest show through whatever hides them.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     let mut marks = Vec::new();
-    super::rival::draw(drawing, snapshot, place);
+    super::rival_points::draw(drawing, snapshot, place);
     if snapshot.shows(Layer::Iterates) {
         drawing.explained(Swatch::Dot, "evaluated", |drawing| marks = evaluations(drawing, snapshot, place));
         marks.extend(current(drawing, snapshot, place));

@@ -3,6 +3,7 @@
 pub mod axes;
 pub mod inset;
 pub mod markers;
+pub mod placing;
 pub mod projection;
-mod rival;
+mod rival_points;
 pub mod triangle;

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::plot::drawing::{Pixel, Rect};
+use crate::plot::geometry::{Pixel, Rect};
 
 const PITCHES: RangeInclusive<f64> = 5.0..=90.0;
 const ZOOMS: RangeInclusive<f64> = 0.5..=10_000.0;

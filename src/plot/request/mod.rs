@@ -1,23 +1,23 @@
 //! What the page asks for: a run, a place in it, and how to look at it.
 
 mod camera;
-mod figure;
+mod figure_list;
 mod layers;
 mod options;
 mod playhead;
-mod view;
+mod view_list;
 
 use std::rc::Rc;
 
 pub use camera::{Camera, turned};
-pub use figure::{Figure, Knob, Knobs};
+pub use figure_list::{Figure, Knob, Knobs};
 pub use layers::{Layer, Layers};
 pub use options::{Field, ViewOptions};
 pub use playhead::{Phase, Playhead};
-pub use view::{Panes, View};
+pub use view_list::{Panes, View};
 
 use crate::method::Trace;
-use crate::plot::drawing::Theme;
+use crate::plot::palette::Theme;
 use crate::point::Point;
 use crate::problem::Problem;
 use crate::rivals::Comparison;

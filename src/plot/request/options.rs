@@ -1,9 +1,9 @@
 //! Everything that the user can choose about the picture.
 
 use super::camera::Camera;
-use super::figure::{Figure, Knobs};
+use super::figure_list::{Figure, Knobs};
 use super::layers::Layers;
-use super::view::View;
+use super::view_list::View;
 use crate::named::{Named, named_enum};
 use crate::point::Point;
 use crate::problem::Problem;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::minorant::Corners;
-use crate::plot::geometry::body::Body;
+use crate::plot::geometry::level_set_3d::LevelSet;
 use crate::plot::geometry::{Contours, Facet, Mesh, Polyline, Staircase};
 use crate::problem::Problem;
 
@@ -19,7 +19,7 @@ pub struct Cache {
     pub(super) terrain: Memo<Vec<Facet>>,
     pub(super) strata: Memo<Vec<(usize, Polyline)>>,
     pub(super) share: Memo<f64>,
-    pub(super) body: Memo<Body>,
+    pub(super) body: Memo<LevelSet>,
     /// Newest first: the problem on screen, and those that are about to be.
     objectives: RefCell<Vec<(Rc<Problem>, Rc<Samples>)>>,
 }

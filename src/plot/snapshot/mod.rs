@@ -2,19 +2,19 @@
 
 mod cache;
 mod depths;
-mod framing;
-mod minorant;
-mod objective;
-mod wording;
+mod legend_wording;
+mod minorant_shapes;
+mod objective_samples;
+mod value_range;
 
 use std::rc::Rc;
 
 pub use cache::Cache;
 pub use depths::Depths;
-pub use framing::tightness;
+pub use value_range::tightness;
 
 use super::geometry::Facet;
-use super::geometry::scale::{Range, spanning};
+use super::geometry::axis_ticks::{Range, spanning};
 use super::request::{Layer, Phase, PlotRequest};
 use crate::domain::Simplex;
 use crate::method::{Iteration, Lowest, Trace};
@@ -161,7 +161,7 @@ impl Snapshot {
 
     /// From near the bottom of h to the top of f.
     pub fn value_range(&self) -> Range {
-        let framed = framing::values_in_view(self.trace(), self.request.tightness);
+        let framed = value_range::values_in_view(self.trace(), self.request.tightness);
         let bottom = (self.shows(Layer::Minorant) || self.n() == 2).then_some(framed[0]);
         let found = self.best.map(|(_, best)| best).into_iter().chain(self.refutation().map(|pair| pair.cut));
         spanning(self.request.problem.sampled_range().into_iter().chain(bottom).chain(found))

@@ -1,8 +1,8 @@
 //! The triangle from above: the whole simplex for three variables, a slice of it for more.
 
-use super::captions;
+use super::vertex_labels;
 use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
-use crate::plot::geometry::{Bulk, Slice, polygon};
+use crate::plot::geometry::{Slice, ZoomExtent, polygon};
 use crate::plot::parts::inset::Inset;
 use crate::plot::parts::markers;
 use crate::plot::parts::triangle::{self, Triangle};
@@ -23,9 +23,9 @@ pub fn upright(room: Rect) -> [Pixel; 3] {
 }
 
 /// The upright triangle, enlarged and moved so that the bulk of the search region fills `room`.
-fn close_up(bulk: &Bulk, room: Rect) -> Option<[Pixel; 3]> {
+fn close_up(extent: &ZoomExtent, room: Rect) -> Option<[Pixel; 3]> {
     let whole = upright(room);
-    let end = |i: usize, sign: f64| Some(sign * bulk.least(|at| sign * polygon::blend(&whole, at)[i])?);
+    let end = |i: usize, sign: f64| Some(sign * extent.least(|at| sign * polygon::blend(&whole, at)[i])?);
     let bounds = Rect { left: end(0, 1.0)?, top: end(1, 1.0)?, right: end(0, -1.0)?, bottom: end(1, -1.0)? };
     let scale = (0.85 * (room.width() / bounds.width()).min(room.height() / bounds.height())).min(1e6);
     (scale > 1.0)
@@ -46,7 +46,7 @@ pub fn chosen_slice(snapshot: &Snapshot) -> (Slice, String) {
     };
     let slice = Slice::through(simplex, axes, &through);
     let held = text::joined(slice.held(), ", ", |axis| {
-        format!("{} = {}", captions::variable(axis), text::short(slice.base[axis], 2))
+        format!("{} = {}", vertex_labels::variable(axis), text::short(slice.base[axis], 2))
     });
     (slice, format!("{name} {held}"))
 }
@@ -74,7 +74,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
     }
     let rect = drawing.clip;
     let room = rect.inset(24.0, 30.0, 24.0, 30.0);
-    let corners = triangle::followed(snapshot, &slice, |bulk| close_up(bulk, room)).unwrap_or(upright(room));
+    let corners = triangle::followed(snapshot, &slice, |extent| close_up(extent, room)).unwrap_or(upright(room));
     let map = Triangle::whole(slice, corners.map(|at| options.camera.magnify(at, rect)));
     let bar = map.paint(drawing, snapshot, options.field, has_contours);
     let inset = place_inset(drawing, snapshot, &map);
@@ -87,7 +87,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
         bar.draw(drawing, [rect.left + 12.0, key_top], 0.17 * rect.height());
     }
     markers::draw(drawing, snapshot, &|x: &[f64], _| map.place(snapshot, x));
-    captions::label_corners(drawing, snapshot, &slice, &map.patch, &map.corners);
+    vertex_labels::label_corners(drawing, snapshot, &slice, &map.patch, &map.corners);
     drawing.panes.push(map.pane(snapshot, rect, false));
     if let Some(inset) = inset {
         draw_inset(drawing, snapshot, &map, &inset);

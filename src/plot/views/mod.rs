@@ -1,17 +1,17 @@
 //! One file or folder for each way of looking at a run.
 
-mod captions;
-pub mod charts;
+mod cross_section;
 mod curve;
-mod figures;
-mod handout;
+mod exported_figure;
+mod lesson_figures;
+mod main_picture;
 mod map;
-mod parallel;
-mod picture;
-mod section;
-mod solid;
-mod space;
+mod parallel_coordinates;
+pub mod progress_charts;
+mod simplex_in_space;
 mod surface;
+mod tetrahedron;
+mod vertex_labels;
 
-pub use handout::{handout, outcome};
-pub use picture::{angles, draw, sample_ahead, slice_depth};
+pub use exported_figure::{export, outcome};
+pub use main_picture::{angles, draw, presample_objective, slice_depth};

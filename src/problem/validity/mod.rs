@@ -1,15 +1,15 @@
 //! Whether every cut of slope L lies under f on the simplex: proved, refuted or unknown.
 
-mod forecast;
+mod composition_rules;
+mod iteration_forecast;
 mod refutation;
-mod rules;
-mod steepness;
+mod slope_bound;
 
 use serde::{Deserialize, Serialize};
 
-pub use forecast::Forecast;
+pub use composition_rules::{Reason, Rule};
+pub use iteration_forecast::Forecast;
 pub use refutation::Refutation;
-pub use rules::{Reason, Rule};
 
 use super::{Problem, Slope};
 use crate::arithmetic::Constant;
@@ -17,7 +17,7 @@ use crate::formula::Span;
 use crate::limits::MAGNITUDES;
 use crate::point::Point;
 use crate::text;
-use steepness::Steepness;
+use slope_bound::SlopeBound;
 
 /// What `auto` gives an objective that is flat on the simplex: a slope must be positive.
 const FLATTEST: f64 = 1e-6;
@@ -140,7 +140,7 @@ impl Advice {
 
 /// Fails where f turns out to be undefined, or where `auto` can prove no slope.
 pub fn check(problem: &Problem) -> Result<Validity, String> {
-    let by_rules = rules::prove(&problem.objective);
+    let by_rules = composition_rules::prove(&problem.objective);
     let obstacle = by_rules.as_ref().err().copied();
     let growth = by_rules.as_ref().ok().map(|(growth, _)| *growth);
     let validity = |slope: f64, verdict: Verdict, advice: Option<Advice>| {
@@ -164,7 +164,7 @@ pub fn check(problem: &Problem) -> Result<Validity, String> {
         return proved(slope, verdict);
     }
 
-    let search = Steepness::search(problem, fixed)?;
+    let search = SlopeBound::search(problem, fixed)?;
     let bounds = search.bound.map(|bound| Constant::inexact(bound, crate::arithmetic::Interval::point(bound)));
     let least = bounds.into_iter().chain(growth).filter_map(round_up).min_by(f64::total_cmp);
     let advice = least.map(Advice::Repair).or_else(|| search.unbounded(problem));

@@ -1,10 +1,10 @@
 //! The changes that span several parts of the state, by what the user is doing.
 
-mod address;
-mod editing;
-mod exploring;
-mod learning;
-mod opening;
+mod edit_problem;
+mod lessons_and_game;
+mod open_and_write_link;
+mod open_problem_and_undo;
+mod panels_and_camera;
 mod practice;
 mod stepping;
-mod workers;
+mod worker_tasks;

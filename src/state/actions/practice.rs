@@ -1,11 +1,11 @@
 //! Doing a problem by hand.
 
-use crate::practice::Sheet;
-use crate::state::{Panel, Practising, State};
+use crate::practice_problems::Sheet;
+use crate::state::{Panel, PracticeAnswers, State};
 
 impl State {
     /// `None` once the problem has been changed, since the questions are then about another.
-    pub fn practising(&self) -> Option<&Practising> {
+    pub fn practising(&self) -> Option<&PracticeAnswers> {
         self.practising
             .as_ref()
             .filter(|practising| self.panel == Panel::Practice && practising.sheet().spec == self.problem().spec)
@@ -31,7 +31,7 @@ impl State {
     }
 
     pub(super) fn take_up(&mut self, sheet: Sheet) {
-        self.practising = Some(Practising::new(sheet));
+        self.practising = Some(PracticeAnswers::new(sheet));
         self.show_panel(Panel::Practice);
         self.appearance.show_editor(false);
     }

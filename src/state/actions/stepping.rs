@@ -61,9 +61,9 @@ impl State {
 
     fn hold_frame(&mut self) {
         if self.cursor.reduces_motion() {
-            self.framing.snap();
+            self.axis_easing.snap();
         } else {
-            self.framing.hold(self.tightness());
+            self.axis_easing.hold(self.tightness());
         }
     }
 
@@ -71,7 +71,7 @@ impl State {
         if self.is_behind() {
             return;
         }
-        self.framing.tick(self.tightness(), seconds);
+        self.axis_easing.tick(self.tightness(), seconds);
         for _ in 0..self.cursor.tick(seconds) {
             self.advance();
         }

@@ -1,8 +1,8 @@
 //! A canvas that stays sharp at any size, and answers the pointer from the drawing that it shows.
 
 mod gestures;
-mod pointing;
-mod probe;
+mod pointer_actions;
+mod tooltip;
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -14,20 +14,20 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use crate::app::browser;
+use crate::app::canvas_painting::{self, Room};
 use crate::app::dispatch::Dispatcher;
-use crate::app::painting::{self, Room};
 use crate::plot::drawing::{Drawing, Pixel};
 use crate::plot::request::PlotRequest;
-use crate::plot::views::charts;
+use crate::plot::views::progress_charts;
 use crate::plot::{self, Cache};
 use gestures::Gestures;
-use probe::Probe;
+use tooltip::Tooltip;
 
 #[derive(Clone, PartialEq)]
 pub enum Subject {
     Picture(Box<PlotRequest>),
-    Bounds(charts::Bounds),
-    Race(charts::Race),
+    Bounds(progress_charts::Bounds),
+    Race(progress_charts::Race),
 }
 
 #[derive(Properties, PartialEq)]
@@ -62,7 +62,7 @@ pub struct Canvas {
     held_grip: Option<usize>,
     /// Whether the fingers that are down must not scroll the page.
     holds_touch: Rc<Cell<bool>>,
-    probe: Option<Probe>,
+    tooltip: Option<Tooltip>,
     resizes: Option<browser::SizeWatch>,
     listeners: Vec<EventListener>,
     density_change: Option<(f64, EventListener)>,
@@ -87,7 +87,7 @@ impl Component for Canvas {
         let place =
             |props: &Props| props.request().map(|request| (request.trace.id, request.options, request.tightness));
         if place(old) != place(context.props()) {
-            self.probe = None;
+            self.tooltip = None;
         }
         true
     }
@@ -109,8 +109,10 @@ impl Component for Canvas {
             options.view_for(trace.n()).orbits() || options.camera.zoom > 1.0
         });
         let shown = self.drawing.as_ref().zip(props.request());
-        let probe =
-            self.probe.zip(shown).map(|(probe, (drawing, request))| probe.view(drawing, request, self.magnification()));
+        let tooltip = self
+            .tooltip
+            .zip(shown)
+            .map(|(tooltip, (drawing, request))| tooltip.view(drawing, request, self.magnification()));
         html! {
             <div class={classes!("canvas", grabs.then_some("grabs"), props.picks.then_some("picks"))}>
                 <canvas
@@ -124,7 +126,7 @@ impl Component for Canvas {
                     onpointerleave={&pointer}
                 />
                 // As an `Option`, its coming and going would make yew replace the canvas.
-                { probe.unwrap_or_default() }
+                { tooltip.unwrap_or_default() }
             </div>
         }
     }
@@ -177,10 +179,10 @@ impl Canvas {
         };
         let drawing = match &props.subject {
             Subject::Picture(request) => plot::draw(request, size, &props.cache.clone().unwrap_or_default()),
-            Subject::Bounds(chart) => charts::bounds(chart, size),
-            Subject::Race(chart) => charts::race(chart, size),
+            Subject::Bounds(chart) => progress_charts::bounds(chart, size),
+            Subject::Race(chart) => progress_charts::race(chart, size),
         };
-        let painted = painting::paint(&canvas, &drawing, device_pixels);
+        let painted = canvas_painting::paint(&canvas, &drawing, device_pixels);
         let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
         self.drawing = Some(drawing);
         self.is_current = true;

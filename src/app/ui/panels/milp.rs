@@ -4,19 +4,19 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::rows::Rows;
+use super::virtual_table::Rows;
 use crate::app::browser;
 use crate::app::dispatch::Dispatcher;
-use crate::app::transfer::Export;
+use crate::app::import_export::Export;
 use crate::app::ui::canvas::{Canvas, Subject};
 use crate::app::ui::context::Ui;
-use crate::app::ui::controls::{Slider, button};
-use crate::app::ui::{header, math};
+use crate::app::ui::widgets::{Slider, button};
+use crate::app::ui::{header_menus, mathml};
 use crate::method::Trace;
-use crate::plot::views::charts::Race;
+use crate::plot::views::progress_charts::Race;
 use crate::point::Point;
 use crate::problem::{Goal, Words};
-use crate::subproblem::model::Model;
+use crate::subproblem::paper_model::Model;
 use crate::subproblem::{Effort, SolverKind};
 use crate::text::{self, counted, short};
 
@@ -47,14 +47,14 @@ pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     );
     html! {
         <>
-            <p>{ math::prose(&statement) }</p>
+            <p>{ mathml::prose(&statement) }</p>
             <ModelRows trace={trace.clone()} cuts={model.cuts} optimum={lowest.x} dispatcher={ui.dispatcher.clone()} />
             <p>
                 { work(trace.problem.spec.solver, &lowest.effort) }
                 { " " }
-                <button class="link" onclick={header::export(ui, Export::Lp)}>{ "Download the .lp file" }</button>
+                <button class="link" onclick={header_menus::export(ui, Export::Lp)}>{ "Download the .lp file" }</button>
             </p>
-            <h3>{ math::prose("What if $M$ is too small?") }</h3>
+            <h3>{ mathml::prose("What if $M$ is too small?") }</h3>
             { shrink(ui, &model, trace, lowest.value) }
             <h3>{ "Why not solve it afresh each time?" }</h3>
             { race(ui) }
@@ -98,7 +98,8 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
         let piece = at % n;
         let dispatcher = dispatcher.clone();
         let is_enforced = model.enforced(cut, &optimum) == piece;
-        let light = Callback::from(move |()| dispatcher.change(move |state| state.viewing.light_piece(cut, piece)));
+        let light =
+            Callback::from(move |()| dispatcher.change(move |state| state.view_settings.light_piece(cut, piece)));
         let inequality = format!(
             "x_{i} - t - Mu_{{{},{i}}} ≤ {}",
             cut + 1,
@@ -115,7 +116,7 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
                 onfocus={light.reform(|_| ())}
             >
                 <td>{ if piece == 0 { trace.cut_name(cut) } else { String::new() } }</td>
-                <td>{ math::inline(&inequality) }</td>
+                <td>{ mathml::inline(&inequality) }</td>
                 <td>{ if is_enforced { "0" } else { "1" } }</td>
             </tr>
         }
@@ -124,10 +125,10 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
         <>
             <th scope="col">{ "cut of" }</th>
             <th scope="col">{ "row" }</th>
-            <th scope="col">{ math::prose("$u$ at optimum") }</th>
+            <th scope="col">{ mathml::prose("$u$ at optimum") }</th>
         </>
     };
-    let unlight = Callback::from(move |()| leave.change(|state| state.viewing.light_cut(None)));
+    let unlight = Callback::from(move |()| leave.change(|state| state.view_settings.light_cut(None)));
     html! {
         <div class="table model" onpointerleave={unlight.reform(|_| ())} onfocusout={unlight.reform(|_| ())}>
             <Rows
@@ -144,10 +145,10 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
 }
 
 fn shrink(ui: &Ui, model: &Model, trace: &Trace, truth: f64) -> Html {
-    let lab = &ui.state.lab;
-    let share = lab.m_share().unwrap_or(1.0);
-    let outcome = match ui.state.shrink_task().and_then(|task| lab.result_of(task)) {
-        _ if lab.m_share().is_none() => {
+    let experiments = &ui.state.experiments;
+    let share = experiments.m_share().unwrap_or(1.0);
+    let outcome = match ui.state.big_m_task().and_then(|task| experiments.result_of(task)) {
+        _ if experiments.m_share().is_none() => {
             "A row with $u = 1$ is only loosened, by $M$. Shrink it, and microlp solves the model again.".to_owned()
         }
         Some(Ok(trial)) => {
@@ -176,16 +177,16 @@ fn shrink(ui: &Ui, model: &Model, trace: &Trace, truth: f64) -> Html {
     let big_m = short(share * model.big_m(), 3);
     html! {
         <>
-            <p class="outcome" aria-live="polite">{ math::prose(&outcome) }</p>
+            <p class="outcome" aria-live="polite">{ mathml::prose(&outcome) }</p>
             <div class="row">
-                <span class="reading">{ math::inline(&format!("M = {big_m}")) }</span>
+                <span class="reading">{ mathml::inline(&format!("M = {big_m}")) }</span>
                 <Slider
                     name="Big M"
                     range={[-2.5, 0.0]}
                     step=0.05
                     value={libm::log10(share)}
                     spoken={big_m}
-                    onslide={ui.with(|state, power| state.lab.shrink_m(libm::exp10(power)))}
+                    onslide={ui.with(|state, power| state.experiments.shrink_m(libm::exp10(power)))}
                 />
             </div>
         </>
@@ -193,24 +194,24 @@ fn shrink(ui: &Ui, model: &Model, trace: &Trace, truth: f64) -> Html {
 }
 
 fn race(ui: &Ui) -> Html {
-    let lab = &ui.state.lab;
-    let seconds = lab.race().iter().map(|trial| [trial.own.seconds, trial.literal.effort.seconds]).collect();
+    let experiments = &ui.state.experiments;
+    let seconds = experiments.race().iter().map(|trial| [trial.own.seconds, trial.literal.effort.seconds]).collect();
     let toggle = ui.on(|state| {
-        state.lab.toggle_race();
+        state.experiments.toggle_race();
         browser::reveal_soon("#race-result");
     });
-    let result = lab.race().last().map(|last| {
+    let result = experiments.race().last().map(|last| {
         format!(
             "At iteration {}, starting afresh took {}. Keeping the earlier search took {}.",
-            lab.race().len(),
+            experiments.race().len(),
             spent(&last.literal.effort),
             spent(&last.own)
         )
     });
     html! {
         <>
-            <p>{ button(if lab.is_racing() { "End the race" } else { "Race the two ways" }, toggle) }</p>
-            if lab.is_racing() || result.is_some() {
+            <p>{ button(if experiments.is_racing() { "End the race" } else { "Race the two ways" }, toggle) }</p>
+            if experiments.is_racing() || result.is_some() {
                 <Canvas
                     id="race"
                     subject={Subject::Race(Race { seconds, theme: ui.state.appearance.theme() })}

@@ -1,12 +1,12 @@
 //! The details beside the picture, one panel at a time.
 
+mod guessing_game;
+pub mod iteration_table;
 mod milp;
-mod paper;
+mod paper_comparison;
 pub mod practice;
 mod progress;
 pub mod proof;
 mod rivals;
-mod rows;
-pub mod table;
 pub mod tabs;
-mod turn;
+mod virtual_table;

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use crate::app::ui::context::Ui;
-use crate::app::ui::controls::{button, select};
-use crate::app::ui::math;
-use crate::practice::{Answer, Question, Sheet};
-use crate::state::{Practising, State};
+use crate::app::ui::mathml;
+use crate::app::ui::widgets::{button, select};
+use crate::practice_problems::{Answer, Question, Sheet};
+use crate::state::{PracticeAnswers, State};
 
 const CHOICES: [&str; 3] = ["", "yes", "no"];
 
@@ -19,7 +19,7 @@ pub fn practice(ui: &Ui) -> Html {
     let right = (0..sheet.questions.len()).filter(|&at| practising.mark(at) == Some(Ok(true))).count();
     html! {
         <>
-            <p><strong>{ format!("Problem {}. ", sheet.seed) }</strong>{ math::prose(&sheet.task) }</p>
+            <p><strong>{ format!("Problem {}. ", sheet.seed) }</strong>{ mathml::prose(&sheet.task) }</p>
             <ol class="questions">{ for sheet.questions.iter().enumerate().map(|(at, own)| question(ui, practising, at, own)) }</ol>
             <p class="row">
                 <button class="primary" onclick={ui.on(State::check_answers)}>{ "Check" }</button>
@@ -33,7 +33,7 @@ pub fn practice(ui: &Ui) -> Html {
     }
 }
 
-fn question(ui: &Ui, practising: &Practising, at: usize, question: &Question) -> Html {
+fn question(ui: &Ui, practising: &PracticeAnswers, at: usize, question: &Question) -> Html {
     let name = format!("Answer {}", at + 1);
     let typed = practising.typed(at);
     let field = match question.answer {
@@ -53,20 +53,20 @@ fn question(ui: &Ui, practising: &Practising, at: usize, question: &Question) ->
             Ok(false) => ("wrong", "× Wrong".into()),
             Err(cause) => ("wrong", cause),
         };
-        html! { <p class="working-out"><strong {class}>{ verdict }{ ". " }</strong>{ math::prose(&question.working) }</p> }
+        html! { <p class="working-out"><strong {class}>{ verdict }{ ". " }</strong>{ mathml::prose(&question.working) }</p> }
     });
-    html! { <li><div class="asked"><p>{ math::prose(&question.prompt) }</p>{ field }</div>{ working.unwrap_or_default() }</li> }
+    html! { <li><div class="asked"><p>{ mathml::prose(&question.prompt) }</p>{ field }</div>{ working.unwrap_or_default() }</li> }
 }
 
 pub fn printed(sheet: &Sheet) -> Html {
     let page = |title: &str, has_solutions: bool| {
         let item = |question: &Question| {
-            html! { <li><p>{ math::prose(&question.prompt) }</p><p class="space">if has_solutions { { math::prose(&question.working) } }</p></li> }
+            html! { <li><p>{ mathml::prose(&question.prompt) }</p><p class="space">if has_solutions { { mathml::prose(&question.working) } }</p></li> }
         };
         html! {
             <section class="worksheet">
                 <h1>{ format!("The cutting angle method: {title} {}", sheet.seed) }</h1>
-                <p>{ math::prose(&sheet.task) }</p>
+                <p>{ mathml::prose(&sheet.task) }</p>
                 <ol>{ for sheet.questions.iter().map(item) }</ol>
             </section>
         }

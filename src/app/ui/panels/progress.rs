@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::table::Table;
+use super::iteration_table::Table;
 use crate::app::ui::canvas::{Canvas, Subject};
 use crate::app::ui::context::Ui;
 use crate::method::Trace;
-use crate::plot::views::charts::Bounds;
+use crate::plot::views::progress_charts::Bounds;
 
 pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let state = &ui.state;
@@ -18,7 +18,7 @@ pub fn progress(ui: &Ui, trace: &Rc<Trace>) -> Html {
             <Table
                 trace={trace.clone()}
                 playhead={state.settled()}
-                lit={state.viewing.lit_cut()}
+                lit={state.view_settings.lit_cut()}
                 is_changing={state.is_changing_number()}
                 dispatcher={ui.dispatcher.clone()}
             />
@@ -30,7 +30,7 @@ pub fn chart(ui: &Ui, trace: &Rc<Trace>, pinned: Option<(Rc<Trace>, usize)>, pin
     let cursor = ui.state.settled().completed();
     let reached = ui.state.cursor.reached().min(trace.iterations.len());
     let reached = if reached == ui.state.iteration() { cursor } else { reached };
-    let rival = ui.state.viewing.options().against.zip(ui.state.comparison().cloned());
+    let rival = ui.state.view_settings.options().against.zip(ui.state.comparison().cloned());
     let chart = Bounds {
         trace: trace.clone(),
         cursor,

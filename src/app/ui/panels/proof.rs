@@ -4,13 +4,14 @@ use yew::prelude::*;
 
 use crate::app::browser;
 use crate::app::ui::context::Ui;
-use crate::app::ui::math;
+use crate::app::ui::mathml;
 use crate::formula::{Span, typeset};
 use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Stop, Trace};
 use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
 use crate::problem::{Problem, Slope};
-use crate::state::{Mode, narration};
+use crate::state::Mode;
+use crate::state::learning::narration;
 use crate::text::{self, short};
 
 const MOST_REASONS: usize = 60;
@@ -42,15 +43,15 @@ pub fn verdict(ui: &Ui) -> Html {
     });
     html! {
         <div class={classes!("verdict", class, (trace.id != ui.state.solving.job().id).then_some("old"))}>
-            <p aria-live="polite">{ math::prose(&headline) }</p>
+            <p aria-live="polite">{ mathml::prose(&headline) }</p>
             if ui.state.appearance.mode() != Mode::Embed { <button class="link" onclick={explain}>{ "why?" }</button> }
-            { remedy(ui, trace) }
+            { quick_fix(ui, trace) }
             if let Some(forecast) = forecast { <span class="aside">{ forecast }</span> }
         </div>
     }
 }
 
-fn remedy(ui: &Ui, trace: &Trace) -> Html {
+fn quick_fix(ui: &Ui, trace: &Trace) -> Html {
     let to_auto = ui.on(|state| state.choose_slope(Slope::Auto));
     match &trace.validity.advice {
         Some(Advice::Sharpen) => {
@@ -70,7 +71,7 @@ fn remedy(ui: &Ui, trace: &Trace) -> Html {
 pub fn proof(trace: &Trace) -> Html {
     let validity = &trace.validity;
     let slope = text::exact(trace.validity.slope);
-    let paragraph = |words: String| html! { <p>{ math::prose(&words) }</p> };
+    let paragraph = |words: String| html! { <p>{ mathml::prose(&words) }</p> };
     let problem = &*trace.problem;
     let goal = trace.problem.goal();
     let (f, trend) = goal.pick(("f", " is increasing."), ("-f", " is decreasing."));
@@ -151,7 +152,7 @@ fn counterexample(pair: &Refutation, slope: &str, problem: &Problem) -> String {
 }
 
 fn part(trace: &Trace, span: Span) -> Option<Html> {
-    trace.problem.formulas.objective.part(span).map(|part| math::plain(&typeset::expression(part)))
+    trace.problem.formulas.objective.part(span).map(|part| mathml::plain(&typeset::expression(part)))
 }
 
 fn reason(trace: &Trace, reason: &Reason) -> Html {
@@ -159,7 +160,7 @@ fn reason(trace: &Trace, reason: &Reason) -> Html {
     html! {
         <li style={format!("margin-left:{}em", 0.8 * reason.depth.min(8) as f64)}>
             <span class="term">
-                { if reason.depth == 0 { Some(math::inline(trace.problem.goal().pick("f", "-f"))) } else { part(trace, reason.span) } }
+                { if reason.depth == 0 { Some(mathml::inline(trace.problem.goal().pick("f", "-f"))) } else { part(trace, reason.span) } }
             </span>
             <span class="hint">
                 <b>{ format!("{trend} at rate ≤ {}", short(reason.growth, 6)) }</b>

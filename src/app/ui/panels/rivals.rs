@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::progress;
 use crate::app::ui::context::Ui;
-use crate::app::ui::controls::{Entry, choice};
+use crate::app::ui::widgets::{Entry, choice};
 use crate::method::Trace;
 use crate::named::Named;
 use crate::rivals::{Comparison, Proof, Rival};
@@ -15,7 +15,7 @@ use crate::text;
 pub fn rivals(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let state = &ui.state;
     let done = ui.state.settled().evaluated();
-    let against = state.viewing.options().against;
+    let against = state.view_settings.options().against;
     let comparison = state.comparison();
     let show =
         |value: Option<f64>| value.map_or("none".into(), |value| trace.precision(done).with_decimals(4).show(value));
@@ -37,7 +37,7 @@ pub fn rivals(ui: &Ui, trace: &Rc<Trace>) -> Html {
         };
         html! {
             <tr>
-                <th scope="row">{ choice(rival.facts().title.into(), against == Some(rival), ui.on(move |state| state.viewing.toggle_rival(rival))) }</th>
+                <th scope="row">{ choice(rival.facts().title.into(), against == Some(rival), ui.on(move |state| state.view_settings.toggle_rival(rival))) }</th>
                 <td>{ outcome.map(|outcome| show(outcome.best.map(|(_, best)| best))) }</td>
                 <td>{ outcome.map(|_| proof) }</td>
             </tr>

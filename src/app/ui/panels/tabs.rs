@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{milp, paper, practice, progress, proof, rivals, turn};
+use super::{guessing_game, milp, paper_comparison, practice, progress, proof, rivals};
 use crate::app::ui::context::Ui;
-use crate::app::ui::controls::{choice, menu, menu_item};
+use crate::app::ui::widgets::{choice, menu, menu_item};
 use crate::named::Named;
 use crate::state::{Panel, State};
 
@@ -15,10 +15,10 @@ pub fn panels(ui: &Ui) -> Html {
         Panel::Progress => progress::progress(ui, trace),
         Panel::Milp => milp::milp(ui, trace),
         Panel::Proof => proof::proof(trace),
-        Panel::Paper => paper::paper(ui, trace),
+        Panel::Paper => paper_comparison::paper(ui, trace),
         Panel::Rivals => rivals::rivals(ui, trace),
         Panel::Practice => practice::practice(ui),
-        Panel::Turn => turn::turn(ui, trace),
+        Panel::Turn => guessing_game::turn(ui, trace),
     });
     let other = (current != Panel::Progress).then(|| current.title());
     let item = |panel: Panel| menu_item(panel.title(), ui.on(move |state| state.show_panel(panel)));

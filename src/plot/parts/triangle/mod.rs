@@ -1,14 +1,14 @@
 //! Paints a triangle of the simplex, wherever it lies in the picture.
 
-mod bar;
-mod chart;
-mod field;
-mod region;
-mod visible;
+mod colour_bar;
+mod contour_fill;
+mod culling;
+mod depth_bands;
+mod feasible_region;
 
-pub use bar::ColourBar;
-pub use chart::FACE_LIGHT;
-pub use region::{followed, split_by_constraints};
+pub use colour_bar::ColourBar;
+pub use depth_bands::FACE_LIGHT;
+pub use feasible_region::{followed, split_by_constraints};
 
 use crate::plot::drawing::{Colour, Drawing, Pane, Pixel, Rect, Swatch};
 use crate::plot::geometry::polygon::{self, blend};

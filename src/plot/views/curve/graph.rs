@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use super::segment::Segment;
 use crate::plot::drawing::{Drawing, Pane, Pixel, Rect, Swatch};
-use crate::plot::geometry::scale::{self, Range};
+use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::geometry::{Polyline, cut_along, polygon};
 use crate::plot::parts::axes::Axes;
-use crate::plot::parts::markers::Place;
+use crate::plot::parts::placing::Place;
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
@@ -60,7 +60,7 @@ impl<'a> Graph<'a> {
     /// Of f and h.
     pub fn heights_over(&self, shares: Range) -> Range {
         let bends = self.h().iter().filter(|at| (shares[0]..=shares[1]).contains(&at[0]));
-        scale::spanning(self.f(shares).iter().chain(bends).map(|at| at[1]))
+        axis_ticks::spanning(self.f(shares).iter().chain(bends).map(|at| at[1]))
     }
 
     pub fn valleys(&self) -> usize {
@@ -120,7 +120,7 @@ impl<'a> Graph<'a> {
     /// The rows of pixels at which a line has its least and its greatest value.
     fn extremes(&self, line: &[Pixel]) -> Range {
         let bounds = Rect::around(line);
-        scale::upright([bounds.bottom, bounds.top], self.snapshot.goal())
+        axis_ticks::upright([bounds.bottom, bounds.top], self.snapshot.goal())
     }
 
     /// The area between a line and a height.

@@ -6,10 +6,11 @@ mod segment;
 pub use segment::Segment;
 
 use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Pixel, Rect, TEXT, Type};
-use crate::plot::geometry::scale::{self, Range};
+use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::parts::axes::{self, Axes};
 use crate::plot::parts::inset::Inset;
-use crate::plot::parts::markers::{self, Place};
+use crate::plot::parts::markers;
+use crate::plot::parts::placing::Place;
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
 use crate::text;
@@ -61,32 +62,32 @@ fn frame(graph: &Graph, pane: Rect) -> Axes {
     let options = &graph.snapshot.request.options;
     let mut x = [0.0, 1.0];
     let open = graph.open_stretches();
-    let mut y = scale::spanning(graph.f(x).iter().map(|at| at[1]).chain([snapshot.value_range()[0]]));
+    let mut y = axis_ticks::spanning(graph.f(x).iter().map(|at| at[1]).chain([snapshot.value_range()[0]]));
     if options.follows_gap
         && let Some((first, last)) = open.first().zip(open.last())
     {
-        x = scale::padded([first[0], last[1].max(first[0] + 1e-6)], 0.12, 0.12).map(|share| share.clamp(0.0, 1.0));
+        x = axis_ticks::padded([first[0], last[1].max(first[0] + 1e-6)], 0.12, 0.12).map(|share| share.clamp(0.0, 1.0));
         y = graph.heights_over(x);
     } else if snapshot.n() == 2 {
-        y = scale::spanning(y.into_iter().chain(snapshot.value_range()));
+        y = axis_ticks::spanning(y.into_iter().chain(snapshot.value_range()));
     }
     let rect = pane.inset(48.0, 8.0, 14.0, 44.0);
     let below = (30.0 / rect.height()).clamp(0.12, 0.3);
     let home = Axes {
         rect,
-        x: scale::padded(x, 0.015, 0.015),
-        y: scale::upright(scale::padded(y, below, 0.06), snapshot.goal()),
+        x: axis_ticks::padded(x, 0.015, 0.015),
+        y: axis_ticks::upright(axis_ticks::padded(y, below, 0.06), snapshot.goal()),
     };
     let [low, high] =
         [[0.0, 1.0], [1.0, 0.0]].map(|corner| home.value(options.camera.unmagnify(rect.at(corner), pane)));
     let x = [low[0], high[0]];
-    let y = scale::padded(scale::spanning([low[1], high[1]]), 0.0, 0.0);
+    let y = axis_ticks::padded(axis_ticks::spanning([low[1], high[1]]), 0.0, 0.0);
     let margin = (axes::widest(&value_ticks(snapshot, y, rect)) + 16.0).max(48.0);
-    Axes { rect: Rect { left: pane.left + margin, ..rect }, x, y: scale::upright(y, snapshot.goal()) }
+    Axes { rect: Rect { left: pane.left + margin, ..rect }, x, y: axis_ticks::upright(y, snapshot.goal()) }
 }
 
 fn value_ticks(snapshot: &Snapshot, values: Range, rect: Rect) -> Vec<(f64, String)> {
-    scale::value_ticks(values, rect.height() / 50.0, snapshot.goal())
+    axis_ticks::value_ticks(values, rect.height() / 50.0, snapshot.goal())
 }
 
 fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
@@ -95,7 +96,7 @@ fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
     let muted = drawing.colours.muted;
     axes.draw_y(drawing, value_ticks(graph.snapshot, axes.y, axes.rect), muted);
     let spacing = if (axes.x[1] - axes.x[0]) * (to - from) < 0.01 * from.abs().max(to.abs()) { 90.0 } else { 60.0 };
-    let ticks = scale::ticks(graph.visible().map(|share| from + share * (to - from)), axes.rect.width() / spacing);
+    let ticks = axis_ticks::ticks(graph.visible().map(|share| from + share * (to - from)), axes.rect.width() / spacing);
     axes.draw_x(drawing, ticks.into_iter().map(|(value, label)| ((value - from) / (to - from), label)).collect());
     drawing.text([drawing.clip.at([0.52, 0.0])[0], axes.rect.bottom + 35.0], name, TEXT - 1.0, muted, Align::Centre);
 }
@@ -138,11 +139,11 @@ fn draw_inset(drawing: &mut Drawing, graph: &Graph, inset: &Inset) {
     };
     let x = [share - inset.side, share + inset.side];
     let heights = graph.heights_over(x.map(|share| share.clamp(0.0, 1.0)));
-    let y = scale::padded([heights[0].min(row.minorant_value), heights[1]], 0.2, 0.25);
+    let y = axis_ticks::padded([heights[0].min(row.minorant_value), heights[1]], 0.2, 0.25);
     let near = Graph::new(
         graph.snapshot,
         graph.segment,
-        Axes { rect: inset.room(), x, y: scale::upright(y, graph.snapshot.goal()) },
+        Axes { rect: inset.room(), x, y: axis_ticks::upright(y, graph.snapshot.goal()) },
     );
     inset.draw(drawing, |drawing| {
         near.draw(drawing);

@@ -1,6 +1,6 @@
 //! The line through the simplex that a graph is drawn along.
 
-use crate::plot::geometry::scale::Range;
+use crate::plot::geometry::axis_ticks::Range;
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
 

@@ -1,25 +1,25 @@
 //! Three variables: the facets of h over the triangle, coloured by depth, under f as a sheet of glass.
 
-mod placement;
-mod pose;
-mod pyramid;
-mod sheet;
-mod terrain;
+mod coordinates;
+mod default_camera;
+mod minorant_terrain;
+mod newest_cut;
+mod objective_sheet;
 
-use super::captions;
+use super::vertex_labels;
 use crate::plot::drawing::{Align, Drawing, Pane, Rect, SMALL_TEXT, TEXT, Type};
-use crate::plot::geometry::scale::{self, Range};
+use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::geometry::{Patch, Slice, polygon};
 use crate::plot::parts::inset::Inset;
-use crate::plot::parts::markers::{self, Place};
+use crate::plot::parts::placing::Place;
 use crate::plot::parts::projection::Projection;
-use crate::plot::parts::{axes, triangle};
+use crate::plot::parts::{axes, markers, triangle};
 use crate::plot::request::{Layer, Phase};
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
 use crate::text;
-use placement::SurfacePlot;
-use pose::Pose;
+use coordinates::SurfacePlot;
+use default_camera::Pose;
 
 /// Following the gap, the view is at most this many times as wide as a cut that fills the gap.
 const CUTS_ACROSS: f64 = 8.0;
@@ -35,9 +35,10 @@ struct Extent {
 
 impl Extent {
     fn of_view(snapshot: &Snapshot) -> Self {
-        let followed = triangle::followed(snapshot, &Slice::whole(&snapshot.simplex), |bulk| Some(bulk.enclosure()));
+        let followed =
+            triangle::followed(snapshot, &Slice::whole(&snapshot.simplex), |extent| Some(extent.enclosure()));
         let Some(around_region) = followed.map(|least| Patch { least }) else {
-            return Self { patch: Patch::default(), values: scale::padded(snapshot.value_range(), 0.05, 0.0) };
+            return Self { patch: Patch::default(), values: axis_ticks::padded(snapshot.value_range(), 0.05, 0.0) };
         };
         let side = snapshot.gap_width().map(|width| CUTS_ACROSS * width);
         match snapshot.current().zip(side.filter(|side| (1e-7..around_region.side()).contains(side))) {
@@ -51,7 +52,10 @@ impl Extent {
         let facets = snapshot.terrain(&patch);
         let heights = mesh.spots().chain(facets.iter().flat_map(|facet| &facet.points)).map(|at| at[3]);
         let floor = snapshot.value_range()[0];
-        Self { patch, values: scale::padded(scale::spanning(heights.map(|height| height.max(floor))), 0.08, 0.0) }
+        Self {
+            patch,
+            values: axis_ticks::padded(axis_ticks::spanning(heights.map(|height| height.max(floor))), 0.08, 0.0),
+        }
     }
 
     fn pose(&self, snapshot: &Snapshot) -> Pose {
@@ -96,7 +100,7 @@ pub fn own_angles(snapshot: &Snapshot) -> [f64; 2] {
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     drawing.clip = pane;
     let extent = Extent::of_view(snapshot);
-    let ticks = scale::value_ticks(extent.values, (pane.height() / 75.0).max(4.0), snapshot.goal());
+    let ticks = axis_ticks::value_ticks(extent.values, (pane.height() / 75.0).max(4.0), snapshot.goal());
     let mut plot = extent.plot(snapshot, pane.inset(axes::widest(&ticks) + 34.0, 30.0, 26.0, 30.0), true);
     plot.projection = plot.projection.magnified(&snapshot.request.options.camera, pane);
     let inset = place_inset(drawing, &plot, pane);
@@ -197,7 +201,7 @@ impl SurfacePlot {
             let [x, y] = self.at(&self.post(corner, value));
             [x - 12.0, y]
         };
-        let [foot, head] = scale::upright(self.values, self.snapshot.goal()).map(at);
+        let [foot, head] = axis_ticks::upright(self.values, self.snapshot.goal()).map(at);
         if foot[1] - head[1] < 50.0 {
             return;
         }
@@ -234,6 +238,6 @@ impl SurfacePlot {
                     < -0.3;
             self.at(&if is_at_back { self.post(corner, self.snapshot.f(&self.slice.at(&foot))) } else { foot })
         });
-        captions::label_corners(drawing, &self.snapshot, &self.slice, &self.patch, &named);
+        vertex_labels::label_corners(drawing, &self.snapshot, &self.slice, &self.patch, &named);
     }
 }

@@ -1,0 +1,80 @@
+//! The regions of the page, in order.
+
+use yew::prelude::*;
+
+use super::context::Ui;
+use super::panels::tabs;
+use super::{
+    algorithm_steps, header_menus, lesson_card, picture_frame, playback_controls, print_sheet, problem_editor,
+    problem_statement, widgets,
+};
+use crate::app::import_export::Export;
+use crate::plot::request::Layer;
+use crate::state::{Mode, Notice, Panel, State};
+
+pub fn page(ui: &Ui) -> Html {
+    let state = &ui.state;
+    let mode = ui.state.appearance.mode();
+    let is_stale = state.solving.is_stale() && state.solving.is_overdue();
+    let has_lesson = state.course.reading().is_some();
+    let has_figure = state.view_settings.options().figure_for(state.problem()).is_some();
+    // A lesson that shows no run has no use for its progress.
+    let shows_run = !has_figure && state.view_settings.options().layers.shows(Layer::Minorant);
+    let has_progress = mode == Mode::Desk && (shows_run || !has_lesson);
+    let has_panel = if state.panel() == Panel::Progress { has_progress } else { mode != Mode::Embed };
+    let has_editor = state.appearance.is_editor_open();
+    let is_narrated = has_progress && state.panel() == Panel::Progress && !has_editor && !has_figure;
+    let class = classes!(
+        "page",
+        is_stale.then_some("stale"),
+        (has_panel || has_lesson).then_some("has-side"),
+        (state.problem().n() == 4).then_some("has-wide-table"),
+    );
+    html! {
+        <>
+            <div {class}>
+                { header_menus::header(ui) }
+                <main>
+                    <div class="bench">
+                        { problem_statement::statement(ui) }
+                        { picture_frame::picture(ui) }
+                        { lesson_card::card(ui) }
+                        { playback_controls::transport(ui) }
+                    </div>
+                    <div class="side">
+                        if has_editor { { problem_editor::editor(ui) } }
+                        if is_narrated { { algorithm_steps::algorithm(ui) } }
+                        if has_panel { { tabs::panels(ui) } }
+                    </div>
+                    { notice(ui) }
+                </main>
+            </div>
+            if state.appearance.is_printing() { { print_sheet::sheet(state) } }
+        </>
+    }
+}
+
+fn notice(ui: &Ui) -> Html {
+    let body = |class: &'static str, message: &str| {
+        html! {
+            <div class={classes!("notice", class)}>
+                <p>{ message.to_owned() }</p>
+                if ui.state.solving.job().is_abandoned() { <button onclick={ui.on(State::retry)}>{ "Try again" }</button> }
+                if matches!(ui.state.notices.current(), Some(Notice::OnlyHere(_))) {
+                    <button onclick={header_menus::export(ui, Export::Problem)}>{ "Save the problem file" }</button>
+                }
+                { widgets::icon_button("Dismiss", widgets::Icon::Close, true, ui.on(|state| state.notices.dismiss())) }
+            </div>
+        }
+    };
+    html! {
+        <div class="notices" aria-live="polite">
+            { match ui.state.notices.current() {
+                Some(Notice::Done(message)) => body("done", message),
+                Some(Notice::OnlyHere(message)) => body("local", message),
+                Some(Notice::Failed(message)) => html! { <div role="alert">{ body("failed", message) }</div> },
+                None => Html::default(),
+            } }
+        </div>
+    }
+}

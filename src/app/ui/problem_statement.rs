@@ -1,0 +1,169 @@
+//! The problem across the top of the page, typeset, with numbers to drag.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::context::Ui;
+use super::draggable_numbers::Typeset;
+use super::panels::proof;
+use super::widgets::{Icon, Slider, icon, number_entry};
+use super::{error_message, mathml};
+use crate::app::browser;
+use crate::domain::Simplex;
+use crate::formula::typeset::{self, Math, inline_tex};
+use crate::formula::{Formula, Grid};
+use crate::problem::interval_hints::Hint;
+use crate::problem::{Parameter, Source};
+use crate::state::{Mode, QuickFix, State};
+
+/// A pasted formula can name thousands of parameters; the page must stay usable.
+pub const MOST_SLIDERS: usize = 40;
+/// A larger vector or matrix is only named here, and edited as text.
+const MOST_ENTRIES: usize = 64;
+
+pub fn statement(ui: &Ui) -> Html {
+    let state = &ui.state;
+    let problem = ui.state.problem();
+    let constraint = |(at, read): (usize, &Formula)| {
+        html! {
+            <div class="clause" key={at}>
+                <span class="hint">{ if at == 0 { "subject to" } else { "and" } }</span>
+                { formula(ui, Source::Constraint(at), read) }
+            </div>
+        }
+    };
+    let constraints: Html = problem.formulas.constraints.iter().enumerate().map(constraint).collect();
+    let sliders: Html =
+        problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect();
+    let grids: Html =
+        problem.spec.grids.iter().take(MOST_SLIDERS).enumerate().map(|(at, named)| grid(ui, at, named)).collect();
+    html! {
+        <section class="statement" aria-label="The problem">
+            <div class="clauses">
+                <div class="objective">
+                    <h2><span class="hint">{ format!("{} ", problem.words().minimise) }</span>{ mathml::inline("f(x) =") }</h2>
+                    { formula(ui, Source::Objective, &problem.formulas.objective) }
+                    { grids }
+                    if state.appearance.mode() == Mode::Desk { { edit_button(ui) } }
+                </div>
+                <div class="conditions">
+                    <div class="clause"><span class="hint">{ "over" }</span>{ simplex(ui) }</div>
+                    { constraints }
+                    { sliders }
+                    { hint(ui) }
+                    { proof::verdict(ui) }
+                </div>
+            </div>
+            if !state.appearance.is_editor_open() { { error_message::fault(ui, None) } }
+        </section>
+    }
+}
+
+fn edit_button(ui: &Ui) -> Html {
+    let is_open = ui.state.appearance.is_editor_open();
+    let toggle = ui.on(move |state| {
+        state.appearance.show_editor(!is_open);
+        browser::focus_soon("#objective");
+    });
+    html! {
+        <button id="edit" aria-label="Edit as text" title="Edit as text" aria-expanded={is_open.to_string()} onclick={toggle}>
+            { icon(Icon::Pencil) }
+            <span>{ "Edit" }</span>
+        </button>
+    }
+}
+
+fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
+    let (id, name) = match source {
+        Source::Objective => ("formula".to_owned(), "Coefficient".to_owned()),
+        Source::Constraint(at) => (format!("constraint-{at}"), format!("Constraint {}, number", at + 1)),
+    };
+    let onchange = ui.with(move |state, (index, value)| state.set_number(source, index, value));
+    live(ui, id, name, typeset::formula(formula), onchange)
+}
+
+/// A row of mathematics whose numbers can be changed.
+fn live(ui: &Ui, id: String, name: String, row: Vec<Math>, onchange: Callback<(usize, f64)>) -> Html {
+    html! { <Typeset {id} {name} row={Rc::new(row)} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+}
+
+pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {
+    let value = if grid.entries().len() <= MOST_ENTRIES { typeset::grid(grid) } else { Math::Word(grid.describe()) };
+    vec![typeset::parameter(name), Math::Operator("=".into()), value]
+}
+
+fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
+    let row = grid_row(name, grid);
+    let owner = name.clone();
+    let onchange = ui.with(move |state, (place, value)| state.set_entry(&owner, place, value));
+    html! {
+        <div class="grid" key={name.clone()}>
+            { live(ui, format!("grid-{at}"), format!("{name}, entry"), row, onchange) }
+        </div>
+    }
+}
+
+/// Offers the interval that seems to be wanted, or says that a box cannot be had.
+fn hint(ui: &Ui) -> Html {
+    let problem = ui.state.problem();
+    if ui.state.appearance.mode() != Mode::Desk {
+        return Html::default();
+    }
+    let Some(hint) = problem.hint else { return Html::default() };
+    let offer = QuickFix::for_problem(problem).map(|quick_fix| {
+        let title = if hint == Hint::OneVariable { "Use an interval".into() } else { quick_fix.title(&problem.spec) };
+        html! { <button class="link" onclick={ui.on(move |state| state.accept(&quick_fix))}>{ title }</button> }
+    });
+    html! { <p class="aside">if hint != Hint::OneVariable { { hint.sentence().replace('-', "−") }{ " " } }{ offer }</p> }
+}
+
+/// Σ x_i / a_i = 1 and x ≥ 0, or an interval, with numbers that can be edited.
+pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
+    if let Some(ends) = simplex.interval {
+        let [from, to] = [0, 1].map(|index| Math::Number { index, value: ends[index] });
+        return vec![from, Math::Operator("≤".into()), typeset::parameter("x"), Math::Operator("≤".into()), to];
+    }
+    let mut row = Vec::new();
+    for (index, &value) in simplex.a.iter().enumerate() {
+        if index > 0 {
+            row.extend([Math::Break(0), Math::Operator("+".into())]);
+        }
+        let variable = typeset::parameter(&format!("x{}", index + 1));
+        row.extend([variable, Math::Operator("/".into()), Math::Number { index, value }]);
+    }
+    row.extend([Math::Operator("=".into()), Math::Digits("1".into()), Math::Operator(",".into()), Math::Break(0)]);
+    row.extend(inline_tex::read("x ≥ 0").into_iter().filter(|math| !matches!(math, Math::Break(_))));
+    row
+}
+
+fn simplex(ui: &Ui) -> Html {
+    let row = simplex_row(&ui.state.problem().simplex);
+    let onchange = ui.with(|state, (index, value)| state.set_domain_number(index, value));
+    let name = if ui.state.problem().simplex.interval.is_some() { "Interval end" } else { "Intercept a" };
+    live(ui, "simplex".into(), name.into(), row, onchange)
+}
+
+fn slider(ui: &Ui, parameter: &Parameter) -> Html {
+    let name = parameter.name.clone();
+    let value = parameter.value;
+    let range @ [from, to] = parameter.slider_range();
+    let typed_in = name.clone();
+    let slid = name.clone();
+    let enter =
+        move |state: &mut State, typed: f64| state.set_parameter(&typed_in, typed, [from.min(typed), to.max(typed)]);
+    html! {
+        <div class="clause parameter" key={name.clone()}>
+            <span>{ mathml::plain(&[typeset::parameter(&name), Math::Operator("=".into())]) }</span>
+            { number_entry(ui, format!("Value of {name}"), value, enter) }
+            <Slider
+                name={name.clone()}
+                {range}
+                step={libm::exp10((libm::log10(to - from) - 2.0).floor())}
+                {value}
+                onrelease={ui.on(State::finish_edit)}
+                onslide={ui.with(move |state, value| state.set_parameter(&slid, value, range))}
+            />
+        </div>
+    }
+}

@@ -1,0 +1,7 @@
+//! Tokens to expressions, by recursive descent. Each error says what to write instead.
+
+pub mod brackets;
+pub mod calls;
+pub mod operators;
+pub mod subscripts;
+pub mod sums;

@@ -1,0 +1,6 @@
+//! What each name in an expression stands for.
+
+pub mod counters;
+pub mod index_base;
+pub mod shape_inference;
+pub mod variables;

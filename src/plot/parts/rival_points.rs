@@ -1,0 +1,66 @@
+//! A rival's points, and its planes if it has any, in whichever view.
+
+use super::placing::{Place, beside};
+use crate::plot::drawing::{Drawing, Grip, Pixel, Swatch, TEXT, Type};
+use crate::plot::geometry::polygon;
+use crate::plot::request::Layer;
+use crate::plot::snapshot::Snapshot;
+use crate::point;
+use crate::rivals::{self, Plane, Rival};
+
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+    let Some((rival, comparison)) = snapshot.request.options.against.zip(snapshot.request.comparison.as_ref()) else {
+        return;
+    };
+    let outcome = comparison.of(rival);
+    let colour = drawing.colours.rival;
+    drawing.explained(Swatch::Line(colour), "tangent planes", |drawing| {
+        for outline in outlines(snapshot, &outcome.planes) {
+            let pixel = |at: &[f64; 4]| place.pixel(&snapshot.simplex.at(&at[..3]), at[3]);
+            drawing.line(
+                outline.iter().map(pixel).collect::<Option<Vec<Pixel>>>().unwrap_or_default(),
+                colour.faded(0.85),
+                1.5,
+            );
+        }
+    });
+    drawing.explained(Swatch::Square, rival.facts().title, |drawing| {
+        let reach = if outcome.points.len() > 80 { 1.8 } else { 3.5 };
+        for at in outcome.points.iter().filter_map(|(x, value)| place.pixel(x, *value)) {
+            drawing.square(at, reach);
+        }
+    });
+    let style = Type::backed(TEXT, colour);
+    if rival == Rival::Descent {
+        let start = rivals::starting_point(&snapshot.trace().problem, snapshot.request.options.start);
+        if let Some(at) = place.pixel(&start, snapshot.f(&start)).filter(|at| drawing.clip.holds(*at)) {
+            drawing.grip(at, colour, Grip::Start);
+            drawing.label(at, &beside(14.0), "start", style);
+        }
+    }
+    if let Some(at) = outcome.best.and_then(|(x, value)| place.pixel(&x, value)) {
+        drawing.square(at, 5.0);
+        // The run's own markers would be drawn over it.
+        if !snapshot.shows(Layer::Iterates) {
+            drawing.label(at, &beside(10.0)[3..], "its best", style);
+        }
+    }
+}
+
+/// As weights and a value: whole lines for two variables, and for three the face of each plane that is on top.
+fn outlines(snapshot: &Snapshot, planes: &[Plane]) -> Vec<Vec<[f64; 4]>> {
+    let corner =
+        |Plane(heights): &Plane, i: usize| [f64::from(i == 0), f64::from(i == 1), f64::from(i == 2), heights[i]];
+    let face = |plane: &Plane| {
+        let whole = (0..3).map(|i| corner(plane, i)).collect();
+        let others = planes.iter().filter(|other| *other != plane);
+        let face =
+            others.fold(whole, |face: Vec<_>, other| polygon::clip(&face, |at| point::dot(&other.0, at) - at[3]));
+        face.iter().chain(face.first()).copied().collect()
+    };
+    match snapshot.n() {
+        2 => planes.iter().map(|plane| vec![corner(plane, 0), corner(plane, 1)]).collect(),
+        3 => planes.iter().map(face).collect(),
+        _ => Vec::new(),
+    }
+}
