@@ -18,6 +18,7 @@ function showFailure(message) {
  */
 async function read(path, cache) {
   const embedded = document.querySelector(`script[data-file="${CSS.escape(path.replace(/^\.\//, ""))}"]`);
+  if (embedded?.getAttribute("type") === "text/plain") return new Response(embedded.textContent);
   const response = await fetch(embedded ? `data:;base64,${embedded.textContent}` : path, { cache }).catch(() => {
     throw new Error(`${path} could not be fetched`);
   });
@@ -47,6 +48,14 @@ async function readLessons() {
   return index[2] ? index : (await Promise.all(names.map(readLesson))).flat();
 }
 
+/** They are fetched only when asked for. */
+async function showLicences() {
+  const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("licences"));
+  dialog.showModal();
+  const notices = await read("licences.txt", "default").then((file) => file.text(), (error) => `${error.message}.`);
+  dialog.querySelector("pre")?.replaceChildren(notices);
+}
+
 /** @returns {string} */
 function adviceOnFailure() {
   if (document.querySelector("script[data-file]")) return "Reloading may help.";
@@ -72,6 +81,7 @@ async function start() {
   const cuttingAngle = {
     module,
     showFailure,
+    showLicences,
     lessonFiles: () => lessons,
     wasReloaded: () => performance.getEntriesByType("navigation").some((entry) => Reflect.get(entry, "type") === "reload"),
     spawnWorker() {

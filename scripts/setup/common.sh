@@ -13,6 +13,13 @@ say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
+# PORT, or else the first from 8080 that nothing listens on.
+free_port() {
+  local port=${PORT:-8080}
+  while [ -z "${PORT:-}" ] && (: <"/dev/tcp/127.0.0.1/$port") 2>/dev/null; do port=$((port + 1)); done
+  echo "$port"
+}
+
 # Installs those of the named Debian packages that are missing.
 apt_install() {
   local package missing=() as_root=()

@@ -14,6 +14,9 @@ extern "C" {
     #[wasm_bindgen(js_name = wasReloaded)]
     pub fn was_reloaded() -> bool;
 
+    #[wasm_bindgen(js_name = showLicences)]
+    pub fn show_licences();
+
     #[wasm_bindgen(js_name = showFailure)]
     pub fn show_failure(message: &str);
 }

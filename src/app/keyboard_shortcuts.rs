@@ -45,7 +45,7 @@ pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {
     let key = latin_key(event);
     let has_control = event.ctrl_key() || event.meta_key();
     let command: Command = match key.as_str() {
-        _ if event.default_prevented() || event.alt_key() => return,
+        _ if event.default_prevented() || event.alt_key() || is_on("dialog, dialog *") => return,
         "escape" if browser::close_menu(None) => return,
         "escape" => State::escape,
         // A clicker must work wherever the focus was left.

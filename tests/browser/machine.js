@@ -1,5 +1,6 @@
 // The browsers on this machine, and a static server for the release build.
 
+import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -21,6 +22,12 @@ export function findProgram(setting, names) {
   return found;
 }
 
+/** The command, as `cargo test` builds it. */
+export const COMMAND = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/cutting-angle");
+
+/** @type {(...words: string[]) => string} */
+export const command = (...words) => execFileSync(COMMAND, words, { encoding: "utf8", maxBuffer: 1e8 });
+
 export const chromiumOptions = () => ({
   executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
@@ -32,7 +39,7 @@ export const chromiumOptions = () => ({
  * @param {(content: Buffer) => Buffer} [gzip] For a host that compresses.
  * @returns {Promise<{ address: string, close: () => void }>}
  */
-export async function serve(folder = join(ROOT, "dist"), gzip = undefined) {
+export async function serve(folder = process.env.SITE ?? join(ROOT, "dist"), gzip = undefined) {
   const prefix = "/courses/optimisation/";
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "", "http://localhost").pathname;

@@ -21,6 +21,20 @@ test("the single file works alone, with no server and no network", async ({ app,
   await expect(page).toHaveURL(/k=3/);
 });
 
+test("the site, the zip and the single file show the licences from the menu", async ({ app, page }) => {
+  expect(String(execFileSync("unzip", ["-p", join(ROOT, "release/cutting-angle.zip"), "licences.txt"]))).toMatch(/^microlp .*: Apache-2.0/m);
+  for (const address of [app.address, pathToFileURL(SINGLE_FILE).href]) {
+    await page.goto(address);
+    await app.choose("Menu", "Licences");
+    const dialog = page.getByRole("dialog", { name: "Licences" });
+    for (const notice of [/microlp [\d.]+: Apache-2.0/, /yew \d/, /END OF TERMS AND CONDITIONS/, /SIL OPEN FONT LICENSE/]) {
+      await expect(dialog).toContainText(notice);
+    }
+    await page.keyboard.press("Escape");
+    await expect(dialog).toBeHidden();
+  }
+});
+
 test("the zip is the site, and a teacher can add a lesson to it", async ({ page }, info) => {
   mkdirSync(info.outputDir, { recursive: true });
   execFileSync("unzip", ["-q", join(ROOT, "release/cutting-angle.zip"), "-d", info.outputDir]);

@@ -1,4 +1,5 @@
 import { expect, test } from "./app.js";
+import { command } from "./machine.js";
 
 const pick = (page, name, buffer) => page.getByLabel("Problem file").setInputFiles({ name, mimeType: "application/json", buffer });
 
@@ -62,4 +63,11 @@ test("the table exports as CSV and LaTeX", async ({ app }) => {
   await app.open("example=3&k=2");
   expect((await app.download("CSV")).toString()).toMatch(/^iteration,x1,x2,f,lower_bound,best,next_lower_bound\r\n1,0.6958127.*\r\n2,0.7967401.*\r\n$/);
   expect((await app.download("LaTeX")).toString()).toContain("2 & $0.796740$");
+});
+
+test("the command draws the SVG that the page exports", async ({ app }) => {
+  for (const link of ["example=4&k=6", "example=tetrahedron&k=4&camera=50,30", "example=dips&k=9&against=grid", "lesson=one-cut&part=2"]) {
+    await app.open(link);
+    expect(String(await app.download("Picture as SVG")) === command("draw", `${app.address}#${link}`), link).toBe(true);
+  }
 });

@@ -5,14 +5,13 @@ import { join } from "node:path";
 import loadHighs from "highs";
 
 import { expect, expectClose, reference, test } from "./app.js";
-import { ROOT } from "./machine.js";
+import { COMMAND, ROOT } from "./machine.js";
 
 const lessonFiles = readFileSync(join(ROOT, "static/lessons/index.txt"), "utf8").trim().split("\n");
 
 /** What a lesson may quote, from the native command's run of the page's own problem file. */
 function quantities(problem, iterations, hasCut) {
-  const command = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/cutting-angle");
-  const run = JSON.parse(execFileSync(command, ["solve", "-", "--json", "--iterations", iterations], { input: problem }));
+  const run = JSON.parse(execFileSync(COMMAND, ["solve", "-", "--json", "--iterations", iterations], { input: problem }));
   const last = run.iterations.at(-1);
   const [n, k, bound] = [last.x.length, last.x.length + last.iteration, hasCut ? last.next_lower_bound : last.lower_bound];
   return { ...last, "best-x": run.best.x, bound, gap: last.best - bound, slope: run.slope, binaries: n * k, rows: (n + 1) * k + 1 };

@@ -53,7 +53,11 @@ fn dependencies() -> BTreeSet<(ModulePath, ModulePath)> {
         let mut path = path.clone();
         while !imports.contains_key(&path) {
             let name = path.pop().unwrap();
-            let is_passed_on = |other: &&ModulePath| other.last() == Some(&name) && other.len() > path.len() + 1;
+            let is_passed_on = |other: &&ModulePath| {
+                other.last() == Some(&name)
+                    && imports.contains_key(&other[..other.len() - 1])
+                    && other.len() > path.len() + 1
+            };
             let mut own = imports.get(&path).into_iter().flatten().filter(|other| other.starts_with(&path));
             path = own.find(is_passed_on).cloned().unwrap_or(path);
         }

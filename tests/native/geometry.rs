@@ -2,9 +2,7 @@
 
 use cutting_angle::method::Run;
 use cutting_angle::minorant::Corners;
-use cutting_angle::plot::geometry::{
-    Region, Slice, Staircase, adaptive_sampling, level_set_3d, polygon, upper_envelope,
-};
+use cutting_angle::plot::geometry::{Region, Slice, Staircase, adaptive_sampling, envelope, level_set_3d, polygon};
 use cutting_angle::point::between;
 use cutting_angle::problem::{Problem, Spec};
 use proptest::prelude::*;

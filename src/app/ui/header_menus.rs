@@ -7,7 +7,7 @@ use super::context::Ui;
 use super::memo::memo;
 use super::widgets::{Icon, Select, button, checkbox, icon_button, icon_menu, menu, menu_item};
 use crate::app::import_export::{self, Export};
-use crate::app::{browser, keyboard_shortcuts};
+use crate::app::{boot, browser, keyboard_shortcuts};
 use crate::named::Named;
 use crate::plot::drawing::Theme;
 use crate::problem::presets::{self, Preset};
@@ -134,6 +134,7 @@ fn main_menu(ui: &Ui) -> Html {
             { exports(ui) }
             <hr />
             <KeyList />
+            { menu_item("Licences", Callback::from(|()| boot::show_licences())) }
         </>
     };
     icon_menu("main-menu", "Menu", Icon::More, content)

@@ -1,4 +1,4 @@
-//! Shapes in the simplex's own coordinates. Those of h_k are exact; only `contours`, `mesh` and `tracing` sample, for f.
+//! Shapes in the simplex's own coordinates. Those of h_k are exact, and only those of f are sampled.
 
 pub mod adaptive_sampling;
 pub mod axis_ticks;

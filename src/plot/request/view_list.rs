@@ -1,4 +1,4 @@
-//! The list of views, with all that the page needs to know of each. `views/picture.rs` calls the code that draws it.
+//! The list of views, with all that the page needs to know of each. `views/main_picture.rs` calls its drawing code.
 
 use std::ops::RangeInclusive;
 

@@ -1,6 +1,4 @@
-//! Tokens to expressions, by recursive descent. Each error says what to write instead.
-//!
-//! This file has the operators. `brackets`, `calls`, `subscripts` and `sums` have the rest of the grammar.
+//! The operators and their precedence.
 
 use crate::formula::error::{fail, fail_unless_parameter};
 use crate::formula::function::Function;
