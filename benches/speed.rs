@@ -7,7 +7,7 @@ use std::rc::Rc;
 use std::time::Instant;
 
 use cutting_angle::method::Run;
-use cutting_angle::named::Named;
+use cutting_angle::named_enum::Named;
 use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
 use cutting_angle::state::solver::worker_engine::Engine;
 use cutting_angle::state::solver::worker_protocol::{Reply, Request, Task, encode};

@@ -56,7 +56,7 @@ pub mod method;
 #[doc(hidden)]
 pub mod minorant;
 #[doc(hidden)]
-pub mod named;
+pub mod named_enum;
 #[cfg(feature = "pictures")]
 #[doc(hidden)]
 pub mod plot;

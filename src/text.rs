@@ -44,9 +44,13 @@ pub fn grouped(count: usize) -> String {
 }
 
 /// The user's own text in a message: on one line, and never long.
-pub fn quoted(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     let start: String = text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("\"{start}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
+    start + if text.chars().nth(40).is_some() { "…" } else { "" }
+}
+
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", excerpt(text))
 }
 
 /// The ASCII for a full-width character, or for an Arabic or Persian digit or mark. Anything else stays as it is.

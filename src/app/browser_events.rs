@@ -8,7 +8,7 @@ use web_sys::{DragEvent, Element, Event, EventTarget};
 use super::dispatch::Dispatcher;
 use super::persistence::Persistence;
 use super::{boot, browser, import_export, keyboard_shortcuts};
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::plot::drawing::Theme;
 use crate::state::State;
 use crate::state::learning::lesson_file::Lesson;

@@ -16,7 +16,7 @@ use super::ui::page_layout::page;
 use super::worker_client::{Outcome, Signal, WorkerClient};
 use super::worker_deadline::Deadline;
 use super::{browser, browser_events};
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::plot::request::PlotRequest;
 use crate::plot::{self, Cache};
 use crate::state::{Notice, State};

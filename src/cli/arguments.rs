@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::formula::Grid;
 use crate::limits::{COMMAND_ITERATIONS, COMMAND_MEGABYTES, INPUT_BYTES, LITERAL_SECONDS};
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::problem::{Goal, Problem, Slope, Spec, interval_hints, presets};
 use crate::saved::problem_file;
 use crate::subproblem::{Budget, SolverKind};

@@ -38,6 +38,8 @@ struct Output {
     refutation: Option<Pair>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     advice: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    notes: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -161,6 +163,7 @@ impl Report {
             check: self.certificate.as_ref().map(check),
             refutation,
             advice: self.advice(),
+            notes: self.run.problem.notes.iter().map(|(_, note)| note.sentence.clone()).collect(),
         };
         serde_json::to_writer(&mut *output, &all)?;
         writeln!(output)
@@ -171,6 +174,7 @@ impl Report {
         let verb = problem.words().minimise_capitalised;
         writeln!(output, "{verb} {} over {}", problem.formulas.objective, problem.simplex.describe())?;
         problem.formulas.constraints.iter().try_for_each(|constraint| writeln!(output, "subject to {constraint}"))?;
+        problem.notes.iter().try_for_each(|(_, note)| writeln!(output, "{}", note.sentence))?;
         writeln!(output)?;
         let is_bound = self.validity.verdict.is_proved() && self.stop != Stop::Violation;
         let cells = Cells::new(problem);

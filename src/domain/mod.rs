@@ -3,10 +3,10 @@
 pub mod constraint;
 mod exact_feasible_set;
 mod exact_lp;
-mod safeguards;
+mod scaling_safeguards;
 pub mod simplex;
 
 pub use constraint::{Constraint, Linear};
 pub use exact_feasible_set::FeasibleSet;
-pub use safeguards::safeguards;
+pub use scaling_safeguards::safeguards;
 pub use simplex::Simplex;

@@ -117,6 +117,16 @@ impl Simplex {
         }
     }
 
+    /// As a person writes it: `x1 + x2 = 12`, or `x1 + x2/2 = 1`. `names` may replace the first variables' names.
+    pub fn equation(&self, names: &[String]) -> String {
+        let total = if self.a.iter().all(|a| *a == self.a[0]) { self.a[0] } else { 1.0 };
+        let term = |(i, a): (usize, &f64)| {
+            let name = names.get(i).cloned().unwrap_or_else(|| format!("x{}", i + 1));
+            if *a == total { name } else { format!("{name}/{}", text::exact(*a)) }
+        };
+        format!("{} = {}", text::joined(self.a.iter().enumerate(), " + ", term), text::exact(total))
+    }
+
     /// The digits that the place of an interval uses up, before any tell its points apart.
     pub fn leading_digits(&self) -> usize {
         self.interval.map_or(0, |[from, to]| (libm::log10(from.abs().max(to.abs()) / (to - from)) + 1.0) as usize)

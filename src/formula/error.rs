@@ -9,6 +9,8 @@ pub struct FormulaError {
     pub span: Span,
     /// A name that would mend the fault by being a parameter with one number.
     pub parameter: Option<String>,
+    /// Whether the text has a meaning that is not implemented, so that no other reading may be tried.
+    pub is_unsupported: bool,
 }
 
 pub(super) fn fail<T>(span: Span, message: impl Into<String>) -> Result<T, FormulaError> {
@@ -21,7 +23,11 @@ pub(super) fn fail_unless_parameter<T>(span: Span, message: String, name: &str) 
 
 impl FormulaError {
     pub fn new(span: Span, message: impl Into<String>) -> Self {
-        Self { message: message.into(), span, parameter: None }
+        Self { message: message.into(), span, parameter: None, is_unsupported: false }
+    }
+
+    pub(super) fn unsupported(span: Span, message: impl Into<String>) -> Self {
+        Self { is_unsupported: true, ..Self::new(span, message) }
     }
 
     /// A short excerpt of `text` on one line: before the fault, the fault, and after it.

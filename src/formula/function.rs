@@ -17,9 +17,12 @@ pub enum Meaning {
     Entrywise(Builder),
     /// Makes one number of a list, given as one vector or as several arguments.
     Reduction(Builder),
+    /// Makes a list of a list.
+    Running(RunningSum),
     Norm,
     Dot,
-    Length,
+    Measure,
+    Filled(f64),
     Range,
 }
 
@@ -46,7 +49,7 @@ macro_rules! functions {
             }
 
             pub fn meaning(self) -> Meaning {
-                use Meaning::{Dot, Entrywise, Length, Norm, Range, Reduction};
+                use Meaning::{Dot, Entrywise, Filled, Measure, Norm, Range, Reduction, Running};
                 match self { Self::Unary(unary) => Meaning::Unary(unary), $(Self::$variant => $meaning,)* }
             }
         }
@@ -62,6 +65,7 @@ functions! {
     /// Its second argument is the degree.
     Root: "root nthroot", 2..=2, Entrywise(|mut x, span| build::root(x.remove(0), x.remove(0), span));
     Pow: "pow power", 2..=2, Entrywise(|mut x, _| build::power(x.remove(0), x.remove(0)));
+    Square: "square", 1..=1, Entrywise(|mut x, span| build::power(x.remove(0), Term::number(2.0, span)));
     Hypot: "hypot", 2..=MANY, Entrywise(|x, span| build::norm(x, Term::number(2.0, span), span));
     Sec: "sec", 1..=1, Entrywise(|mut x, span| build::reciprocal(build::unary(Unary::Cos, x.remove(0)), span));
     Csc: "csc cosec", 1..=1, Entrywise(|mut x, span| build::reciprocal(build::unary(Unary::Sin, x.remove(0)), span));
@@ -75,9 +79,15 @@ functions! {
     Mean: "mean average", 1..=MANY, Reduction(build::mean);
     /// Its second argument, if any, is p.
     Norm: "norm", 1..=2, Norm;
-    Dot: "dot inner vdot matmul", 2..=2, Dot;
-    Len: "len length numel", 1..=1, Length;
-    Range: "range arange", 1..=2, Range;
+    Diff: "diff", 1..=1, Running(|at, length| (at + 1 < length).then(|| vec![(false, at + 1), (true, at)]));
+    CumSum: "cumsum", 1..=1, Running(|at, length| (at < length).then(|| (0..=at).map(|at| (false, at)).collect()));
+    Dot: "dot matmul", 2..=2, Dot;
+    Inner: "inner vdot", 2..=2, Dot;
+    Len: "len length numel", 1..=1, Measure;
+    Size: "size", 1..=1, Measure;
+    Ones: "ones", 1..=2, Filled(1.0);
+    Zeros: "zeros", 1..=2, Filled(0.0);
+    Range: "range arange", 1..=3, Range;
 }
 
 impl Function {
@@ -116,3 +126,6 @@ impl Function {
         *self.arity().end()
     }
 }
+
+/// For a place and a vector's length, the entries whose sum goes there, each with whether it is subtracted.
+pub type RunningSum = fn(usize, usize) -> Option<Vec<(bool, usize)>>;

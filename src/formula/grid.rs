@@ -70,15 +70,19 @@ impl<T> Grid<T> {
     }
 
     pub fn describe(&self) -> String {
-        match self.shape[..] {
-            [] => "a single number".into(),
-            [length] => format!("a vector of {}", text::counted(length, "number")),
-            _ => format!("a {}×{} matrix", self.shape[0], self.shape[1]),
-        }
+        Grid::describe_shape(&self.shape)
     }
 }
 
 impl Grid {
+    pub(super) fn describe_shape(shape: &[usize]) -> String {
+        match *shape {
+            [] => "a single number".into(),
+            [length] => format!("a vector of {}", text::counted(length, "number")),
+            [rows, columns, ..] => format!("a {rows}×{columns} matrix"),
+        }
+    }
+
     /// Ones, or for a matrix, ones on its diagonal.
     pub fn plain(shape: &[usize]) -> Self {
         Self::from_fn(shape, |place| shape.get(1).map_or(1.0, |columns| f64::from(place / columns == place % columns)))

@@ -10,7 +10,7 @@ pub struct Topic {
 pub const TOPICS: &[Topic] = &[
     Topic {
         title: "Variables",
-        rule: "x1 to x8, or x, y, z and w. A head may name them. Indices start at 0 where an index 0 appears.",
+        rule: "x1 to x8, or x, y, z and w. A head may name them. After lambda the rules are Python's, and after @(x) MATLAB's.",
         examples: &[
             ("max(x1, x2 + 0.3)", ""),
             ("f(s, t) = s^2 + 2t^2", "slope=auto"),

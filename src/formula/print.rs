@@ -1,16 +1,53 @@
-//! Expressions as plain text that reads back to the same values.
+//! Expressions as text that reads back to the same values: plain where that is enough, and else in their own notation.
 
 use std::fmt::{Display, Formatter, Result};
 
-use super::Formula;
 use super::function::Function;
-use super::syntax::{Binding, Expr, Join, Kind, Relation};
+use super::read::{Formula, Notation};
+use super::syntax::{Axis, Binding, Expr, Join, Kind, Relation};
 use crate::text;
+
+impl Formula {
+    fn printer(&self) -> Printer {
+        let is_matrix = |expr: &Expr| expr.name().is_some_and(|name| self.setting.is_matrix(name));
+        let needs_rules = |expr: &Expr| match expr.kind {
+            Kind::List | Kind::Stack | Kind::Array | Kind::Transpose | Kind::Colon | Kind::ElementwisePower => true,
+            Kind::Call(Function::Ones | Function::Zeros | Function::Size, _) | Kind::Call(_, Axis::Numbered(_)) => true,
+            Kind::Product(ref joins) if joins.contains(&Join::Elementwise) => true,
+            Kind::Entry { .. } => {
+                expr.parts[0].name().is_none() && expr.parts[0].kind != Kind::X
+                    || expr.parts[1..].iter().any(|index| !index.parts.is_empty())
+            }
+            Kind::Each(_) | Kind::Range { .. } => true,
+            _ => {
+                is_matrix(expr)
+                    || expr
+                        .vector_arguments()
+                        .iter()
+                        .any(|argument| !argument.any(&|part| part.is_whole_x()) && argument.kind != Kind::X)
+            }
+        };
+        let is_plain = !self.sides.iter().any(|side| side.any(&needs_rules));
+        Printer(if is_plain { Notation::Mathematics } else { self.setting.notation })
+    }
+
+    /// Without a head.
+    pub(super) fn body(&self) -> String {
+        let printer = self.printer();
+        let rest = self.relations.iter().zip(&self.sides[1..]);
+        printer.print(&self.sides[0])
+            + &text::joined(rest, "", |(relation, side)| format!(" {relation} {}", printer.print(side)))
+    }
+}
 
 impl Display for Formula {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        write!(f, "{}", self.sides[0])?;
-        self.relations.iter().zip(&self.sides[1..]).try_for_each(|(relation, side)| write!(f, " {relation} {side}"))
+        let head = match self.printer().0 {
+            Notation::Matlab if self.relations.is_empty() => "@(x) ",
+            Notation::Python if self.relations.is_empty() => "lambda x: ",
+            _ => "",
+        };
+        write!(f, "{head}{}", self.body())
     }
 }
 
@@ -26,78 +63,128 @@ impl Display for Relation {
 
 impl Display for Expr {
     fn fmt(&self, f: &mut Formatter) -> Result {
-        let parts = &self.parts[..];
-        match &self.kind {
-            Kind::Number(value) | Kind::Fixed(value) => f.write_str(&text::exact(*value)),
-            Kind::Euler => f.write_str("e"),
-            Kind::Pi => f.write_str("pi"),
-            Kind::Variable(index) => write!(f, "x{}", index + 1),
-            Kind::X => f.write_str("x"),
-            Kind::Count => f.write_str("n"),
-            Kind::End => f.write_str("end"),
-            Kind::Parameter(name) | Kind::Counter(name) => f.write_str(name),
-            Kind::Negative => write!(f, "-{}", Within(&parts[0], Binding::Sign)),
-            Kind::Sum(signs) => chain(f, parts, Binding::Product, |at| if signs[at] { " - " } else { " + " }),
-            Kind::Product(joins) => chain(f, parts, Binding::Sign, |at| match joins[at] {
-                Join::Times => "*",
-                Join::Over => "/",
-                Join::Elementwise => ".*",
-                Join::Matrix | Join::Dot => " @ ",
-            }),
-            Kind::Power => write!(f, "{}^{}", Within(&parts[0], Binding::Atom), Within(&parts[1], Binding::Sign)),
-            Kind::Transpose => write!(f, "{}'", Within(&parts[0], Binding::Atom)),
-            Kind::Call(Function::Log) => write!(f, "log_{{{}}}({})", parts[1], parts[0]),
-            Kind::Call(function) => match parts {
-                [each @ Expr { kind: Kind::Each(_), .. }] => {
-                    write!(f, "{}({})", function.name(), generator(each))
-                }
-                _ => write!(f, "{}({})", function.name(), text::joined(parts, ", ", Expr::to_string)),
-            },
-            Kind::List => write!(f, "[{}]", text::joined(parts, ", ", Expr::to_string)),
-            Kind::Range { is_open: true } => write!(f, "range({}, {})", parts[0], parts[1]),
-            Kind::Range { is_open: false } => write!(f, "({}:{})", parts[0], parts[1]),
-            Kind::Each(_) => write!(f, "[{}]", generator(self)),
+        f.write_str(&Printer(Notation::Mathematics).print(self))
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Printer(Notation);
+
+impl Printer {
+    fn print(self, expr: &Expr) -> String {
+        let parts = &expr.parts[..];
+        let is_python = self.0 == Notation::Python;
+        match &expr.kind {
+            Kind::Number(value) | Kind::Fixed(value) => text::exact(*value),
+            Kind::Euler => "e".into(),
+            Kind::Pi => "pi".into(),
+            Kind::Variable(index) => format!("x{}", index + 1),
+            Kind::X => "x".into(),
+            Kind::Count => "n".into(),
+            Kind::End => "end".into(),
+            Kind::Colon => ":".into(),
+            Kind::Parameter(name) | Kind::Counter(name) => name.clone(),
+            Kind::Negative => format!("-{}", self.within(&parts[0], Binding::Sign)),
+            Kind::Sum(signs) => self.chain(parts, Binding::Product, |at| if signs[at] { " - " } else { " + " }),
+            Kind::Product(joins) => self.chain(parts, Binding::Sign, |at| self.join(joins[at])),
+            Kind::Power | Kind::ElementwisePower => {
+                let sign = if is_python {
+                    "**"
+                } else if expr.kind == Kind::Power {
+                    "^"
+                } else {
+                    ".^"
+                };
+                let exponent = if self.0 == Notation::Matlab { Binding::Atom } else { Binding::Sign };
+                format!("{}{sign}{}", self.within(&parts[0], Binding::Atom), self.within(&parts[1], exponent))
+            }
+            Kind::Transpose => self.within(&parts[0], Binding::Atom) + if is_python { ".T" } else { "'" },
+            Kind::Call(function, axis) => self.call(*function, *axis, parts),
+            Kind::List => format!("[{}]", self.list(parts)),
+            Kind::Stack => {
+                let row = |row: &Expr| if row.kind == Kind::List { self.list(&row.parts) } else { self.print(row) };
+                format!("[{}]", text::joined(parts, "; ", row))
+            }
+            Kind::Array => format!("np.array({})", self.print(&parts[0])),
+            Kind::Range { is_open: true } => format!("range({})", self.list(parts)),
+            Kind::Range { is_open: false } => format!("({})", self.subscript(expr)),
+            Kind::Each(_) => format!("[{}]", self.generator(expr)),
             Kind::Entry { is_from_zero, .. } => {
-                let subscripts = text::joined(&parts[1..], ", ", subscript);
-                match parts[0].kind {
-                    Kind::X | Kind::Parameter(_) if *is_from_zero => write!(f, "{}[{subscripts}]", parts[0]),
-                    Kind::X | Kind::Parameter(_) => write!(f, "{}({subscripts})", parts[0]),
-                    _ => write!(f, "({})_{{{subscripts}}}", parts[0]),
+                let subscripts = text::joined(&parts[1..], ", ", |subscript| self.subscript(subscript));
+                let is_named = matches!(parts[0].kind, Kind::X | Kind::Parameter(_));
+                let base = if is_named { self.print(&parts[0]) } else { format!("({})", self.print(&parts[0])) };
+                match self.0 {
+                    _ if *is_from_zero && (is_named || is_python) => format!("{base}[{subscripts}]"),
+                    Notation::Mathematics | Notation::Python if !is_named => format!("{base}_{{{subscripts}}}"),
+                    _ => format!("{base}({subscripts})"),
                 }
             }
         }
     }
-}
 
-fn generator(each: &Expr) -> String {
-    let Kind::Each(counter) = &each.kind else { return each.to_string() };
-    let values = each.parts.get(1).map(|values| match values.kind {
-        Kind::Range { is_open: false } => format!(" in {}", subscript(values)),
-        _ => format!(" in {values}"),
-    });
-    format!("{} for {counter}{}", each.parts[0], values.unwrap_or_default())
-}
-
-fn subscript(expr: &Expr) -> String {
-    match (&expr.kind, &expr.parts[..]) {
-        (Kind::Range { is_open: true }, [from, to]) if to.kind == Kind::End => format!("{from}:"),
-        (Kind::Range { .. }, [from, to]) => format!("{from}:{to}"),
-        _ => expr.to_string(),
+    fn join(self, join: Join) -> &'static str {
+        match (join, self.0) {
+            (Join::Times | Join::Cross, _) | (Join::Elementwise, Notation::Python) => "*",
+            (Join::Over, _) => "/",
+            (Join::Elementwise, _) => ".*",
+            (Join::ElementwiseOver, _) => "./",
+            (Join::Matrix | Join::Dot, Notation::Matlab) => "*",
+            (Join::Matrix | Join::Dot, _) => " @ ",
+        }
     }
-}
 
-fn chain(f: &mut Formatter, parts: &[Expr], binding: Binding, operator: impl Fn(usize) -> &'static str) -> Result {
-    parts
-        .iter()
-        .enumerate()
-        .try_for_each(|(at, part)| write!(f, "{}{}", if at == 0 { "" } else { operator(at) }, Within(part, binding)))
-}
+    fn call(self, function: Function, axis: Axis, arguments: &[Expr]) -> String {
+        let name = function.name();
+        let list = match arguments {
+            [argument, base] if function == Function::Log => {
+                return format!("log_{{{}}}({})", self.print(base), self.print(argument));
+            }
+            [each @ Expr { kind: Kind::Each(_), .. }] if axis == Axis::Unstated || self.0 != Notation::Python => {
+                self.generator(each)
+            }
+            _ => self.list(arguments),
+        };
+        match (self.0, axis) {
+            (Notation::Python, Axis::All) => format!("np.{name}({list})"),
+            (Notation::Python, Axis::Numbered(axis)) => format!("np.{name}({list}, axis={axis})"),
+            (_, Axis::Numbered(axis)) if matches!(function, Function::Max | Function::Min) => {
+                format!("{name}({list}, [], {axis})")
+            }
+            (_, Axis::Numbered(axis)) => format!("{name}({list}, {axis})"),
+            _ => format!("{name}({list})"),
+        }
+    }
 
-/// Bracketed, if it binds more loosely than its place needs.
-struct Within<'a>(&'a Expr, Binding);
+    fn list(self, items: &[Expr]) -> String {
+        text::joined(items, ", ", |item| self.print(item))
+    }
 
-impl Display for Within<'_> {
-    fn fmt(&self, f: &mut Formatter) -> Result {
-        if self.0.binding() < self.1 { write!(f, "({})", self.0) } else { self.0.fmt(f) }
+    fn generator(self, each: &Expr) -> String {
+        let Kind::Each(counter) = &each.kind else { return self.print(each) };
+        let values = each.parts.get(1).map(|values| match values.kind {
+            Kind::Range { is_open: false } => format!(" in {}", self.subscript(values)),
+            _ => format!(" in {}", self.print(values)),
+        });
+        format!("{} for {counter}{}", self.print(&each.parts[0]), values.unwrap_or_default())
+    }
+
+    fn subscript(self, expr: &Expr) -> String {
+        let Kind::Range { is_open } = expr.kind else { return self.print(expr) };
+        // A step stands last in Python, and in the middle in MATLAB.
+        let order = if is_open { [0, 1, 2] } else { [0, 2, 1] };
+        let limit = |limit: &Expr| if is_open && limit.kind == Kind::End { String::new() } else { self.print(limit) };
+        text::joined(order.into_iter().filter_map(|at| expr.parts.get(at)), ":", limit)
+    }
+
+    fn chain(self, parts: &[Expr], binding: Binding, operator: impl Fn(usize) -> &'static str) -> String {
+        let part = |(at, part): (usize, &Expr)| {
+            format!("{}{}", if at == 0 { "" } else { operator(at) }, self.within(part, binding))
+        };
+        text::joined(parts.iter().enumerate(), "", part)
+    }
+
+    /// Bracketed, if it binds more loosely than its place needs.
+    fn within(self, expr: &Expr, binding: Binding) -> String {
+        if expr.binding() < binding { format!("({})", self.print(expr)) } else { self.print(expr) }
     }
 }

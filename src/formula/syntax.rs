@@ -1,6 +1,6 @@
 //! A formula as it was written.
 
-use super::function::Function;
+use super::function::{Function, Meaning};
 use super::span::Span;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,10 +35,18 @@ pub enum Kind {
     /// How each part is joined to those before it. The first has [`Join::Times`].
     Product(Vec<Join>),
     Power,
-    Call(Function),
+    /// `.^`
+    ElementwisePower,
+    Call(Function, Axis),
     List,
+    /// `[a; b]`. Each part is a list.
+    Stack,
+    /// `np.array`
+    Array,
     Transpose,
-    /// From the first part to the second, in steps of 1. An open range, as in Python, stops short of its end.
+    /// `:` alone as a subscript.
+    Colon,
+    /// From the first part to the second, in steps of the third or of 1. An open range, as in Python, stops short.
     Range {
         is_open: bool,
     },
@@ -56,10 +64,36 @@ pub enum Join {
     Times,
     Over,
     Elementwise,
+    /// `./`
+    ElementwiseOver,
+    /// `×`. Reading turns it into one of the others.
+    Cross,
     /// A matrix product or an inner product.
     Matrix,
     /// A raised dot. Reading turns it into one of the others.
     Dot,
+}
+
+impl Join {
+    pub(super) fn divides(self) -> bool {
+        matches!(self, Join::Over | Join::ElementwiseOver)
+    }
+}
+
+/// What a function such as `sum` runs along.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Axis {
+    Unstated,
+    /// As NumPy's own functions do unless they are told.
+    All,
+    /// As it was typed: from 0 in Python, and from 1 in MATLAB.
+    Numbered(i8),
+}
+
+impl Kind {
+    pub(super) fn call(function: Function) -> Self {
+        Kind::Call(function, Axis::Unstated)
+    }
 }
 
 /// How an index was attached.
@@ -122,6 +156,15 @@ impl Expr {
         }
     }
 
+    pub(super) fn function(&self) -> Option<Function> {
+        if let Kind::Call(function, _) = self.kind { Some(function) } else { None }
+    }
+
+    /// Whether one of its parts is x with no subscript.
+    pub(super) fn is_whole_x(&self) -> bool {
+        self.parts.iter().skip(usize::from(self.base().is_some())).any(|part| part.kind == Kind::X)
+    }
+
     /// What an entry is taken from.
     pub(super) fn base(&self) -> Option<&Expr> {
         if matches!(self.kind, Kind::Entry { .. }) { self.parts.first() } else { None }
@@ -133,11 +176,14 @@ impl Expr {
 
     /// The arguments that a call needs to be vectors.
     pub(super) fn vector_arguments(&self) -> &[Expr] {
-        match self.kind {
-            Kind::Call(function) if function.reduces() && self.parts.len() == 1 => &self.parts,
-            Kind::Call(Function::Norm | Function::Len) => &self.parts[..1],
-            Kind::Call(Function::Dot) => &self.parts,
-            _ => &[],
+        match self.function().map(Function::meaning) {
+            Some(Meaning::Reduction(_)) if self.parts.len() == 1 => &self.parts,
+            Some(Meaning::Norm | Meaning::Measure | Meaning::Running(_)) => &self.parts[..1],
+            Some(Meaning::Dot) => &self.parts,
+            Some(
+                Meaning::Reduction(_) | Meaning::Unary(_) | Meaning::Entrywise(_) | Meaning::Filled(_) | Meaning::Range,
+            )
+            | None => &[],
         }
     }
 
@@ -160,7 +206,8 @@ impl Expr {
             Kind::Product(_) => Binding::Product,
             Kind::Negative => Binding::Sign,
             Kind::Number(value) | Kind::Fixed(value) if value < 0.0 => Binding::Sign,
-            Kind::Power | Kind::Transpose => Binding::Power,
+            Kind::Power | Kind::ElementwisePower | Kind::Transpose => Binding::Power,
+            Kind::Array => self.parts[0].binding(),
             _ => Binding::Atom,
         }
     }

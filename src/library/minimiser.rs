@@ -172,7 +172,7 @@ impl Search {
     /// A value can be too low for an earlier cut, or so high that its own cut is above an earlier value.
     fn advance(&mut self, x: &[f64], value: f64) -> Result<Point, Stop> {
         let proposal = self.stepper.propose(Vec::new())?;
-        if self.stepper.is_under(value, proposal.level()) || value > self.ceiling.value(x) + self.stepper.tolerance() {
+        if self.stepper.is_under(value, proposal.height()) || value > self.ceiling.value(x) + self.stepper.tolerance() {
             return Err(Stop::Violation);
         }
         self.ceiling.add(x, value);

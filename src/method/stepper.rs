@@ -27,7 +27,7 @@ impl Proposal {
     }
 
     /// The minorant there.
-    pub fn level(&self) -> f64 {
+    pub fn height(&self) -> f64 {
         self.y_star.height
     }
 }

@@ -5,9 +5,9 @@
 
 mod ceiling;
 pub mod corner;
-mod corners;
+mod corner_set;
 mod cuts;
 
 pub use ceiling::Ceiling;
-pub use corners::Corners;
+pub use corner_set::Corners;
 pub use cuts::{ActiveCut, Minorant};

@@ -1,6 +1,6 @@
 //! One colour for each object. They differ in lightness as well as in hue. `base.css` uses the same.
 
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 
 named_enum! {
     #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -6,7 +6,7 @@ use crate::limits::CONSTRAINT_ROWS;
 
 /// One constraint for each relation in the formula, and each entry of a vector: two for `0.1 <= x1 <= 0.5`.
 pub(super) fn rows_of(formula: &Formula, simplex: &Simplex, scope: &Scope) -> Result<Vec<Constraint>, FormulaError> {
-    let values = formula.expanded(scope)?;
+    let values = formula.expanded(scope)?.sides;
     let widest = values.iter().max_by_key(|value| value.rank()).map_or(&[][..], Grid::shape);
     let mut sides = Vec::new();
     for (side, value) in formula.sides.iter().zip(&values) {

@@ -7,7 +7,7 @@ use super::error::located;
 use super::{Goal, ProblemError, Source, Spec};
 use crate::arithmetic::Constant;
 use crate::domain::{Constraint, Simplex};
-use crate::formula::{Formula, Grid, Op, Scope, Setting, Term};
+use crate::formula::{Formula, FormulaError, Grid, Layout, Op, Scope, Setting, Term};
 use crate::limits::{self, MAX_VARIABLES, MIN_VARIABLES};
 
 #[derive(Debug, PartialEq)]
@@ -17,6 +17,28 @@ pub struct Formulas {
     values: BTreeMap<String, Grid>,
 }
 
+/// With no simplex given, the smallest that any reading fits decides, so that the choice holds once it is filled in.
+fn first_that_fits(readings: &[Result<Formulas, ProblemError>], spec: &Spec) -> Option<usize> {
+    let simplices: Vec<_> = match (spec.interval, &spec.simplex) {
+        (Some(ends), _) => vec![Simplex::of_interval(ends).ok()?],
+        (None, Some(intercepts)) => vec![Simplex::checked(intercepts).ok()?],
+        (None, None) => (MIN_VARIABLES..=MAX_VARIABLES).map(|n| Simplex::new(&vec![1.0; n])).collect(),
+    };
+    for simplex in simplices {
+        for (at, reading) in readings.iter().enumerate() {
+            let fault = match reading {
+                Ok(formulas) => formulas.terms_on(&simplex).err(),
+                Err(ProblemError::Formula { error, .. }) => Some(error.clone()),
+                Err(_) => return None,
+            };
+            if fault.is_none_or(|fault| fault.is_unsupported) {
+                return Some(at);
+            }
+        }
+    }
+    None
+}
+
 impl Formulas {
     pub fn read(spec: &Spec) -> Result<Self, ProblemError> {
         if spec.constraints.len() > limits::CONSTRAINTS {
@@ -24,7 +46,14 @@ impl Formulas {
         }
         let values = spec.values();
         let ranks = values.iter().map(|(name, value)| (name.clone(), value.rank())).collect();
-        let mut setting = Setting::new(ranks, spec.interval.is_some());
+        let candidates = Setting::new(ranks, spec.interval.is_some()).candidates(&spec.objective, &spec.constraints);
+        let mut readings: Vec<_> =
+            candidates.into_iter().map(|setting| Self::read_in(spec, setting, &values)).collect();
+        let chosen = if readings.len() > 1 { first_that_fits(&readings, spec) } else { None };
+        readings.swap_remove(chosen.unwrap_or(0))
+    }
+
+    fn read_in(spec: &Spec, mut setting: Setting, values: &BTreeMap<String, Grid>) -> Result<Self, ProblemError> {
         // An index 0 in any one formula holds for all, so they may need reading again.
         loop {
             let objective =
@@ -35,7 +64,7 @@ impl Formulas {
             let constraints: Vec<_> = spec.constraints.iter().enumerate().map(constraint).collect::<Result<_, _>>()?;
             setting.learn_origins(&objective.setting);
             if constraints.iter().filter(|constraint| setting.learn_origins(&constraint.setting)).count() == 0 {
-                return Ok(Self { objective, constraints, values });
+                return Ok(Self { objective, constraints, values: values.clone() });
             }
         }
     }
@@ -58,14 +87,21 @@ impl Formulas {
     pub fn variables(&self) -> usize {
         let least = self.named_variables();
         let fits = |&n: &usize| {
-            let scope = self.scope(&Simplex::new(&vec![1.0; n]));
-            let sides: Result<Vec<_>, _> = self.all().map(|formula| formula.expanded(&scope)).collect();
             // A long list of data is no reason to add variables that nothing uses.
-            sides.is_ok_and(|sides| {
-                n == least || sides.iter().flatten().flat_map(Grid::entries).any(|term| term.uses(n - 1))
-            })
+            self.terms_on(&Simplex::new(&vec![1.0; n]))
+                .is_ok_and(|terms| n == least || terms.iter().any(|term| term.uses(n - 1)))
         };
         (least..=MAX_VARIABLES).find(fits).unwrap_or(least)
+    }
+
+    /// The objective, and every entry of every side of a constraint.
+    fn terms_on(&self, simplex: &Simplex) -> Result<Vec<Term>, FormulaError> {
+        let scope = self.scope(simplex);
+        let mut terms = vec![self.objective.term(&scope)?];
+        for constraint in &self.constraints {
+            terms.extend(constraint.expanded(&scope)?.sides.into_iter().flat_map(Grid::into_entries));
+        }
+        Ok(terms)
     }
 
     /// Each parameter once, in order of appearance.
@@ -100,8 +136,13 @@ impl Formulas {
         Scope { variables, is_on_interval: simplex.interval.is_some(), parameters: &self.values }
     }
 
-    pub(super) fn objective_on(&self, simplex: &Simplex) -> Result<Term, ProblemError> {
-        self.objective.term(&self.scope(simplex)).map_err(located(Source::Objective, &self.objective.text))
+    pub(super) fn objective_on(&self, simplex: &Simplex) -> Result<(Term, Layout), ProblemError> {
+        let scope = self.scope(simplex);
+        let read = self.objective.expanded(&scope).and_then(|expansion| {
+            let layout = expansion.layout;
+            Ok((self.objective.only_term(expansion, &scope)?, layout))
+        });
+        read.map_err(located(Source::Objective, &self.objective.text))
     }
 
     /// The rows of each constraint.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 
 named_enum! {
     #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -7,6 +7,7 @@ mod goal;
 pub mod interval_hints;
 pub mod paper_tables;
 pub mod presets;
+mod reading_notes;
 mod spec;
 pub mod validity;
 
@@ -19,7 +20,7 @@ pub use crate::domain::Simplex;
 pub use crate::subproblem::SolverKind;
 
 use crate::domain::{Constraint, FeasibleSet, constraint, safeguards, simplex};
-use crate::formula::Term;
+use crate::formula::{Note, Term};
 use crate::limits::{self, LARGEST_VALUE};
 use crate::point::{self, Point};
 use crate::precision::Precision;
@@ -43,6 +44,8 @@ pub struct Problem {
     pub samples: Vec<(Point, f64)>,
     range: [f64; 2],
     pub hint: Option<Hint>,
+    /// How the text was read, where it could have meant something else.
+    pub notes: Vec<(Source, Note)>,
 }
 
 impl Problem {
@@ -63,7 +66,8 @@ impl Problem {
             return Err(format!("two points are chosen for iteration {}", pair[0].iteration).into());
         }
 
-        let f = formulas.objective_on(&simplex)?;
+        let (f, layout) = formulas.objective_on(&simplex)?;
+        let notes = reading_notes::notes(&formulas, layout, &simplex);
         let objective = if spec.goal == Goal::Maximise { f.negated() } else { f };
         let rows = formulas.constraints_on(&simplex)?;
         let mut constraints = rows.concat();
@@ -96,6 +100,7 @@ impl Problem {
             samples: Vec::new(),
             range: [0.0; 2],
             hint,
+            notes,
         };
         for i in 0..simplex.n() {
             problem.checked_value(&simplex.vertex(i)).map_err(ProblemError::Undefined)?;

@@ -79,6 +79,13 @@ impl Spec {
         numbers.chain(self.grids.iter().cloned()).collect()
     }
 
+    pub fn text(&self, source: Source) -> &str {
+        match source {
+            Source::Objective => &self.objective,
+            Source::Constraint(at) => self.constraints.get(at).map_or("", String::as_str),
+        }
+    }
+
     pub fn set_text(&mut self, source: Source, text: String) {
         match source {
             Source::Objective => self.objective = text,

@@ -32,9 +32,9 @@ pub fn descend(problem: &Problem, start: Point, allowance: usize) -> Outcome {
             continue;
         }
         next = (next + 1) % moves.len();
-        failures = failures + 1;
+        failures += 1;
         if failures == moves.len() {
-            step = step / 2.0;
+            step /= 2.0;
             failures = 0;
         }
     }

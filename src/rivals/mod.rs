@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub use descent::starting_point;
 pub use outcome::{Outcome, Plane};
 
-use crate::named::{Named, named_enum};
+use crate::named_enum::{Named, named_enum};
 use crate::point::Point;
 use crate::problem::Problem;
 

@@ -4,7 +4,7 @@ use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_enco
 
 use super::{check_size, check_version, version_for, whole_number};
 use crate::formula::Grid;
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::problem::presets::{self, Preset};
 use crate::problem::{Chosen, Goal, Parameter, Slope, Spec, interval_hints};
 use crate::subproblem::SolverKind;

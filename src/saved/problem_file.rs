@@ -4,7 +4,7 @@ use super::json::Json;
 use super::{check_size, check_version, text_encoding, version_for, whole_number};
 use crate::formula::Grid;
 use crate::limits::DEFAULT_GAP;
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::problem::{Chosen, Goal, Parameter, Slope, Spec, interval_hints};
 use crate::subproblem::SolverKind;
 use crate::text;

@@ -18,7 +18,7 @@ use tolerances::Tolerances;
 use crate::domain::{Constraint, Simplex};
 use crate::limits::{COMMAND_MEGABYTES, LITERAL_SECONDS, PAGE_MEGABYTES};
 use crate::minorant::Minorant;
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 use crate::point::Point;
 
 /// All that a run depends on, but for the values of f.

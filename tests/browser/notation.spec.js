@@ -71,3 +71,15 @@ test("every example in the help opens", async ({ app, page }) => {
     await expect(app.alert).toHaveCount(0);
   }
 });
+
+test("the page names the notation, and offers the other reading in one click", async ({ app, page }) => {
+  const notes = page.locator(".reading-notes");
+  await page.goto(`${app.address}#v=2&f=${encodeURIComponent("lambda x: max(x[0], x[1])")}&a=1,1`);
+  await expect(notes).toHaveText("Read as Python: x[0] is x1.");
+  await page.goto(`${app.address}#v=2&f=${encodeURIComponent("x^2/2a^2")}&p=a:3&on=1,2&k=1`);
+  await expect(page.getByRole("status")).toContainText("best 4.5");
+  await expect(notes).toContainText("is read as (x^2/2)a^2");
+  await app.press("Use x^2/(2a^2)");
+  await expect(page.getByRole("status")).toContainText("best 0.0555");
+  await expect(notes).toBeHidden();
+});

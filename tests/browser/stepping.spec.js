@@ -67,6 +67,8 @@ test("Stop, Reset and edits cut a long literal solve short", async ({ app, page 
   await app.press("Edit as text");
   await app.objective.fill("max(x1, x2, x3)");
   await expect(page.locator(".ending")).toContainText("test (ii)");
+  // Until the address has followed the edit, going to the old one is no navigation.
+  await expect(page).toHaveURL(/f=max/);
   await page.goto(long);
   await expect(app.rows.nth(2)).toBeAttached();
   await app.press("Reset", "Step");

@@ -174,7 +174,7 @@ proptest! {
     #[test]
     fn every_notation_reads_back_the_same_value(expression in number(2)) {
         for (head, text) in ["", "f(x) = ", "@(x) ", "lambda x: "].iter().zip(&expression.texts) {
-            // Where no index 0 appears, NumPy's indices would count from 1.
+            // A formula must use a variable.
             let text = format!("{head}{text} + 0*{}", if head.starts_with("lambda") { "x[0]" } else { "x1" });
             let read = |text: &str| Problem::new(with(text, 3, PARAMETERS)).map_err(|error| TestCaseError::fail(format!("{text}: {error}")));
             let own = read(&text)?;

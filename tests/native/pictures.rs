@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use cutting_angle::named::Named;
+use cutting_angle::named_enum::Named;
 use cutting_angle::plot;
 use cutting_angle::plot::drawing::{Colour, Drawing, Pixel, Rect, Shape, Swatch, Theme, text_bounds};
 use cutting_angle::plot::geometry::polygon;

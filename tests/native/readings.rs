@@ -36,7 +36,7 @@ fn assert_none(faults: impl Iterator<Item = String>) {
 }
 
 /// A line is `text ⇒ the same, written out ⇒ parameters`. It must also print as text that reads back the same.
-fn assert_readings(lines: &str) {
+pub fn assert_readings(lines: &str) {
     let fault = |line: &str| {
         let parts: Vec<_> = line.split(" ⇒ ").chain([""]).collect();
         let read = |text: &str| Problem::new(with(text, 3, parts[2])).map_err(|error| format!("{text}: {error}"));
@@ -52,7 +52,7 @@ fn assert_readings(lines: &str) {
 }
 
 /// A line is `text ⇒ part of the message ⇒ parameters`. It is opened as the page would, with sliders for new names.
-fn assert_refusals(lines: &str) {
+pub fn assert_refusals(lines: &str) {
     let fault = |line: &str| {
         let parts: Vec<_> = line.split(" ⇒ ").chain([""]).collect();
         let mut state = State::default();
@@ -218,7 +218,6 @@ fn text_with_two_readings_is_refused_with_both() {
         max x ⇒ write maximise
         t^2 - t ⇒ the variable or a parameter
         v[0]**2 + v[1]**2 ⇒ v is indexed, but is no vector
-        c(1)*x1 ⇒ c is indexed, but is no vector ⇒ c=2
         f(t) = x*t ⇒ x is not one of the variables
         f(x, a) = a*x ⇒ a is a variable ⇒ a=2
         x[0] + x1 ⇒ from 1, but elsewhere they start at 0
@@ -237,17 +236,13 @@ fn text_with_two_readings_is_refused_with_both() {
         max(0,5;x1) ⇒ decimal commas
         x -> sum(abs2, x) ⇒ unknown function abs2
         log5 x ⇒ for a base
-        (x-1)2 + (y-2)2 ⇒ a power or a factor
         sum_i=1^n-1 x_i ⇒ the limit or to the terms
-        @(x) x.^2.^3 ⇒ (a^b)^c
         lambda x: np.max(x, 0) ⇒ an axis
         min x1 s.t. x1 >= 0.5 ⇒ the domain is given apart
         =-x1^2 ⇒ a spreadsheet reads
         \frac{d}{dx} x^2 ⇒ derivatives are not read
         (x1^2)' ⇒ derivative
-        lambda x: np.max(A*x) ⇒ write A @ x ⇒ A=1,0,0;0,1,1
         max(A) + x1 ⇒ MATLAB and another in NumPy ⇒ A=1,0,0;0,1,1
-        np.max(A @ x, axis=0) ⇒ axis ⇒ A=1,0,0;0,1,1
         max(A*x) ⇒ 2×2 matrix cannot multiply a vector of 3 ⇒ A=1,0;0,1
         dot(x, y) ⇒ two vectors
         x1 if x1 < 0.5 else x2 ⇒ max and min

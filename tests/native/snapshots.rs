@@ -2,7 +2,7 @@
 
 use std::process::{Command, Output};
 
-use cutting_angle::named::Named;
+use cutting_angle::named_enum::Named;
 use cutting_angle::plot::request::{Figure, View};
 
 fn draw(arguments: &[&str]) -> Output {

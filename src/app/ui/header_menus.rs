@@ -8,7 +8,7 @@ use super::memo::memo;
 use super::widgets::{Icon, Select, button, checkbox, icon_button, icon_menu, menu, menu_item};
 use crate::app::import_export::{self, Export};
 use crate::app::{boot, browser, keyboard_shortcuts};
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::plot::drawing::Theme;
 use crate::problem::presets::{self, Preset};
 use crate::state::learning::lesson_file::Lesson;

@@ -11,7 +11,7 @@ use crate::app::browser;
 use crate::formula::{Grid, typeset};
 use crate::limits::{MAX_VARIABLES, MIN_VARIABLES};
 use crate::problem::{Goal, Parameter, ProblemError, Source};
-use crate::state::State;
+use crate::state::{QuickFix, State};
 use crate::text;
 
 pub fn editor(ui: &Ui) -> Html {
@@ -115,7 +115,7 @@ fn variables(ui: &Ui) -> Html {
     html! {
         <div class="row">
             if problem.simplex.interval.is_some() {
-                <button class="link" onclick={resize(MIN_VARIABLES)}>{ "Use a simplex" }</button>
+                <button class="link" onclick={resize(MIN_VARIABLES)}>{ QuickFix::Simplex(MIN_VARIABLES).title(&problem.spec) }</button>
             } else {
                 <span>{ text::counted(n, "variable") }</span>
                 { icon_button("Remove a variable", Icon::Minus, n > problem.formulas.named_variables(), resize(n - 1)) }

@@ -12,7 +12,7 @@ use super::{error_message, mathml};
 use crate::app::browser;
 use crate::domain::Simplex;
 use crate::formula::typeset::{self, Math, inline_tex};
-use crate::formula::{Formula, Grid};
+use crate::formula::{Formula, Grid, Note, OtherReading};
 use crate::problem::interval_hints::Hint;
 use crate::problem::{Parameter, Source};
 use crate::state::{Mode, QuickFix, State};
@@ -21,6 +21,7 @@ use crate::state::{Mode, QuickFix, State};
 pub const MOST_SLIDERS: usize = 40;
 /// A larger vector or matrix is only named here, and edited as text.
 const MOST_ENTRIES: usize = 64;
+const MOST_NOTES: usize = 3;
 
 pub fn statement(ui: &Ui) -> Html {
     let state = &ui.state;
@@ -54,6 +55,7 @@ pub fn statement(ui: &Ui) -> Html {
                     { hint(ui) }
                     { proof::verdict(ui) }
                 </div>
+                { reading_notes(ui) }
             </div>
             if !state.appearance.is_editor_open() { { error_message::fault(ui, None) } }
         </section>
@@ -104,6 +106,22 @@ fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
     }
 }
 
+/// How the text was read, with the other reading one click away.
+fn reading_notes(ui: &Ui) -> Html {
+    let problem = ui.state.problem();
+    let can_edit = ui.state.appearance.mode() == Mode::Desk && ui.state.draft().is_none();
+    let note = |(source, note): &(Source, Note)| {
+        let offer = |other: OtherReading| {
+            let quick_fix = QuickFix::Reread(*source, other);
+            let title = quick_fix.title(&problem.spec);
+            html! { <button class="link" onclick={ui.on(move |state| state.accept(&quick_fix))}>{ title }</button> }
+        };
+        let offer = if can_edit { note.other.clone().map(offer) } else { None };
+        html! { <p class="aside">{ &note.sentence }{ " " }{ offer }</p> }
+    };
+    html! { <div class="reading-notes" aria-live="polite">{ for problem.notes.iter().take(MOST_NOTES).map(note) }</div> }
+}
+
 /// Offers the interval that seems to be wanted, or says that a box cannot be had.
 fn hint(ui: &Ui) -> Html {
     let problem = ui.state.problem();
@@ -112,7 +130,7 @@ fn hint(ui: &Ui) -> Html {
     }
     let Some(hint) = problem.hint else { return Html::default() };
     let offer = QuickFix::for_problem(problem).map(|quick_fix| {
-        let title = if hint == Hint::OneVariable { "Use an interval".into() } else { quick_fix.title(&problem.spec) };
+        let title = quick_fix.title(&problem.spec);
         html! { <button class="link" onclick={ui.on(move |state| state.accept(&quick_fix))}>{ title }</button> }
     });
     html! { <p class="aside">if hint != Hint::OneVariable { { hint.sentence().replace('-', "−") }{ " " } }{ offer }</p> }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::mathml;
 use super::widgets::{Slider, checkbox, number_entry, select};
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::problem::Slope;
 use crate::state::State;
 use crate::subproblem::SolverKind;

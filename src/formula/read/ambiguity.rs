@@ -15,8 +15,14 @@ const DOMAIN: &str = "the formula holds f alone, and the domain is given apart f
 const JUMPING: &str = "floor ceil ceiling round rint sign sgn signum heaviside unitstep step trunc fix frac fract mod \
     bmod rem fmod";
 const UNSUPPORTED: &str = "erf erfc sinc sigmoid expit logit softmax expm sech csch coth tg ctg arctg sen lg ld lb \
-    factorial rand randn random det trace diag inv median std var diff cumsum ones zeros eye clip clamp int integral \
-    square sumsq sumproduct zip enumerate";
+    factorial rand randn random det trace diag inv median std var eye clip clamp int integral \
+    sumsq sumproduct zip enumerate";
+/// Real functions that are not implemented, and so are no misspelling of another. Each may name a parameter.
+const ELSEWHERE: &str = "sort sorted flip fliplr flipud reversed roll circshift cumprod cummax cummin outer cross kron \
+    transpose reshape repmat tile repeat stack hstack vstack concatenate append cat horzcat vertcat linspace map filter \
+    reduce arrayfun sapply apply list tuple float int real imag conj any all nnz rank mode ptp rms cov corr pinv eig svd \
+    tril triu sind cosd tand sinpi cospi atan2 arctan2 asec acsc acot exp2 exp10 expm1 logm sqrtm logb pow2 gamma beta \
+    lgamma pmax pmin nanmax nanmin nansum fsum sum1 abs2 vecnorm polyval conv rev seq rep cbind rbind dist isqrt";
 const DOMAIN_WORDS: &str = "on over from to between interval subject st such with given of";
 const CASE_WORDS: &str = "if else elif then otherwise where when piecewise ifelse";
 const REQUESTS: &str =
@@ -52,7 +58,7 @@ pub fn instruction(word: &str) -> Option<String> {
     match lower.as_str() {
         "and" | "or" => Some(ONE_AT_A_TIME.into()),
         "nan" => Some(format!("{word} is not a finite number")),
-        "axis" => Some("axis is not read: write the indices, as in max_j (A_ij + x_j)".into()),
+        "axis" => Some("an axis is read only in Python, as in np.max(A + x, axis=1): or write the indices".into()),
         _ if is_among(&lower, CASE_WORDS) => Some(PIECES.into()),
         _ if is_among(&lower, DOMAIN_WORDS) => Some(format!("{word} is not a parameter: {DOMAIN}")),
         _ if is_among(&lower, REQUESTS) || lower.starts_with("maxim") || lower.starts_with("minim") => Some(format!(
@@ -72,10 +78,14 @@ pub fn unknown_function(word: &str) -> String {
     }
     let shown: String = word.chars().take(40).collect();
     let guess = text::nearest(word, Function::spellings().map(|(name, _)| name).filter(|name| name.is_ascii()));
+    let is_real = is_known(word) || is_among(&word.to_ascii_lowercase(), ELSEWHERE);
     match guess {
         _ if does_jump(word) => jumps(&shown),
         _ if word == "lg" => "lg is log10 to some and log2 to others: write the one that is meant".into(),
-        Some(name) if !is_known(word) => format!("unknown function {shown}: did you mean {name}?"),
+        _ if is_real => format!("unknown function {shown}: it is not implemented, so write it out with others"),
+        Some(name) if strsim::osa_distance(&word.to_ascii_lowercase(), name) <= 1 + name.len() / 6 => {
+            format!("unknown function {shown}: did you mean {name}?")
+        }
         _ => format!("unknown function {shown}: use one such as exp, ln, max, sum, sqrt or sin, or * to multiply"),
     }
 }

@@ -1,6 +1,7 @@
 //! A formula once it has been read, and what can be asked of it.
 
-use super::{Head, Setting};
+use super::{Head, Notation, Setting};
+use crate::formula::note::Note;
 use crate::formula::span::Span;
 use crate::formula::syntax::{Expr, Kind, Relation};
 
@@ -15,11 +16,27 @@ pub struct Formula {
     pub relations: Vec<Relation>,
     /// Names without a value that it uses as vectors or matrices. `None` stands for the number of variables.
     pub wanted_grids: Vec<(String, Vec<Option<usize>>)>,
+    pub notes: Vec<Note>,
 }
 
 impl Formula {
     fn expressions(&self) -> impl DoubleEndedIterator<Item = &Expr> {
         self.sides.iter().flat_map(Expr::all)
+    }
+
+    pub(in crate::formula) fn source(&self, span: Span) -> &str {
+        self.text.get(span.start..span.end).unwrap_or_default()
+    }
+
+    /// The same text, under a head that makes it Python.
+    pub fn as_python(&self) -> String {
+        if self.setting.notation == Notation::Python {
+            return self.text.clone();
+        }
+        let instruction = self.head.instruction.map_or("", |stated| stated.word());
+        format!("{instruction} lambda {}: {}", self.setting.first_variable(), self.text[self.head.end..].trim())
+            .trim_start()
+            .into()
     }
 
     /// How many variables it names one by one. Indices and vectors may need more.

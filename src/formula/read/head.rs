@@ -1,6 +1,6 @@
 //! What stands around an objective: `maximise`, `f(x, y) =`, `@(x)` or `lambda x:` before it, and `x ∈ ℝ^n` after.
 
-use super::token::{self, Dialect, Token, Tokens};
+use super::token::{self, Sign, Token, Tokens};
 use super::{Read, Setting, ambiguity, words};
 use crate::formula::error::fail;
 use crate::formula::function::Function;
@@ -14,6 +14,12 @@ pub struct Instruction {
     pub span: Span,
 }
 
+impl Instruction {
+    pub fn word(self) -> &'static str {
+        if self.maximises { "maximise" } else { "minimise" }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Head {
     pub instruction: Option<Instruction>,
@@ -23,7 +29,7 @@ pub struct Head {
     pub(in crate::formula) variables: usize,
     /// Its length in bytes.
     pub(in crate::formula) end: usize,
-    pub(super) dialect: Option<Dialect>,
+    pub(super) sign: Option<Sign>,
 }
 
 type Run<'a> = &'a [(Token, Span)];
@@ -34,7 +40,7 @@ struct Piece<'a> {
     length: usize,
     /// Its list of variables.
     list: Run<'a>,
-    dialect: Option<Dialect>,
+    sign: Option<Sign>,
     maximises: Option<bool>,
 }
 
@@ -49,8 +55,12 @@ impl Head {
             let first = if count == 0 { instruction(rest, setting)? } else { None };
             let Some(piece) = first.or_else(|| definition(rest, count == 0)) else { break };
             // After a semicolon come parameters, as in `f(x; a)`.
-            for (token, _) in piece.list.iter().take_while(|(token, _)| !token.is(";")) {
+            let list = piece.list.iter().map(|(token, _)| token).take_while(|token| !token.is(";"));
+            // `f(x_1, …, x_n)` leaves their number open.
+            let is_open_ended = list.clone().any(|token| token.is("…_"));
+            for token in list {
                 match token {
+                    _ if is_open_ended => {}
                     Token::Name(name) => head.names.push(name.clone()),
                     Token::Variable(number, _) => head.variables = head.variables.max(*number),
                     _ => {}
@@ -59,8 +69,8 @@ impl Head {
             let span = rest[0].1.to(rest[piece.length - 1].1);
             head.instruction = head.instruction.or(piece.maximises.map(|maximises| Instruction { maximises, span }));
             head.end = span.end;
-            head.dialect = piece.dialect.or(head.dialect);
-            length = length + piece.length;
+            head.sign = piece.sign.or(head.sign);
+            length += piece.length;
         }
         if head.variables > 0 || head.names == ["x"] {
             head.names.clear();
@@ -136,28 +146,26 @@ fn definition(tokens: Run<'_>, is_first: bool) -> Option<Piece<'_>> {
     let is_equals = |at: usize| token(at) == Some(&Token::Relation(Relation::Equal));
     let list_end = |from: usize| {
         let is_listed =
-            |(token, _): &&(Token, _)| matches!(token, Token::Name(_) | Token::Variable(..)) || token.is(",;");
+            |(token, _): &&(Token, _)| matches!(token, Token::Name(_) | Token::Variable(..)) || token.is(",;{}_…");
         from + tokens.iter().skip(from).take_while(is_listed).count()
     };
     // A list from `from`, and then `closing` more tokens.
-    let listing = |from: usize, closing: usize, dialect| {
-        Some(Piece { length: list_end(from) + closing, list: &tokens[from..list_end(from)], dialect, maximises: None })
+    let listing = |from: usize, closing: usize, sign| {
+        Some(Piece { length: list_end(from) + closing, list: &tokens[from..list_end(from)], sign, maximises: None })
     };
     let has_list = |open: usize| is(open, "(") && is(list_end(open + 1), ")");
     match token(0)? {
-        _ if is_equals(0) && is_first => {
-            Some(Piece { length: 1, dialect: Some(Dialect::Spreadsheet), ..Piece::default() })
-        }
+        _ if is_equals(0) && is_first => Some(Piece { length: 1, sign: Some(Sign::Spreadsheet), ..Piece::default() }),
         Token::Name(_) if is_equals(1) => Some(Piece { length: 2, ..Piece::default() }),
         Token::Name(_) | Token::Function(_) if has_list(1) && is_equals(list_end(2) + 1) => listing(2, 2, None),
-        _ if is(0, "@") && has_list(1) => listing(2, 1, Some(Dialect::Matlab)),
-        _ if is_word(0, "function") && has_list(1) => listing(2, 1, None),
-        _ if is_word(0, "lambda") && is(list_end(1), ":") => listing(1, 1, Some(Dialect::Python)),
+        _ if is(0, "@") && has_list(1) => listing(2, 1, Some(Sign::Matlab)),
+        _ if is_word(0, "function") && has_list(1) => listing(2, 1, Some(Sign::R)),
+        _ if is_word(0, "lambda") && is(list_end(1), ":") => listing(1, 1, Some(Sign::Python)),
         _ if is_word(0, "def") && has_list(2) && is(list_end(3) + 1, ":") && is_word(list_end(3) + 2, "return") => {
-            listing(3, 3, Some(Dialect::Python))
+            listing(3, 3, Some(Sign::Python))
         }
-        Token::Name(_) if is(1, "↦") => listing(0, 1, None),
-        _ if has_list(0) && is(list_end(1) + 1, "↦") => listing(1, 2, None),
+        Token::Name(_) if is(1, "↦") => listing(0, 1, Some(Sign::Arrow)),
+        _ if has_list(0) && is(list_end(1) + 1, "↦") => listing(1, 2, Some(Sign::Arrow)),
         _ => None,
     }
 }

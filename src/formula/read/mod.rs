@@ -1,11 +1,13 @@
 //! From text to a formula with one meaning, in the order of [`read`].
 //!
-//! Where text has two ordinary readings, each step takes the one that its notation means, or refuses and names both.
+//! `notation` settles first whether the problem is mathematics, MATLAB or Python, and no later step guesses at it.
+//! Where text has two ordinary readings, a step keeps one and adds a note, or refuses and names both.
 
 mod ambiguity;
 mod formula;
 mod head;
 mod lex;
+mod notation;
 mod parse;
 mod resolve;
 mod setting;
@@ -14,15 +16,15 @@ mod words;
 
 pub use formula::Formula;
 pub use head::{Head, Instruction};
-pub use setting::Setting;
+pub use setting::{Notation, Setting};
 
 use super::error::{FormulaError, fail};
 use super::span::Span;
 use crate::limits::FORMULA_CHARACTERS;
 use crate::text::grouped;
 use lex::{lexer, spaces_in_lists};
-use parse::operators;
-use resolve::{counters, index_base, shape_inference, variables};
+use parse::operators::{self, Parsed};
+use resolve::{counters, foreign, index_base, products, shape_inference, variables};
 use setting::Vocabulary;
 
 type Read<T> = Result<T, FormulaError>;
@@ -62,13 +64,15 @@ fn read(text: &str, setting: &Setting, is_constraint: bool) -> Read<Formula> {
     let mut lexed = if has_learnt { lexer::lex(text, head.end, vocabulary)? } else { glimpse.clone() };
     head.take_tail(&mut lexed.tokens)?;
 
-    let dialect = head.dialect.or(lexed.dialect);
-    let tokens = spaces_in_lists::separate_entries(lexed.tokens, text, dialect);
-    let (mut sides, relations) = operators::parse(text, tokens, vocabulary, dialect, is_constraint)?;
+    let tokens = spaces_in_lists::separate_entries(lexed.tokens, text, &setting);
+    let Parsed { mut sides, relations, mut notes } = operators::parse(text, tokens, vocabulary, is_constraint)?;
 
     counters::bind(&mut sides, &counters, &setting, is_constraint)?;
-    variables::resolve(&mut sides, &mut head, &mut setting, &glimpse.bold, is_constraint)?;
+    notes.extend(variables::resolve(&mut sides, &mut head, &mut setting, &glimpse.bold, is_constraint, text)?);
     index_base::settle(&mut sides, &mut setting)?;
-    let wanted_grids = shape_inference::settle(&mut sides, &setting, &glimpse.bold, dialect);
-    Ok(Formula { text: text.to_owned(), head, setting, sides, relations, wanted_grids })
+    foreign::check(&sides, &setting)?;
+    let ranks = shape_inference::infer(&sides, &setting, &glimpse.bold);
+    products::settle(&mut sides, &ranks)?;
+    let wanted_grids = ranks.into_wanted();
+    Ok(Formula { text: text.to_owned(), head, setting, sides, relations, wanted_grids, notes })
 }

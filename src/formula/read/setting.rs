@@ -3,9 +3,35 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Notation {
+    /// Plain or in LaTeX.
+    #[default]
+    Mathematics,
+    Matlab,
+    Python,
+}
+
+/// A language that is read as mathematics, but only where it means the same.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Foreign {
+    R,
+    Julia,
+    Spreadsheet,
+}
+
 /// What the meaning of a formula's text depends on.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Setting {
+    pub notation: Notation,
+    /// Whether a head or a library's name leaves no doubt of the notation.
+    pub(in crate::formula) is_notation_declared: bool,
+    pub(in crate::formula) foreign: Option<Foreign>,
+    /// For Python whose indices fit only if they start at 1.
+    pub(super) may_count_from_one: bool,
+    pub has_square_index: bool,
+    /// What the text calls x1, x2, …, if it has two or more letters for them.
+    pub letters: Vec<String>,
     /// The names that have a value, each with its rank. Such a name is always a parameter.
     pub(super) given: Rc<BTreeMap<String, usize>>,
     pub(super) is_on_interval: bool,
@@ -30,6 +56,14 @@ impl Setting {
         !new.is_empty()
     }
 
+    pub(in crate::formula) fn is_code(&self) -> bool {
+        self.notation != Notation::Mathematics
+    }
+
+    pub fn counts_square_from_zero(&self) -> bool {
+        self.from_zero.contains(&Family::Square)
+    }
+
     pub fn first_variable(&self) -> &str {
         self.variables.first().map_or("x", String::as_str)
     }
@@ -41,6 +75,10 @@ impl Setting {
 
     pub(super) fn is_given(&self, name: &str) -> bool {
         self.given.contains_key(name)
+    }
+
+    pub(in crate::formula) fn is_matrix(&self, name: &str) -> bool {
+        self.given.get(name) == Some(&2)
     }
 
     pub(super) fn is_grid(&self, name: &str) -> bool {

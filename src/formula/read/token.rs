@@ -13,20 +13,42 @@ pub enum Token {
     Function(Function),
     /// The `.sum` of `x.sum()`.
     Method(Function),
+    /// The `np.` before a function.
+    NumPy,
+    /// `np.array`
+    Array,
     Fraction,
     Relation(Relation),
-    /// One of `+ - * / ^ , ; | ( ) [ ] { } _ : @ < > ' · … ‖ ⟨ ⟩ ∞ ∈ ℝ ↦`, or `∘` for `.*`, or `∀` for `for`.
+    /// One of `+ - * / ^ , ; | ( ) [ ] { } _ : @ < > ' · × … ‖ ⟨ ⟩ ∞ ∈ ℝ ↦`, or `∘ ⊘ ↑ ∀` for `.* ./ .^ for`.
     Symbol(char),
 }
 
 pub type Tokens = Vec<(Token, Span)>;
 
-/// A language whose rules differ from a textbook's.
+/// A spelling that tells which notation a text is in.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Dialect {
+pub enum Sign {
+    /// `@(x)`
     Matlab,
+    /// `lambda`, `def` or `np.`
     Python,
+    /// `function(x)` or `%*%`
+    R,
+    /// `sin.(x)` or `.+`
+    Julia,
+    /// A leading `=`.
     Spreadsheet,
+    /// `->`
+    Arrow,
+    /// `x.*y`
+    DottedOperator,
+    /// `2.*y`
+    FloatOrDotted,
+    DoubleStar,
+    /// A transpose that is not `.T`.
+    Prime,
+    /// `len` or `range`
+    PythonBuiltin,
 }
 
 impl Token {
@@ -36,6 +58,14 @@ impl Token {
 
     pub fn is_named(&self, names: &[&str]) -> bool {
         matches!(self, Token::Name(name) if names.contains(&name.as_str()))
+    }
+
+    pub fn is_square_variable(&self) -> bool {
+        matches!(self, Token::Variable(_, Style::Square))
+    }
+
+    pub fn ends_operand(&self) -> bool {
+        self.closes() || self.is("'") || matches!(self, Token::Number(_) | Token::Name(_) | Token::Variable(..))
     }
 
     pub fn opens(&self) -> bool {

@@ -2,10 +2,24 @@
 
 use super::token::Token;
 use crate::formula::function::Function;
+use crate::formula::syntax::Kind;
 
 /// Never the names of parameters. Saved problems may use any other function's name for one, so this must not grow.
 const RESERVED: &str = "max maximum amax fmax min minimum amin fmin exp ln log log2 log10 sqrt abs fabs absolute sin cos \
     tanh logsumexp logaddexp lse pow power";
+
+/// The names of `np.e` and `np.pi`, which cannot be typed and so cannot be hidden.
+pub const EULER: &str = "np.e";
+pub const PI: &str = "np.pi";
+
+/// The constant that a name stands for, unless a head or a counter has taken it.
+pub fn constant(name: &str) -> Option<Kind> {
+    match name {
+        "e" | EULER => Some(Kind::Euler),
+        "pi" | "Pi" | "PI" | "π" | PI => Some(Kind::Pi),
+        _ => None,
+    }
+}
 
 /// Stand for x1 to x4 in a formula that has no numbered variable.
 pub const LETTERS: [&str; 4] = ["x", "y", "z", "w"];
@@ -32,5 +46,10 @@ pub fn keyword(word: &str) -> Option<Token> {
 }
 
 pub fn is_library(word: &str) -> bool {
-    is_among(word, "np numpy math Math scipy special sp jnp torch linalg LA")
+    is_array_library(word) || is_among(word, "math Math")
+}
+
+/// Whether its functions take arrays, and axes.
+pub fn is_array_library(word: &str) -> bool {
+    is_among(word, "np numpy scipy special sp jnp torch linalg LA")
 }

@@ -4,6 +4,10 @@ use super::{Math, Setter, parameter};
 use crate::formula::function::Function;
 use crate::formula::syntax::{Binding, Expr, Kind};
 
+fn is_unit_range(values: &Expr) -> bool {
+    matches!(values.kind, Kind::Range { .. }) && values.parts.len() == 2
+}
+
 impl Setter<'_> {
     /// Indices from 0 keep their square brackets, so that x[1] is not taken for x₁.
     pub fn entry(&mut self, base: &Expr, subscripts: &[Expr], is_from_zero: bool) {
@@ -18,10 +22,15 @@ impl Setter<'_> {
                     setter.expr(subscript);
                     continue;
                 };
-                setter.expr(&subscript.parts[0]);
-                setter.operator(":");
-                for end in subscript.parts[1..].iter().filter(|end| !is_open || end.kind != Kind::End) {
-                    setter.expr(end);
+                // A step stands last in Python, and in the middle in MATLAB.
+                let order = if is_open { [0, 1, 2] } else { [0, 2, 1] };
+                for (at, limit) in order.into_iter().filter_map(|at| subscript.parts.get(at)).enumerate() {
+                    if at > 0 {
+                        setter.operator(":");
+                    }
+                    if !is_open || limit.kind != Kind::End {
+                        setter.expr(limit);
+                    }
                 }
             }
         };
@@ -48,6 +57,14 @@ impl Setter<'_> {
     }
 
     pub fn values(&mut self, range: &Expr) {
+        if let [from, to, step] = &range.parts[..] {
+            let last = if range.kind == (Kind::Range { is_open: true }) { " until " } else { " to " };
+            for (words, limit) in [("", from), (" by ", step), (last, to)] {
+                self.word(&words.replace(' ', "\u{a0}"));
+                self.expr(limit);
+            }
+            return;
+        }
         self.expr(&range.parts[0]);
         for symbol in [",", "…", ","] {
             self.operator(symbol);
@@ -57,7 +74,7 @@ impl Setter<'_> {
 
     /// Hangs a counter and its limits on the last symbol.
     pub fn limits(&mut self, counter: &str, values: Option<&Expr>) {
-        let range = values.filter(|values| matches!(values.kind, Kind::Range { .. }));
+        let range = values.filter(|values| is_unit_range(values));
         self.script("msub", |setter| {
             setter.row.push(parameter(counter));
             if let Some(values) = values {
@@ -78,7 +95,7 @@ impl Setter<'_> {
             return self.within(body, if function == Function::Sum { Binding::Product } else { Binding::Power });
         }
         self.word(function.name());
-        match values.filter(|values| matches!(values.kind, Kind::Range { .. })) {
+        match values.filter(|values| is_unit_range(values)) {
             Some(range) => self.script("msub", |setter| {
                 setter.expr(&range.parts[0]);
                 setter.row.extend([Math::Operator("≤".into()), parameter(counter), Math::Operator("≤".into())]);
@@ -87,7 +104,7 @@ impl Setter<'_> {
             None => self.limits(counter, values),
         }
         self.operator("\u{2062}");
-        if body.kind == Kind::Call(Function::Dot) {
+        if body.function() == Some(Function::Dot) {
             self.expr(body)
         } else {
             self.fenced(["{", "}"], std::slice::from_ref(body))

@@ -2,7 +2,7 @@
 
 use super::{Math, parameter};
 use crate::formula::function::Function;
-use crate::formula::syntax::{Binding, Expr, Join, Kind};
+use crate::formula::syntax::{Axis, Binding, Expr, Join, Kind};
 use crate::text;
 
 /// The most parts that a fraction or an exponent holds before it is set on the line instead.
@@ -30,7 +30,7 @@ fn is_tall(expr: &Expr) -> bool {
 fn is_open_ended(expr: &Expr) -> bool {
     matches!(
         (&expr.kind, &expr.parts[..]),
-        (Kind::Call(Function::Sum | Function::Prod), [Expr { kind: Kind::Each(_), .. }])
+        (Kind::Call(Function::Sum | Function::Prod, _), [Expr { kind: Kind::Each(_), .. }])
     )
 }
 
@@ -142,8 +142,23 @@ impl Setter<'_> {
             Kind::Sum(signs) => self.sum(signs, parts),
             Kind::Product(joins) => self.product(joins, parts),
             Kind::Power | Kind::Transpose => self.power(&parts[0], parts.get(1)),
-            Kind::Call(function) => self.call(*function, parts),
+            Kind::ElementwisePower => {
+                self.within(&parts[0], Binding::Atom);
+                self.script("msup", |setter| {
+                    setter.operator("∘");
+                    setter.within(&parts[1], Binding::Sign);
+                });
+            }
+            Kind::Call(function, Axis::Numbered(axis)) => {
+                self.word(function.name());
+                self.script("msub", |setter| setter.word(&format!("axis {axis}").replace('-', "−")));
+                self.fenced(["(", ")"], parts);
+            }
+            Kind::Call(function, Axis::Unstated | Axis::All) => self.call(*function, parts),
             Kind::List => self.fenced(["[", "]"], parts),
+            Kind::Stack => self.stack(parts),
+            Kind::Array => self.expr(&parts[0]),
+            Kind::Colon => self.operator(":"),
             Kind::Range { .. } => {
                 self.operator("(");
                 self.values(expr);
@@ -155,6 +170,21 @@ impl Setter<'_> {
                 self.limits(counter, parts.get(1));
             }
         }
+    }
+
+    fn stack(&mut self, rows: &[Expr]) {
+        self.operator("[");
+        for (at, row) in rows.iter().enumerate() {
+            let items = if row.kind == Kind::List { &row.parts[..] } else { std::slice::from_ref(row) };
+            for (column, item) in items.iter().enumerate() {
+                if at + column > 0 {
+                    self.operator(if column == 0 { ";" } else { "," });
+                    self.row.push(Math::Break(self.depth + usize::from(column > 0)));
+                }
+                self.expr(item);
+            }
+        }
+        self.operator("]");
     }
 
     fn sum(&mut self, signs: &[bool], terms: &[Expr]) {
@@ -169,9 +199,9 @@ impl Setter<'_> {
 
     /// With no exponent, a transpose.
     fn power(&mut self, base: &Expr, exponent: Option<&Expr>) {
-        let is_listed = base.parts.len() > 1 && !matches!(base.kind, Kind::Call(Function::Norm | Function::Dot));
+        let is_listed = base.parts.len() > 1 && !matches!(base.kind, Kind::Call(Function::Norm | Function::Dot, _));
         match base.kind {
-            Kind::Call(function) if function == Function::EXP || is_listed || function.reduces() => {
+            Kind::Call(function, _) if function == Function::EXP || is_listed || function.reduces() => {
                 self.bracketed(base)
             }
             _ => self.within(base, Binding::Atom),
@@ -187,11 +217,11 @@ impl Setter<'_> {
         while let Some(factor) = factors.get(at) {
             let divisor = if joins[at..].starts_with(&[Join::Times, Join::Over]) { factors.get(at + 1) } else { None };
             let stacked = divisor.filter(|divisor| is_small(factor) && is_small(divisor));
-            if joins[at] == Join::Over {
+            if joins[at].divides() {
                 self.operator("/");
             } else if at > 0 {
                 let follows_slash =
-                    joins[at - 1] == Join::Over && !matches!(self.row.last(), Some(Math::Group("mfrac", _)));
+                    joins[at - 1].divides() && !matches!(self.row.last(), Some(Math::Group("mfrac", _)));
                 let is_inner = joins[at] == Join::Matrix && !is_matrix_like(&factors[at - 1]);
                 let needs_dot = stacked.is_some() || follows_slash || is_inner || starts_with_digit_or_sign(factor);
                 self.operator(if joins[at] == Join::Elementwise {
@@ -234,7 +264,7 @@ impl Setter<'_> {
                 self.row.push(Math::Group(if function == Function::Sqrt { "msqrt" } else { "mroot" }, parts));
             }
             (Function::ABS, _) => self.fenced(["|", "|"], arguments),
-            (Function::Dot, _) => self.fenced(["⟨", "⟩"], arguments),
+            (Function::Dot | Function::Inner, _) => self.fenced(["⟨", "⟩"], arguments),
             (Function::Norm, _) => {
                 self.fenced(["‖", "‖"], &arguments[..1]);
                 for p in &arguments[1..] {

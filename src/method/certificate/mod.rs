@@ -81,7 +81,16 @@ impl Certificate {
     /// This is the one place that calls a point optimal.
     pub fn sentence(&self, problem: &Problem) -> String {
         let cause = match (self, self.accuracy()) {
-            (_, Some(accuracy)) => return format!("The best point is optimal to within {}.", text::short(accuracy, 2)),
+            (_, Some(accuracy)) => {
+                // With x and y, it is easy to forget that they are tied.
+                let letters = &problem.formulas.objective.setting.letters;
+                let scope = if letters.is_empty() {
+                    String::new()
+                } else {
+                    format!(", but only on {}", problem.simplex.equation(letters))
+                };
+                return format!("The best point is optimal to within {}{scope}.", text::short(accuracy, 2));
+            }
             (Self::Infeasible(x), _) => format!(
                 "the best point meets the constraints only by rounding. The nearest that truly does is {}, where f is {}",
                 problem.simplex.show(x, 6),

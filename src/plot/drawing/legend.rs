@@ -76,7 +76,7 @@ impl Drawing {
             let own = scale * (swatch.width() + 5.0 + text_width(name, SMALL_TEXT));
             if *left + own > width && *left > 0.0 {
                 *left = 0.0;
-                *line = *line + 1.0;
+                *line += 1.0;
             }
             let place = [*left, *line];
             *left += own + 14.0 * scale;

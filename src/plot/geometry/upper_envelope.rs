@@ -57,8 +57,8 @@ fn upper(one: &Polyline, other: &Polyline) -> Polyline {
         if lead >= 0.0 && one[i][0] == share || lead <= 0.0 && other[j][0] == share {
             merged.push([share, here[1].max(here[2])]);
         }
-        i = i + usize::from(one[i][0] == share);
-        j = j + usize::from(other[j][0] == share);
+        i += usize::from(one[i][0] == share);
+        j += usize::from(other[j][0] == share);
         before = here;
     }
     merged

@@ -1,6 +1,6 @@
 //! The figures that lessons show in place of the run's picture, and the few numbers that set each.
 
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 use crate::problem::{Goal, Problem};
 
 /// What the reader can set in a figure. Each is a share, from 0 to 1.

@@ -1,6 +1,6 @@
 //! The parts of a picture that can be switched on and off.
 
-use crate::named::{Named, named_enum};
+use crate::named_enum::{Named, named_enum};
 use crate::problem::Goal;
 
 named_enum! {

@@ -4,7 +4,7 @@ use super::camera::Camera;
 use super::figure_list::{Figure, Knobs};
 use super::layers::Layers;
 use super::view_list::View;
-use crate::named::{Named, named_enum};
+use crate::named_enum::{Named, named_enum};
 use crate::point::Point;
 use crate::problem::Problem;
 use crate::rivals::Rival;

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::layers::Layer::{self, *};
 use crate::limits::MAX_VARIABLES;
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 
 pub struct Facts {
     title: &'static str,

@@ -1,6 +1,6 @@
 //! Where the page is being shown, and in which colours.
 
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 use crate::plot::drawing::Theme;
 
 named_enum! {

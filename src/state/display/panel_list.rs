@@ -1,6 +1,6 @@
 //! The list of panels beside the picture, in the order of their menu.
 
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 
 named_enum! {
     #[derive(Clone, Copy, Debug, Default, PartialEq)]

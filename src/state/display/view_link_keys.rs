@@ -1,7 +1,7 @@
 //! The keys of a link that say how the picture is looked at.
 
 use crate::limits::MAX_VARIABLES;
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::plot::request::{Camera, Figure, Layer, ViewOptions};
 use crate::saved::link::Link;
 use crate::text;

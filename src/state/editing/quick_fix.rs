@@ -1,9 +1,11 @@
 //! One click that would make a problem of what the user has typed, or the problem that they seem to want.
 
 use super::auto_parameters::NEW_PARAMETER;
+use crate::domain::Simplex;
+use crate::formula::{Grid, OtherReading};
 use crate::limits::MAX_VARIABLES;
 use crate::problem::interval_hints::{self, Hint};
-use crate::problem::{Formulas, Problem, ProblemError, Spec};
+use crate::problem::{Formulas, Problem, ProblemError, Source, Spec};
 use crate::text;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +14,8 @@ pub enum QuickFix {
     Simplex(usize),
     Interval([f64; 2]),
     Slider(String),
+    /// The reading that a note names.
+    Reread(Source, OtherReading),
 }
 
 impl QuickFix {
@@ -53,18 +57,37 @@ impl QuickFix {
 
     pub fn title(&self, spec: &Spec) -> String {
         match self {
-            QuickFix::Simplex(n) if spec.interval.is_some() => format!("Use a simplex of {n} variables"),
-            QuickFix::Simplex(n) => format!("Grow the simplex to {n} variables"),
-            QuickFix::Interval([from, to]) => {
-                format!("Use the interval [{}, {}]", text::short(*from, 6), text::short(*to, 6)).replace('-', "−")
+            QuickFix::Simplex(n) => {
+                let mut changed = spec.clone();
+                self.apply(&mut changed);
+                let letters =
+                    Formulas::read(&changed).map(|formulas| formulas.objective.setting.letters).unwrap_or_default();
+                let equation = Simplex::checked(&changed.simplex.unwrap_or_default())
+                    .map(|simplex| simplex.equation(&letters))
+                    .unwrap_or_default();
+                if spec.interval.is_some() {
+                    format!("Search only the simplex {equation}, with none below 0")
+                } else {
+                    format!("Grow the simplex to {n} variables: {equation}")
+                }
             }
-            QuickFix::Slider(name) => format!("Make {} a slider", text::quoted(name).trim_matches('"')),
+            QuickFix::Interval(ends @ [from, to]) => {
+                let drops = Hint::of_spec(spec) == Some(Hint::Interval(*ends));
+                let instead = if drops { ", in place of the constraints" } else { "" };
+                format!("Use the interval [{}, {}]{instead}", text::short(*from, 6), text::short(*to, 6))
+                    .replace('-', "−")
+            }
+            QuickFix::Reread(_, OtherReading::Retyped { typed, .. }) => format!("Use {}", text::excerpt(typed)),
+            QuickFix::Reread(_, OtherReading::Vector { name, .. }) => format!("Make {} a vector", text::excerpt(name)),
+            QuickFix::Reread(_, OtherReading::Python) => "Count from 0, with one more variable if need be".into(),
+            QuickFix::Slider(name) => format!("Make {} a slider", text::excerpt(name)),
         }
     }
 
     pub(in crate::state) fn apply(&self, spec: &mut Spec) {
         match self {
             QuickFix::Simplex(n) => resize(spec, (*n).min(MAX_VARIABLES)),
+            QuickFix::Reread(source, other) => reread(spec, *source, other),
             QuickFix::Slider(name) => drop(spec.set_parameter(name, NEW_PARAMETER)),
             QuickFix::Interval(ends) => {
                 if Hint::of_spec(spec) == Some(Hint::Interval(*ends)) {
@@ -74,6 +97,28 @@ impl QuickFix {
                     spec.objective = formula.to_owned();
                 }
                 spec.set_interval(*ends);
+            }
+        }
+    }
+}
+
+fn reread(spec: &mut Spec, source: Source, other: &OtherReading) {
+    match other {
+        OtherReading::Retyped { span, typed } => {
+            let old = spec.text(source);
+            if let Some((before, after)) = old.get(..span.start).zip(old.get(span.end..)) {
+                spec.set_text(source, format!("{before}{typed}{after}"));
+            }
+        }
+        OtherReading::Vector { name, length } => {
+            let value = spec.parameter(name).map_or(NEW_PARAMETER, |parameter| parameter.value);
+            spec.set_grid(name, Grid::vector(vec![value; *length]));
+        }
+        OtherReading::Python => {
+            let Ok(formulas) = Formulas::read(spec) else { return };
+            spec.objective = formulas.objective.as_python();
+            if Formulas::read(spec).is_ok_and(|formulas| !formulas.objective.setting.counts_square_from_zero()) {
+                resize(spec, (spec.simplex.as_ref().map_or(1, Vec::len) + 1).min(MAX_VARIABLES));
             }
         }
     }

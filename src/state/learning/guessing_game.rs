@@ -1,6 +1,6 @@
 //! What a click on the picture does, and the student's last guess.
 
-use crate::named::named_enum;
+use crate::named_enum::named_enum;
 use crate::point::Point;
 
 named_enum! {

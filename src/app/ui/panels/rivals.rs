@@ -8,7 +8,7 @@ use super::progress;
 use crate::app::ui::context::Ui;
 use crate::app::ui::widgets::{Entry, choice};
 use crate::method::Trace;
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::rivals::{Comparison, Proof, Rival};
 use crate::text;
 

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{guessing_game, milp, paper_comparison, practice, progress, proof, rivals};
 use crate::app::ui::context::Ui;
 use crate::app::ui::widgets::{choice, menu, menu_item};
-use crate::named::Named;
+use crate::named_enum::Named;
 use crate::state::{Panel, State};
 
 pub fn panels(ui: &Ui) -> Html {

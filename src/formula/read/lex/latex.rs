@@ -14,7 +14,8 @@ const LAYOUT: &str = "rm limits nolimits left right big Big bigg Bigg bigl bigr 
     displaystyle textstyle";
 
 const SYMBOLS: &[(&str, Token)] = &[
-    ("times ast", Token::Symbol('*')),
+    ("ast", Token::Symbol('*')),
+    ("times", Token::Symbol('×')),
     ("cdot bullet", Token::Symbol('·')),
     ("odot circ", Token::Symbol('∘')),
     ("div", Token::Symbol('/')),
@@ -64,6 +65,9 @@ impl Lexer<'_> {
             ("begin" | "end", _) if self.eat("{") => self.environment(name == "begin", start)?,
             _ if is_among(LAYOUT) => Vec::new(),
             _ if is_among(BOLD) || is_among(FONTS) => return self.styled_name(&name, start),
+            ("ne" | "neq", _) => {
+                return fail(self.span(start), "\"not equal\" is not read: a constraint takes <=, >= or =");
+            }
             ("lfloor" | "lceil", _) => return fail(self.span(start), ambiguity::jumps(&name[1..])),
             _ if Function::named(&name).is_some() || greek::letter(&name).is_some() || ambiguity::does_jump(&name) => {
                 return self.name(&name, start);

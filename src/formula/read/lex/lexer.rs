@@ -5,8 +5,8 @@ use crate::formula::error::{FormulaError, fail};
 use crate::formula::function::Function;
 use crate::formula::read::Read;
 use crate::formula::read::ambiguity::{self, ONE_AT_A_TIME, PIECES};
-use crate::formula::read::setting::Vocabulary;
-use crate::formula::read::token::{Dialect, Token, Tokens};
+use crate::formula::read::setting::{Notation, Vocabulary};
+use crate::formula::read::token::{Sign, Token, Tokens};
 use crate::formula::span::Span;
 use crate::formula::syntax::Relation;
 
@@ -15,20 +15,23 @@ pub struct Lexed {
     pub tokens: Tokens,
     /// Names in bold or under an arrow.
     pub bold: Vec<String>,
-    pub dialect: Option<Dialect>,
+    pub signs: Vec<Sign>,
 }
 
 /// Reads `text` from byte `from`.
 pub fn lex(text: &str, from: usize, vocabulary: Vocabulary) -> Read<Lexed> {
-    let mut characters = unicode::tidied(text);
-    characters.retain(|(at, _)| *at >= from);
-    let mut lexer = Lexer { text, characters, at: 0, vocabulary, lexed: Lexed::default(), bare_digits: 0, matrices: 0 };
-    while let Some(c) = lexer.peek(0) {
-        lexer.token(c)?;
-    }
+    let mut lexer = Lexer::new(text, from, vocabulary);
+    lexer.read_to_end()?;
     // A displayed equation may end in its sentence's comma.
     lexer.lexed.tokens.pop_if(|(token, _)| token.is(",;"));
     Ok(lexer.lexed)
+}
+
+/// What comes before a fault still shows the notation, which may have better words for it.
+pub fn as_far_as_possible(text: &str, vocabulary: Vocabulary) -> Lexed {
+    let mut lexer = Lexer::new(text, 0, vocabulary);
+    let _ = lexer.read_to_end();
+    lexer.lexed
 }
 
 pub fn is_letter(c: char) -> bool {
@@ -53,9 +56,10 @@ const TRANSPOSES: &[&str] = &[
 
 /// Longer spellings come before those that they begin with.
 const SPELLINGS: &[(&[&str], Token)] = &[
-    (&["**", ".^"], Token::Symbol('^')),
+    (&["**"], Token::Symbol('^')),
+    (&[".^", ".**"], Token::Symbol('↑')),
     (&[".*", "⊙", "∘"], Token::Symbol('∘')),
-    (&["./"], Token::Symbol('/')),
+    (&["./"], Token::Symbol('⊘')),
     (&["%*%"], Token::Symbol('@')),
     (&["->", "↦", "→"], Token::Symbol('↦')),
     (&["...", "..", "…", "⋯"], Token::Symbol('…')),
@@ -71,6 +75,15 @@ const SPELLINGS: &[(&[&str], Token)] = &[
     (&["¾"], Token::Number(0.75)),
 ];
 
+const SIGNS: &[(&[&str], Sign)] = &[
+    (&[".*", "./", ".^"], Sign::DottedOperator),
+    (&[".(", ".+", ".-"], Sign::Julia),
+    (&["%*%"], Sign::R),
+    (&["->"], Sign::Arrow),
+    (&["**"], Sign::DoubleStar),
+    (&["'", ".'", "ᵀ", "^T", "^\\"], Sign::Prime),
+];
+
 pub struct Lexer<'a> {
     text: &'a str,
     pub characters: Characters,
@@ -81,9 +94,47 @@ pub struct Lexer<'a> {
     pub bare_digits: usize,
     /// How many LaTeX matrices are open. In one, `&` and `\\` part the entries.
     pub matrices: usize,
+    /// Whether the word that comes next belongs to a library of arrays, or to another.
+    pub library: Option<Library>,
 }
 
-impl Lexer<'_> {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Library {
+    Arrays,
+    Numbers,
+}
+
+impl<'a> Lexer<'a> {
+    fn new(text: &'a str, from: usize, vocabulary: Vocabulary<'a>) -> Self {
+        let mut characters = unicode::tidied(text);
+        characters.retain(|(at, _)| *at >= from);
+        Self {
+            text,
+            characters,
+            at: 0,
+            vocabulary,
+            lexed: Lexed::default(),
+            bare_digits: 0,
+            matrices: 0,
+            library: None,
+        }
+    }
+
+    fn read_to_end(&mut self) -> Read<()> {
+        while let Some(c) = self.peek(0) {
+            self.token(c)?;
+        }
+        Ok(())
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.vocabulary.setting.notation
+    }
+
+    fn is_at(&self, expected: &str) -> bool {
+        expected.chars().enumerate().all(|(ahead, c)| self.peek(ahead) == Some(c))
+    }
+
     pub fn peek(&self, ahead: usize) -> Option<char> {
         self.characters.get(self.at + ahead).map(|(_, c)| *c)
     }
@@ -93,7 +144,7 @@ impl Lexer<'_> {
     }
 
     pub fn eat(&mut self, expected: &str) -> bool {
-        let found = expected.chars().enumerate().all(|(ahead, c)| self.peek(ahead) == Some(c));
+        let found = self.is_at(expected);
         self.at += if found { expected.chars().count() } else { 0 };
         found
     }
@@ -135,6 +186,12 @@ impl Lexer<'_> {
                 self.push(Token::Symbol('_'), start);
                 Some(Token::Number((c as u32 - '₀' as u32).into()))
             }
+            '\\' if self.notation() == Notation::Matlab => {
+                return fail(
+                    self.span(start),
+                    "in MATLAB, \\ solves equations, which is not implemented: to divide, write /",
+                );
+            }
             '\\' => return self.command(),
             _ => self.symbol(c)?,
         };
@@ -150,8 +207,9 @@ impl Lexer<'_> {
         if self.eat("...\n") || self.eat("...\r\n") {
             return Ok(None);
         }
-        if c == '.' && self.peek(1).is_some_and(|next| "*/^".contains(next)) {
-            self.lexed.dialect = Some(Dialect::Matlab);
+        self.record_sign();
+        if let Some(message) = self.refused_operator() {
+            return fail(self.span(start), message);
         }
         let spelt = SPELLINGS.iter().find(|(spellings, _)| spellings.iter().any(|spelling| self.eat(spelling)));
         if let Some((_, token)) = spelt {
@@ -163,7 +221,7 @@ impl Lexer<'_> {
         self.at += 1;
         let message = match c {
             _ if c.is_whitespace() || "$~".contains(c) => return Ok(None),
-            _ if "+-*/^,;|()[]{}_:@<>·‖⟨⟩∞∈ℝ∀".contains(c) => return Ok(Some(Token::Symbol(c))),
+            _ if "+-*/^,;|()[]{}_:@<>·×‖⟨⟩∞∈ℝ∀".contains(c) => return Ok(Some(Token::Symbol(c))),
             '&' if self.matrices > 0 => return Ok(Some(Token::Symbol(','))),
             '&' if self.is_alignment() => return Ok(None),
             '.' if self.rest().all(|c| c.is_whitespace() || "\\])$".contains(c)) => return Ok(None),
@@ -172,18 +230,65 @@ impl Lexer<'_> {
             '.' if self.eat("t.") => ambiguity::domain(),
             '.' => match Function::named(&self.take_while(is_letter)) {
                 Some(function) => return Ok(Some(Token::Method(function))),
-                None => "unexpected .: for an inner product write c @ x, and for the length of x write n".into(),
+                None if self.at > start + 1 => {
+                    let span = self.span(start);
+                    let name = crate::text::excerpt(&self.text[span.start..span.end]);
+                    format!("{name} is not implemented. For the length of x, write len(x)")
+                }
+                None => "unexpected .: for an inner product write c @ x".into(),
             },
             '&' => ONE_AT_A_TIME.into(),
             '?' => PIECES.into(),
             '⌊' => ambiguity::jumps("floor"),
             '⌈' => ambiguity::jumps("ceil"),
+            '%' if self.notation() == Notation::Matlab => {
+                "comments are not read: leave out the % and what follows".into()
+            }
+            '#' => "comments are not read: leave out the # and what follows".into(),
             '%' => ambiguity::jumps("a remainder") + ". For a percentage, divide by 100",
-            '!' => "factorials are not read: write the number".into(),
+            '!' if self.last().is_some_and(Token::ends_operand) => "factorials are not read: write the number".into(),
+            '!' | '¬' => PIECES.into(),
             '°' => "angles are in radians: write *pi/180 for °".into(),
-            _ => format!("unexpected {}: remove it", c.escape_debug()),
+            '±' | '∓' => format!("{c} stands for two formulas: write + or -"),
+            '"' => "options in quotes are not implemented".into(),
+            // It may well stand for something, so to advise leaving it out could change the formula.
+            _ => format!(
+                "unexpected {} (U+{:04X}): type what it stands for, from the keyboard",
+                c.escape_debug(),
+                c as u32
+            ),
         };
         fail(self.span(start), message)
+    }
+
+    fn record_sign(&mut self) {
+        let is_after_digit = self.at > 0
+            && self.characters[self.at - 1].1.is_ascii_digit()
+            && matches!(self.last(), Some(Token::Number(_)));
+        let found = SIGNS.iter().find(|(spellings, _)| spellings.iter().any(|spelling| self.is_at(spelling)));
+        self.lexed.signs.extend(found.map(|&(_, sign)| match sign {
+            Sign::DottedOperator if is_after_digit && !self.is_at(".^") => Sign::FloatOrDotted,
+            sign => sign,
+        }));
+    }
+
+    /// Those that would otherwise be taken for other symbols.
+    fn refused_operator(&mut self) -> Option<String> {
+        if ["!=", "~=", "≠", "<>"].iter().any(|spelling| self.eat(spelling)) {
+            return Some(format!("\"not equal\" is not read: a constraint takes <=, >= or =. And {PIECES}"));
+        }
+        if self.eat("//") {
+            return Some(ambiguity::jumps("division that rounds down, //,"));
+        }
+        if self.eat("%%") {
+            return Some(ambiguity::jumps("a remainder"));
+        }
+        let is_option =
+            self.last().is_some_and(|last| last.is(",") || last.assigns()) && self.is_at("'") && !self.is_at("'inf'");
+        if is_option {
+            return Some("options in quotes are not implemented".into());
+        }
+        (self.vocabulary.setting.is_code() && self.eat("~")).then(|| PIECES.into())
     }
 
     /// Whether the `&` just read lines up an operator, as in LaTeX, and does not mean "and".
@@ -202,8 +307,10 @@ impl Lexer<'_> {
             return Ok(Token::Number(digit.into()));
         }
         let mut digits = self.take_while(|c| c.is_ascii_digit());
-        // The points of `1..n` and `2.*x` are not the number's.
-        if !self.peek(1).is_some_and(|next| ".*/^".contains(next)) && self.eat(".") {
+        // The point of `1..n` is not the number's. Nor, except in Python, is that of `2.*x`.
+        let operators = if self.notation() == Notation::Python || self.is_at(".**") { "." } else { ".*/^" };
+        let is_before_dotted = ["..*", "../", "..^"].iter().any(|spelling| self.is_at(spelling));
+        if (is_before_dotted || !self.peek(1).is_some_and(|next| operators.contains(next))) && self.eat(".") {
             digits = format!("{digits}.{}", self.take_while(|c| c.is_ascii_digit()));
         }
         let is_raised_point =

@@ -1,12 +1,13 @@
 //! The part of the lexer that reads words, with their subscripts.
 
-use super::lexer::{Lexer, is_letter};
+use super::lexer::{Lexer, Library, is_letter};
 use super::word_splitting;
 use crate::formula::error::fail;
 use crate::formula::function::Function;
 use crate::formula::greek;
-use crate::formula::read::token::{Dialect, Token};
-use crate::formula::read::{Read, words};
+use crate::formula::read::setting::Notation;
+use crate::formula::read::token::{Sign, Token};
+use crate::formula::read::{Read, ambiguity, words};
 use crate::formula::syntax::Style;
 use crate::limits::MAX_VARIABLES;
 
@@ -36,11 +37,20 @@ impl Lexer<'_> {
             self.take_while(is_letter)
         };
         if words::is_library(&word) && self.eat(".") {
-            self.lexed.dialect.get_or_insert(Dialect::Python);
+            self.lexed.signs.push(Sign::Python);
+            self.library = Some(if words::is_array_library(&word) { Library::Arrays } else { Library::Numbers });
             return Ok(());
         }
+        let library = self.library.take();
         if ["array", "asarray"].contains(&word.as_str()) && self.peek(0) == Some('(') {
+            self.push(Token::Array, start);
             return Ok(());
+        }
+        if let Some(library) = library {
+            return self.library_name(library, &word, start);
+        }
+        if ["len", "range"].contains(&word.as_str()) {
+            self.lexed.signs.push(Sign::PythonBuiltin);
         }
         let labelled = self.label().map(|label| label.after(&word));
         let is_whole = self.vocabulary.setting.is_given(labelled.as_ref().unwrap_or(&word))
@@ -56,6 +66,23 @@ impl Lexer<'_> {
         let name = if is_whole { &word } else { &word[..word_splitting::first_name(&word, &after, self.vocabulary)] };
         self.at = start + name.chars().count();
         self.name(name, start)
+    }
+
+    /// What follows `np.` is the library's own, whatever the formula calls by the same name.
+    fn library_name(&mut self, library: Library, word: &str, start: usize) -> Read<()> {
+        let name = word.to_owned() + &self.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
+        let token = match (name.to_ascii_lowercase().as_str(), Function::named(&name)) {
+            ("e", _) => Token::Name(words::EULER.into()),
+            ("pi", _) => Token::Name(words::PI.into()),
+            ("inf" | "infty", _) => Token::Symbol('∞'),
+            (_, Some(function)) => Token::Function(function),
+            (_, None) => return fail(self.span(start), ambiguity::unknown_function(&name)),
+        };
+        if library == Library::Arrays && matches!(token, Token::Function(_)) {
+            self.push(Token::NumPy, start);
+        }
+        self.push(token, start);
+        Ok(())
     }
 
     /// The T of `x^TAx`, or the n of `\sum^nc_i`.
@@ -76,7 +103,7 @@ impl Lexer<'_> {
         let whole = label.as_ref().map_or(name.to_owned(), |label| label.after(name));
         let end = label.as_ref().map_or(self.at, |label| label.end);
         let is_called = self.characters.get(end).is_some_and(|(_, c)| *c == '(');
-        let is_x = name.eq_ignore_ascii_case("x");
+        let is_x = name == "x" || name == "X" && !setting.is_grid(name) && !setting.is_variable(name);
         let is_taken = setting.is_given(&whole) && !is_called || setting.is_variable(&whole);
         if is_x && let Some((digits, style)) = self.number_of_x(label.as_ref()) {
             return self.variable(&digits, style, start);
@@ -153,13 +180,16 @@ impl Lexer<'_> {
             return Some((label.text.clone(), if is_typed_bare { Style::Bare } else { Style::Textbook }));
         }
         let start = self.at;
-        self.eat(" ");
+        // In a MATLAB list, `x (1)` is two items.
+        if self.notation() != Notation::Matlab {
+            self.eat(" ");
+        }
         let (close, style) = [("(", ")", Style::Textbook), ("[", "]", Style::Square), ("{", "}", Style::Textbook)]
             .into_iter()
             .find(|(open, ..)| self.eat(open))
             .map_or(("", Style::Bare), |(_, close, style)| (close, style));
         let digits = self.take_while(|c| c.is_ascii_digit() || c == ' ').trim().to_owned();
-        let is_found = !close.is_empty() && !digits.is_empty() && self.eat(close);
+        let is_found = !close.is_empty() && !digits.is_empty() && !digits.contains(' ') && self.eat(close);
         self.at = if is_found { self.at } else { start };
         is_found.then_some((digits, style))
     }

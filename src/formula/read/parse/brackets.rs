@@ -5,6 +5,7 @@ use super::subscripts::fixed;
 use crate::formula::error::{FormulaError, fail};
 use crate::formula::function::Function;
 use crate::formula::read::Read;
+use crate::formula::read::setting::Notation;
 use crate::formula::read::token::{self, Token};
 use crate::formula::span::Span;
 use crate::formula::syntax::{Expr, Kind};
@@ -26,18 +27,37 @@ impl Parser<'_> {
     pub fn group(&mut self) -> Read<Expr> {
         let start = self.here();
         let is_square = self.is_at("[");
+        let is_comprehension = token::level(&self.tokens, self.at + 1).any(|at| self.tokens[at].0.is("∀"));
         let follows_function = self.tokens[..self.at].iter().rev().find(|(token, _)| !token.opens());
         let is_argument = matches!(follows_function, Some((Token::Function(function), _)) if function.reduces());
         let rows = self.bracketed(None, if is_square || is_argument { Commas::Separate } else { Commas::Decimal })?;
-        Ok(self.list(start, rows))
+        // In Python, `[a]` and `(a,)` are lists.
+        let is_list = self.setting().notation == Notation::Python && (is_square || self.tokens[self.at - 2].0.is(","));
+        Ok(match &rows[..] {
+            [row] if is_list && !is_comprehension => self.since(start, Kind::List, row.clone()),
+            _ => self.list(start, rows),
+        })
     }
 
-    pub fn list(&self, start: Span, rows: Rows) -> Expr {
-        let is_matrix = rows.len() > 1 && rows.iter().any(|row| row.len() > 1);
-        let row =
-            |parts: Vec<Expr>| Expr { kind: Kind::List, span: parts[0].span.to(parts[parts.len() - 1].span), parts };
-        let mut items: Vec<_> = if is_matrix { rows.into_iter().map(row).collect() } else { rows.concat() };
-        if items.len() == 1 { items.remove(0) } else { self.since(start, Kind::List, items) }
+    pub fn list(&self, start: Span, mut rows: Rows) -> Expr {
+        let row = |mut items: Vec<Expr>, span: Span| {
+            if items.len() == 1 { items.remove(0) } else { Expr { kind: Kind::List, parts: items, span } }
+        };
+        if rows.len() == 1 {
+            return row(rows.remove(0), self.span_since(start));
+        }
+        let parts = rows.into_iter().map(|items| {
+            let span = items[0].span.to(items[items.len() - 1].span);
+            row(items, span)
+        });
+        self.since(start, Kind::Stack, parts.collect())
+    }
+
+    /// `np.array(…)`
+    pub fn array(&mut self, start: Span) -> Read<Expr> {
+        self.refuse_keywords()?;
+        let inner = self.group()?;
+        Ok(self.since(start, Kind::Array, vec![inner]))
     }
 
     /// The contents of the bracket that opens here, which may belong to the function at `owner`.
@@ -82,6 +102,9 @@ impl Parser<'_> {
             is_spaced |= self.is_at(";") || self.text[self.here().end..].starts_with(' ');
             let starts_row = self.is_at(";");
             self.at += 1;
+            if self.setting().is_code() && self.is_at(")]") {
+                break;
+            }
             let item = self.item()?;
             match rows.last_mut() {
                 Some(row) if !starts_row => row.push(item),
@@ -93,7 +116,7 @@ impl Parser<'_> {
         let is_table = self.is_at("]") && rows.iter().flatten().all(|item| item.literal().is_some());
         let holds_decimals = commas == Commas::Decimal || !is_table && (is_spaced || zeros > 1);
         match suspects.into_iter().next() {
-            Some(error) if holds_decimals => {
+            Some(error) if holds_decimals && (commas == Commas::Decimal || !self.setting().is_code()) => {
                 Err(FormulaError { message: error.message + ", or a space after a comma that separates", ..error })
             }
             _ => Ok(rows),
@@ -121,7 +144,11 @@ impl Parser<'_> {
         if !self.eat(":") {
             return Ok(first);
         }
-        let ends = vec![fixed(first), fixed(self.sum()?)];
+        let mut ends = vec![fixed(first), fixed(self.sum()?)];
+        if self.setting().notation != Notation::Python && self.eat(":") {
+            // The step stands in the middle.
+            ends.insert(1, fixed(self.sum()?));
+        }
         Ok(self.since(start, Kind::Range { is_open: false }, ends))
     }
 
@@ -135,7 +162,7 @@ impl Parser<'_> {
     pub fn inner_product(&mut self) -> Read<Expr> {
         let start = self.here();
         let parts = self.bracketed(None, Commas::Separate)?.concat();
-        let product = self.since(start, Kind::Call(Function::Dot), parts);
+        let product = self.since(start, Kind::call(Function::Dot), parts);
         if product.parts.len() == 2 {
             Ok(product)
         } else {
@@ -153,10 +180,10 @@ impl Parser<'_> {
         if !self.eat(&bar.to_string()) {
             return fail(start, format!("this {bar} is not closed: add another {bar}"));
         }
-        if is_doubled && inner.kind == Kind::Call(Function::ABS) {
+        if is_doubled && inner.function() == Some(Function::ABS) {
             inner = inner.parts.remove(0);
         } else if bar == '|' {
-            return Ok(self.since(start, Kind::Call(Function::ABS), vec![inner]));
+            return Ok(self.since(start, Kind::call(Function::ABS), vec![inner]));
         }
         self.norm(start, vec![inner])
     }
@@ -172,7 +199,7 @@ impl Parser<'_> {
         if parts.len() == 1 && self.eat("_") {
             parts.push(self.script()?);
         }
-        Ok(self.raised(start, self.since(start, Kind::Call(Function::Norm), parts), exponent))
+        Ok(self.raised(start, self.since(start, Kind::call(Function::Norm), parts), exponent))
     }
 
     /// One symbol or one bracket, as LaTeX takes after `_` or `^`.
@@ -183,7 +210,7 @@ impl Parser<'_> {
                 return self.enclosed(None, Self::script);
             }
             Some(Token::Symbol('∞')) => Kind::Fixed(f64::INFINITY),
-            Some(Token::Name(name)) if name == "e" => Kind::Euler,
+            Some(Token::Name(name)) if name == "e" && !self.vocabulary.is_counter(name) => Kind::Euler,
             Some(Token::Name(name)) => Kind::Parameter(name.clone()),
             _ => return self.nested(Self::atom),
         };

@@ -4,11 +4,12 @@ use super::brackets::Commas;
 use super::operators::Parser;
 use super::subscripts::fixed;
 use crate::formula::error::{fail, fail_unless_parameter};
-use crate::formula::function::Function;
-use crate::formula::read::token::{Dialect, Token};
+use crate::formula::function::{Function, Meaning};
+use crate::formula::read::setting::{Foreign, Notation};
+use crate::formula::read::token::Token;
 use crate::formula::read::{Read, words};
 use crate::formula::span::Span;
-use crate::formula::syntax::{Expr, Join, Kind};
+use crate::formula::syntax::{Axis, Expr, Join, Kind};
 use crate::formula::term::Unary;
 
 /// What `sin^-1` and its like mean.
@@ -30,7 +31,8 @@ struct Prefix {
 }
 
 impl Parser<'_> {
-    pub fn call(&mut self, function: Function, start: Span) -> Read<Expr> {
+    /// `axis` is the one that it takes unless it is told another.
+    pub fn call(&mut self, function: Function, axis: Axis, start: Span) -> Read<Expr> {
         let is_big = function.takes_counter() && self.is_at("_")
             || matches!(function, Function::Sum | Function::Prod) && self.is_at("^");
         if is_big {
@@ -38,8 +40,9 @@ impl Parser<'_> {
         }
         let prefix = self.prefix(function, start)?;
         let is_square = self.is_at("[");
+        let axis = self.take_axis(function, axis, 1)?;
         let arguments = self.arguments(prefix.function, start)?;
-        self.finished(prefix, arguments, is_square, start)
+        self.finished(prefix, arguments, axis, is_square, start)
     }
 
     fn prefix(&mut self, function: Function, start: Span) -> Read<Prefix> {
@@ -76,7 +79,7 @@ impl Parser<'_> {
     }
 
     fn arguments(&mut self, function: Function, start: Span) -> Read<Vec<Expr>> {
-        let takes_list = function.most_arguments() > 1 && function != Function::Log;
+        let takes_list = function.most_arguments() > 1 && function != Function::Log || self.setting().is_code();
         match self.peek() {
             Some(Token::Symbol('(' | '[' | '{')) if takes_list => {
                 Ok(self.bracketed(Some(start), Commas::Separate)?.concat())
@@ -111,7 +114,9 @@ impl Parser<'_> {
                 self.nested(Self::atom)
             }
             Function::Sum | Function::Prod if !self.is_at("+-") => self.nested(Self::product),
-            _ if function.most_arguments() > 1 && function != Function::Log || function == Function::Len => {
+            _ if function.most_arguments() > 1 && function != Function::Log
+                || matches!(function.meaning(), Meaning::Measure | Meaning::Running(_)) =>
+            {
                 self.needs_brackets(function, name)
             }
             _ if self.is_at("+-") && !words::is_reserved(self.source(name).trim_start_matches('\\')) => {
@@ -125,45 +130,59 @@ impl Parser<'_> {
         let start = self.here();
         let first = self.at;
         let mut factors = vec![self.signed()?];
+        let mut could_end = None;
         while matches!(self.peek(), Some(Token::Variable(..) | Token::Name(_))) {
+            let gap = self.text.get(self.tokens[self.at - 1].1.end..self.here().start).unwrap_or_default();
+            let is_set_apart = gap.contains(['\\', '~']);
+            let is_exponential = self.peek().is_some_and(|next| next.is_named(&["e"]))
+                && self.token(self.at + 1).is_some_and(|next| next.is("^"));
+            let has_varied = self.varies_since(first);
+            // `\sin x\, y` and `sin x e^x` are products of two functions.
+            if has_varied && (is_set_apart || is_exponential) {
+                break;
+            }
+            if is_set_apart || has_varied && !gap.is_empty() {
+                could_end = could_end.or(Some(self.span_since(start)));
+            }
             factors.push(self.signed()?);
         }
         // `sin 2π(x − y)` could end at either place. `ln 2 * x` is clear enough.
-        let goes_on = self.starts_factor() || !matches!(function, Function::LN | Function::Log) && self.is_at("*·∘");
-        let varies = |(token, _): &(Token, Span)| match token {
-            Token::Name(name) => {
-                words::LETTERS.contains(&&*name.to_ascii_lowercase()) || self.vocabulary.setting.is_variable(name)
-            }
-            _ => matches!(token, Token::Variable(..)),
-        };
-        let argument = self.chain(start, Kind::Product(vec![Join::Times; factors.len()]), factors);
-        if goes_on && !self.tokens[first..self.at].iter().any(varies) {
-            return fail(name.to(argument.span), "it is unclear where this argument ends: put it in brackets");
+        let goes_on = self.starts_factor() || !matches!(function, Function::LN | Function::Log) && self.is_at("*·∘×");
+        if goes_on && !self.varies_since(first) {
+            return fail(self.span_since(name), "it is unclear where this argument ends: put it in brackets");
         }
-        Ok(argument)
+        if let Some(shorter) = could_end {
+            self.note_brackets(self.span_since(name), self.span_since(start), shorter);
+        }
+        Ok(self.chain(start, Kind::Product(vec![Join::Times; factors.len()]), factors))
     }
 
-    fn finished(&mut self, prefix: Prefix, mut arguments: Vec<Expr>, is_square: bool, start: Span) -> Read<Expr> {
+    fn varies_since(&self, first: usize) -> bool {
+        self.tokens[first..self.at].iter().any(|(token, _)| match token {
+            Token::Name(name) => {
+                words::LETTERS.contains(&&*name.to_ascii_lowercase()) || self.setting().is_variable(name)
+            }
+            _ => matches!(token, Token::Variable(..)),
+        })
+    }
+
+    fn finished(
+        &mut self,
+        prefix: Prefix,
+        mut arguments: Vec<Expr>,
+        axis: Axis,
+        is_square: bool,
+        start: Span,
+    ) -> Read<Expr> {
         let Prefix { function, second, exponent } = prefix;
         if function == Function::Log
             && arguments.len() == 2
+            && self.setting().notation != Notation::Python
             && (is_square || arguments[0].literal().is_some() && arguments[1].literal().is_none())
         {
             return fail(
                 start.to(arguments[1].span),
                 "some write a logarithm's base first, and some last: write log_2(x)",
-            );
-        }
-        let is_numpys = ["np.", "numpy."].iter().any(|library| self.text[..start.start].ends_with(library));
-        let has_axis = matches!(&arguments[..], [list, axis] if list.any(&|part| part.name() == Some("x")) && axis.literal().is_some_and(|axis| axis == 0.0));
-        if is_numpys
-            && has_axis
-            && ["max", "min", "amax", "amin"].contains(&&*self.source(start))
-            && !arguments[0].any(&|part| matches!(part.kind, Kind::Entry { .. }))
-        {
-            return fail(
-                arguments[1].span,
-                "to NumPy this is an axis, and not a second number: leave it out, or write np.maximum or np.minimum",
             );
         }
         // `exp([a, b])` has one argument, and so has `exp[a, b]`.
@@ -172,13 +191,15 @@ impl Parser<'_> {
         }
         arguments.extend(second);
         let call = match function {
-            Function::Norm if arguments.len() <= 2 => self.norm(start, arguments)?,
-            _ => self.applied(function, arguments, start)?,
+            Function::Norm if arguments.len() <= 2 && (!self.setting().is_code() || self.is_at("_")) => {
+                self.norm(start, arguments)?
+            }
+            _ => self.applied(function, axis, arguments, start)?,
         };
         Ok(self.raised(start, call, exponent))
     }
 
-    pub fn applied(&self, function: Function, mut arguments: Vec<Expr>, start: Span) -> Read<Expr> {
+    pub fn applied(&self, function: Function, axis: Axis, mut arguments: Vec<Expr>, start: Span) -> Read<Expr> {
         let name = function.name();
         let span = start.to(self.tokens[self.at - 1].1);
         let most = function.most_arguments();
@@ -186,7 +207,8 @@ impl Parser<'_> {
             let wanted = match function {
                 Function::Pow => "a base and an exponent",
                 Function::Root => "a number and a degree",
-                Function::Dot => "two vectors",
+                Function::Dot | Function::Inner => "two vectors",
+                Function::Range => "an end, or a start, an end and maybe a step",
                 _ if most == 1 => "one argument",
                 _ if most == 2 => "one or two arguments",
                 _ => "two or more arguments",
@@ -194,41 +216,57 @@ impl Parser<'_> {
             return fail(span, format!("{name} takes {wanted}"));
         }
         let is_option = |argument: &Expr| argument.literal().is_some() || argument.kind == Kind::List;
+        // To a function of NumPy's, a list and an array are the same.
+        for argument in arguments.iter_mut().filter(|argument| argument.kind == Kind::Array) {
+            if axis != Axis::Unstated {
+                *argument = argument.parts.remove(0);
+            }
+        }
         let kind = match function {
+            Function::Square if self.setting().notation == Notation::Matlab => {
+                return fail(span, "in MATLAB, square is a square wave, which jumps: write .^2");
+            }
+            Function::Ones | Function::Zeros => {
+                arguments = arguments.into_iter().map(fixed).collect();
+                Kind::call(function)
+            }
             Function::Sum | Function::Prod | Function::Mean if arguments[1..].iter().any(is_option) => {
                 let message = format!(
                     "this could be a list, or an axis or limits: write {name}([a, b]), or {name}(x_i, i = 1..n)"
                 );
                 return fail(span, message);
             }
-            Function::Pow => Kind::Power,
-            Function::Log if arguments.len() == 1 && self.dialect == Some(Dialect::Spreadsheet) => {
-                Kind::Call(Function::Log10)
+            Function::Pow => Kind::ElementwisePower,
+            Function::Log if arguments.len() == 1 && self.setting().foreign == Some(Foreign::Spreadsheet) => {
+                Kind::call(Function::Log10)
             }
-            Function::Log if arguments.len() == 1 => Kind::Call(Function::LN),
+            Function::Log if arguments.len() == 1 => Kind::call(Function::LN),
             Function::Root => {
                 arguments[1] = fixed(arguments[1].clone());
-                Kind::Call(function)
+                Kind::call(function)
             }
             Function::Range => {
                 let zero = (arguments.len() == 1).then(|| Expr::leaf(Kind::Fixed(0.0), start));
                 arguments = zero.into_iter().chain(arguments.into_iter().map(fixed)).collect();
                 Kind::Range { is_open: true }
             }
-            _ => Kind::Call(function),
+            // `np.maximum(a, b)` has no axis.
+            _ if arguments.len() > 1 && axis == Axis::All && !self.takes_axis(start) => Kind::call(function),
+            _ => Kind::Call(function, axis),
         };
         Ok(Expr { kind, parts: arguments, span })
     }
 
-    /// Reads the marks after an operand: `'`, the `_i` of `(Ax)_i`, and methods such as `.sum()`.
+    /// Reads the marks after an operand: `'`, the `_i` of `(Ax)_i`, an index in a program, and methods such as `.sum()`.
     pub fn suffixed(&mut self, start: Span, base: Expr) -> Read<Expr> {
         let suffixed = match self.peek() {
             Some(Token::Symbol('\'')) => {
                 self.at += 1;
                 self.since(start, Kind::Transpose, vec![base])
             }
-            Some(Token::Symbol('_')) if self.tokens[self.at - 1].0.is(")]") => self.entry(base)?,
+            Some(Token::Symbol('_')) if self.tokens[self.at - 1].0.is(")]}") => self.entry(base)?,
             Some(&Token::Method(function)) => self.method(function, base, start)?,
+            _ if self.indexes_result(&base) => self.entry(base)?,
             _ => return Ok(base),
         };
         self.nested(|parser| parser.suffixed(start, suffixed))
@@ -238,16 +276,20 @@ impl Parser<'_> {
         let name = self.here();
         let mut arguments = vec![owner];
         self.at += 1;
+        if function == Function::Size && !self.is_at("(") {
+            return self.applied(function, Axis::All, arguments, start);
+        }
         if !self.is_at("(") {
             return self.needs_brackets(function, name);
         }
+        let axis = self.take_axis(function, Axis::All, 0)?;
         if self.token(self.at + 1).is_some_and(|token| token.is(")")) {
             self.at += 2;
         } else if function == Function::Dot {
             arguments.extend(self.bracketed(Some(name), Commas::Separate)?.concat());
         } else {
-            return fail(name, "an axis is not read: write the indices, as in max_j (A_ij + x_j)");
+            return fail(name, "this takes no argument here but an axis, which is read only in Python");
         }
-        self.applied(function, arguments, start)
+        self.applied(function, axis, arguments, start)
     }
 }

@@ -3,5 +3,8 @@
 pub mod brackets;
 pub mod calls;
 pub mod operators;
+pub mod options;
+pub mod powers;
 pub mod subscripts;
 pub mod sums;
+pub mod two_readings;

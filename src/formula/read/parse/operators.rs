@@ -1,30 +1,30 @@
 //! The operators and their precedence.
 
 use crate::formula::error::{fail, fail_unless_parameter};
-use crate::formula::function::Function;
 use crate::formula::greek;
+use crate::formula::note::Note;
 use crate::formula::read::ambiguity::{self, Follower, ONE_AT_A_TIME, PIECES};
-use crate::formula::read::setting::Vocabulary;
-use crate::formula::read::token::{self, Dialect, Token, Tokens};
+use crate::formula::read::setting::{Setting, Vocabulary};
+use crate::formula::read::token::{self, Token, Tokens};
 use crate::formula::read::{Read, words};
 use crate::formula::span::Span;
-use crate::formula::syntax::{Expr, Join, Kind, Relation};
+use crate::formula::syntax::{Axis, Expr, Join, Kind, Relation};
 use crate::limits::NESTING;
 
-pub fn parse(
-    text: &str,
-    tokens: Tokens,
-    vocabulary: Vocabulary,
-    dialect: Option<Dialect>,
-    is_constraint: bool,
-) -> Read<(Vec<Expr>, Vec<Relation>)> {
+pub struct Parsed {
+    pub sides: Vec<Expr>,
+    pub relations: Vec<Relation>,
+    pub notes: Vec<Note>,
+}
+
+pub fn parse(text: &str, tokens: Tokens, vocabulary: Vocabulary, is_constraint: bool) -> Read<Parsed> {
     let whole = Span { start: 0, end: text.len() };
     if tokens.is_empty() {
         let example = if is_constraint { "x1 + x2 <= 0.5" } else { "max(x1, x2)" };
         return fail(whole, format!("there is no formula: try {example}"));
     }
     let mut parser =
-        Parser { text, tokens, at: 0, depth: 0, bar: None, vocabulary, dialect, open_counters: Vec::new() };
+        Parser { text, tokens, at: 0, depth: 0, bar: None, vocabulary, open_counters: Vec::new(), notes: Vec::new() };
     let mut sides = vec![parser.sum()?];
     let mut relations = Vec::new();
     while is_constraint && let Some(&Token::Relation(relation)) = parser.peek() {
@@ -45,7 +45,7 @@ pub fn parse(
     if is_constraint && relations.is_empty() {
         return fail(whole, "a constraint needs <=, >= or =, as in x1 + x2 <= 0.5");
     }
-    Ok((sides, relations))
+    Ok(Parsed { sides, relations, notes: parser.notes })
 }
 
 pub struct Parser<'a> {
@@ -56,12 +56,41 @@ pub struct Parser<'a> {
     /// Inside |…| or ‖…‖, that bar after an operand closes and does not start a factor.
     pub bar: Option<char>,
     pub vocabulary: Vocabulary<'a>,
-    pub dialect: Option<Dialect>,
+    pub notes: Vec<Note>,
     /// Those of the sums that enclose this place.
     pub open_counters: Vec<String>,
 }
 
-impl Parser<'_> {
+/// One factor of a product, with any brackets around it.
+#[derive(Clone, Copy)]
+pub struct Factor {
+    pub span: Span,
+    /// Its first token.
+    pub at: usize,
+    pub is_implicit: bool,
+    pub divides: bool,
+}
+
+const JOINS: [(&str, Join); 7] = [
+    ("*", Join::Times),
+    ("/", Join::Over),
+    ("∘", Join::Elementwise),
+    ("⊘", Join::ElementwiseOver),
+    ("@", Join::Matrix),
+    ("·", Join::Dot),
+    ("×", Join::Cross),
+];
+
+impl<'a> Parser<'a> {
+    pub fn setting(&self) -> &'a Setting {
+        self.vocabulary.setting
+    }
+
+    /// From `start` to the last token read.
+    pub fn span_since(&self, start: Span) -> Span {
+        start.to(self.tokens[self.at - 1].1)
+    }
+
     pub fn token(&self, at: usize) -> Option<&Token> {
         self.tokens.get(at).map(|(token, _)| token)
     }
@@ -87,7 +116,7 @@ impl Parser<'_> {
     }
 
     pub fn since(&self, start: Span, kind: Kind, parts: Vec<Expr>) -> Expr {
-        Expr { kind, parts, span: start.to(self.tokens[self.at - 1].1) }
+        Expr { kind, parts, span: self.span_since(start) }
     }
 
     pub fn source(&self, span: Span) -> String {
@@ -118,56 +147,30 @@ impl Parser<'_> {
 
     pub fn product(&mut self) -> Read<Expr> {
         let start = self.here();
-        let mut joins = vec![Join::Times];
-        let mut factors = vec![self.signed()?];
-        while let Some(join) = self.join()? {
+        let mut joins = Vec::new();
+        let mut parts = Vec::new();
+        let mut factors: Vec<Factor> = Vec::new();
+        let mut next = Some((Join::Times, false));
+        while let Some((join, is_implicit)) = next {
+            let at = self.at;
+            parts.push(self.signed()?);
+            let span = self.span_since(self.tokens[at].1);
             joins.push(join);
-            factors.push(self.signed()?);
+            factors.push(Factor { span, at, is_implicit, divides: join.divides() });
+            next = self.join(span)?;
         }
-        Ok(self.chain(start, Kind::Product(joins), factors))
+        self.note_implicit_products(&factors, &parts)?;
+        Ok(self.chain(start, Kind::Product(joins), parts))
     }
 
-    fn join(&mut self) -> Read<Option<Join>> {
-        let written =
-            [("*", Join::Times), ("/", Join::Over), ("∘", Join::Elementwise), ("@", Join::Matrix), ("·", Join::Dot)];
-        if let Some((_, join)) = written.into_iter().find(|(symbol, _)| self.eat(symbol)) {
-            return Ok(Some(join));
+    /// What follows the factor at `last`, and whether it has no sign.
+    fn join(&mut self, last: Span) -> Read<Option<(Join, bool)>> {
+        if let Some((_, join)) = JOINS.into_iter().find(|(symbol, _)| self.eat(symbol)) {
+            return Ok(Some((join, false)));
         }
         self.check_for_mixed_number()?;
-        self.check_for_fallen_power()?;
-        Ok(self.starts_factor().then_some(Join::Times))
-    }
-
-    /// Pasted from a PDF, (x − 1)² becomes `(x − 1)2`.
-    fn check_for_fallen_power(&self) -> Read<()> {
-        match &self.tokens[self.at - 1..] {
-            [(Token::Symbol(')' | '|' | '‖'), before), (Token::Number(power @ (2.0 | 3.0)), span), rest @ ..]
-                if before.end == span.start && rest.first().is_none_or(|(next, _)| next.is("+-)")) =>
-            {
-                fail(*span, format!("this {power} could be a power or a factor: write ^{power} or *{power}"))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// `2\frac{1}{2}` is two and a half to some, and one to others.
-    fn check_for_mixed_number(&self) -> Read<()> {
-        let is_power = self.at > 1 && self.tokens[self.at - 2].0.is("^_");
-        let [(Token::Number(whole), start), (Token::Fraction, _), rest @ ..] = &self.tokens[self.at - 1..] else {
-            return Ok(());
-        };
-        let mut parts = rest.iter().filter(|(token, _)| !token.is("{}"));
-        let (Some((Token::Number(top), _)), Some((Token::Number(bottom), end))) = (parts.next(), parts.next()) else {
-            return Ok(());
-        };
-        let is_alone = !matches!(rest.iter().skip_while(|(_, span)| span != end).nth(1), Some((next, _)) if rest[0].0.is("{") && !next.is("}"));
-        if is_power || !is_alone || [whole, top, bottom].iter().any(|part| part.fract() != 0.0) {
-            return Ok(());
-        }
-        let message = format!(
-            "this could be a mixed number or a product: write ({whole} + {top}/{bottom}) or {whole}*{top}/{bottom}"
-        );
-        fail(start.to(*end), message)
+        self.note_fallen_power(last);
+        Ok(self.starts_factor().then_some((Join::Times, true)))
     }
 
     pub fn chain(&self, start: Span, kind: Kind, mut parts: Vec<Expr>) -> Expr {
@@ -177,62 +180,12 @@ impl Parser<'_> {
     /// Whether an implicit product goes on. A number continues one only after a bracket, since `x1 2` is a slip.
     pub fn starts_factor(&self) -> bool {
         match self.peek() {
+            // To a program these mean "or" and "less than".
+            Some(Token::Symbol('|' | '<')) if self.setting().is_code() => false,
             Some(&Token::Symbol(bar @ ('|' | '‖'))) => self.bar != Some(bar),
             Some(Token::Symbol('<')) => self.opens_inner_product(),
             Some(Token::Number(_)) => matches!(self.tokens[self.at - 1].0, Token::Symbol(_)),
             token => token.is_some_and(Token::starts_operand),
-        }
-    }
-
-    pub fn signed(&mut self) -> Read<Expr> {
-        let start = self.here();
-        while self.eat("+") {}
-        if !self.eat("-") {
-            let base = self.atom()?;
-            let base = self.suffixed(start, base)?;
-            let exponent = self.exponent()?;
-            return Ok(self.raised(start, base, exponent));
-        }
-        let is_leading = self.at < 2 || self.tokens[self.at - 2].0.is("(,;+-*/");
-        let inner = self.nested(Self::signed)?;
-        match inner.kind {
-            Kind::Number(value) => Ok(self.since(start, Kind::Number(-value), Vec::new())),
-            Kind::Power if is_leading && self.dialect == Some(Dialect::Spreadsheet) => fail(
-                start.to(inner.span),
-                "a spreadsheet reads -x^2 as (-x)^2, and a textbook as -(x^2): add the brackets",
-            ),
-            _ => Ok(self.since(start, Kind::Negative, vec![inner])),
-        }
-    }
-
-    pub fn exponent(&mut self) -> Read<Option<Expr>> {
-        if !self.eat("^") {
-            return Ok(None);
-        }
-        if self.is_at("+") && !matches!(self.token(self.at + 1), Some(Token::Number(_))) {
-            return fail(self.here(), "for a positive part, write max(…, 0)");
-        }
-        let start = self.here();
-        let after = if self.is_at("(") { token::inside(&self.tokens, self.at).len() + 2 } else { 1 };
-        if matches!(self.dialect, Some(Dialect::Matlab | Dialect::Spreadsheet))
-            && self.token(self.at + after).is_some_and(|next| next.is("^"))
-        {
-            return fail(
-                start,
-                "MATLAB and spreadsheets read a^b^c as (a^b)^c, and textbooks as a^(b^c): add the brackets",
-            );
-        }
-        // A bracket counts its own level.
-        let base = if self.is_at("({") { self.atom()? } else { return self.nested(Self::signed).map(Some) };
-        let exponent = if self.is_at("^") { self.nested(Self::exponent)? } else { None };
-        Ok(Some(self.raised(start, base, exponent)))
-    }
-
-    pub fn raised(&self, start: Span, base: Expr, exponent: Option<Expr>) -> Expr {
-        match exponent {
-            None => base,
-            Some(exponent) if base.kind == Kind::Euler => self.since(start, Kind::Call(Function::EXP), vec![exponent]),
-            Some(exponent) => self.since(start, Kind::Power, vec![base, exponent]),
         }
     }
 
@@ -254,7 +207,12 @@ impl Parser<'_> {
                 Ok(self.since(start, Kind::Entry { style, is_from_zero: false }, parts.into()))
             }
             Token::Name(name) => self.named(name, start),
-            Token::Function(function) => self.call(function, start),
+            Token::Function(function) => {
+                let is_numpys = self.at > 1 && self.tokens[self.at - 2].0 == Token::NumPy;
+                self.call(function, if is_numpys { Axis::All } else { Axis::Unstated }, start)
+            }
+            Token::NumPy => self.nested(Self::atom),
+            Token::Array => self.array(start),
             Token::Number(value) => Ok(Expr::leaf(Kind::Number(value), start)),
             _ => self.fraction(start),
         }
@@ -274,28 +232,33 @@ impl Parser<'_> {
 
     fn named(&mut self, name: String, span: Span) -> Read<Expr> {
         let setting = self.vocabulary.setting;
-        match name.as_str() {
-            "e" if !self.is_at("_") => return Ok(Expr::leaf(Kind::Euler, span)),
-            "E" if self.is_at("^") => return Ok(Expr::leaf(Kind::Euler, span)),
-            "pi" | "Pi" | "PI" | "π" => {
-                // A spreadsheet's PI().
-                self.at += 2 * usize::from(self.is_at("(") && self.token(self.at + 1).is_some_and(|next| next.is(")")));
-                return Ok(Expr::leaf(Kind::Pi, span));
+        let is_bound = setting.is_variable(&name) || self.vocabulary.is_counter(&name);
+        let constant = match name.as_str() {
+            "E" if self.is_at("^") && !setting.is_given("E") => Some(Kind::Euler),
+            "e" if self.is_at("_") => None,
+            name => words::constant(name),
+        };
+        if !is_bound && let Some(constant) = constant {
+            // A spreadsheet's PI().
+            if constant == Kind::Pi && self.is_at("(") && self.token(self.at + 1).is_some_and(|next| next.is(")")) {
+                self.at += 2;
             }
-            _ => {}
+            return Ok(Expr::leaf(constant, span));
         }
         let respelt = greek::other_spelling(&name).filter(|other| setting.is_given(other) && !setting.is_given(&name));
         let name = respelt.map_or(name, String::from);
         let base = Expr::leaf(Kind::Parameter(name.clone()), span);
+        if let Some(index) = self.whole_factor_after_number(&name) {
+            self.note_number_with_index(&name, span, index);
+            return Ok(base);
+        }
         if self.has_subscripts(&name) {
             return self.entry(base);
         }
         let follower = self.follower();
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
         let is_word = stem.chars().count() > 1 && greek::letter(stem).is_none() && !stem.contains('_');
-        let varies = words::LETTERS.contains(&&*name.to_ascii_lowercase())
-            || setting.is_variable(&name)
-            || self.vocabulary.is_counter(&name);
+        let varies = is_bound || words::LETTERS.contains(&&*name.to_ascii_lowercase());
         match ambiguity::doubt(&name, follower, self.vocabulary) {
             _ if is_word && self.is_at("([{") && !varies => fail(span, ambiguity::unknown_function(&name)),
             Some(doubt) if name == "axis" || !varies && !setting.is_given(&name) => {
@@ -337,7 +300,9 @@ impl Parser<'_> {
         let message = match self.peek() {
             Some(Token::Symbol(',' | ';' | '∀' | '∈')) if states_domain => ambiguity::domain(),
             Some(Token::Symbol(',' | ';')) => format!("unexpected {found}: a list needs a function such as max or sum"),
-            Some(Token::Symbol(')' | ']' | '}' | '⟩')) => format!("this {found} closes nothing: remove it"),
+            Some(Token::Symbol(')' | ']' | '}' | '⟩')) => {
+                format!("this {found} closes nothing: open it, or remove it")
+            }
             Some(Token::Symbol('<' | '>')) => {
                 format!("unexpected {found}: in a constraint write {found}=. And {PIECES}")
             }
@@ -346,7 +311,11 @@ impl Parser<'_> {
             }
             Some(Token::Number(_)) => format!("an operator is missing before {found}: add * or +"),
             Some(Token::Relation(_)) => format!("unexpected {found}: only a constraint compares. And {PIECES}"),
-            _ => format!("unexpected {found}: remove it"),
+            Some(Token::Symbol('|')) if self.setting().is_code() => {
+                format!("unexpected |: for a size write abs(…). And {PIECES}")
+            }
+            Some(Token::Symbol(':')) => "unexpected :, which makes a range only within brackets".into(),
+            _ => format!("unexpected {found}: it has no meaning in this place"),
         };
         fail(span, message)
     }

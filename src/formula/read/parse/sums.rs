@@ -63,7 +63,7 @@ impl Parser<'_> {
         Ok(binders
             .into_iter()
             .rev()
-            .fold(body, |body, binder| self.since(start, Kind::Call(function), vec![self.each(start, body, binder)])))
+            .fold(body, |body, binder| self.since(start, Kind::call(function), vec![self.each(start, body, binder)])))
     }
 
     fn each(&self, start: Span, body: Expr, Binder { name, values }: Binder) -> Expr {
@@ -168,7 +168,10 @@ impl Parser<'_> {
         if self.is_at("{") && is_member {
             return self.enclosed(None, Self::run);
         }
-        if self.is_at("[") && matches!(token::inside(&self.tokens, self.at), [(Token::Name(_), _)]) {
+        if self.is_at("[")
+            && !self.setting().is_code()
+            && matches!(token::inside(&self.tokens, self.at), [(Token::Name(_), _)])
+        {
             let end = self.atom()?;
             return Ok((range(Expr::leaf(Kind::Fixed(1.0), end.span), end), true));
         }
@@ -271,6 +274,9 @@ impl Parser<'_> {
         let mark = self.here();
         self.at += 1;
         let (mut binders, lower) = self.binders()?;
+        if self.setting().is_code() && (binders.len() > 1 || self.is_at("∀")) {
+            return fail(mark, "a comprehension over two names is not implemented: put one sum within another");
+        }
         if lower.is_some() || binders.len() > 1 || self.is_at("∀") {
             return fail(mark, format!("{LIMITS}, and one index to each sum"));
         }

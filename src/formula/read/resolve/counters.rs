@@ -44,7 +44,7 @@ pub fn find(tokens: &[(Token, Span)], setting: &Setting) -> Vec<String> {
         }
     }
     let mut names = Vec::new();
-    for token in found.into_iter().filter(|token| !token.is_named(&["x", "ord"])) {
+    for token in found.into_iter().filter(|token| !token.is_named(&["x", "ord", "axis"])) {
         if let Token::Name(name) = token
             && !names.contains(name)
         {
@@ -85,8 +85,9 @@ impl Binding<'_> {
     /// The counters that nothing binds, outside any inner sum that could.
     fn loose<'a>(&self, expr: &'a Expr, found: &mut Vec<&'a str>) {
         match &expr.kind {
+            Kind::Parameter(name) if words::constant(name).is_some() || name == "n" && self.setting.is_code() => {}
             Kind::Parameter(name) if self.is_loose(name) && !found.contains(&name.as_str()) => found.push(name),
-            Kind::Call(function) if function.reduces() && expr.parts.len() == 1 => {}
+            Kind::Call(function, _) if function.reduces() && expr.parts.len() == 1 => {}
             Kind::Each(_) => {}
             _ => {
                 for part in &expr.parts {
@@ -110,6 +111,10 @@ impl Binding<'_> {
     fn visit(&mut self, expr: &mut Expr) -> Read<()> {
         match expr.kind.clone() {
             Kind::Parameter(name) if self.open.contains(&name) => expr.kind = Kind::Counter(name),
+            // Outside its sum, e is Euler's again.
+            Kind::Parameter(name) if self.is_loose(&name) && words::constant(&name).is_some() => {}
+            // And so are n and the variables.
+            Kind::Parameter(name) if self.is_loose(&name) && (name == "n" || self.setting.is_variable(&name)) => {}
             Kind::Parameter(name) if self.is_loose(&name) => {
                 let message = if words::is_among(&name, "i j k l") {
                     format!(
@@ -137,7 +142,7 @@ impl Binding<'_> {
                 self.open.pop();
             }
             kind => {
-                if matches!(kind, Kind::Call(function) if function.reduces()) && expr.parts.len() == 1 {
+                if matches!(kind, Kind::Call(function, _) if function.reduces()) && expr.parts.len() == 1 {
                     self.adopt(&mut expr.parts[0]);
                 }
                 expr.parts.iter_mut().try_for_each(|part| self.visit(part))?;

@@ -1,8 +1,8 @@
-//! Whether indices start at 0 or at 1. They start at 0 where an index 0 appears, or a form that only Python has.
+//! Whether indices start at 0 or at 1. They start at 0 in Python, and elsewhere where an index 0 or the like appears.
 
 use crate::formula::error::fail;
 use crate::formula::function::Function;
-use crate::formula::read::setting::Family;
+use crate::formula::read::setting::{Family, Notation};
 use crate::formula::read::{Read, Setting};
 use crate::formula::syntax::{Expr, Join, Kind, Style};
 use crate::limits::MAX_VARIABLES;
@@ -20,6 +20,11 @@ type Counters<'a> = Vec<(&'a str, Option<&'a Expr>)>;
 
 /// Also turns each plain `x_2` or `x[2]` into that variable.
 pub fn settle(sides: &mut [Expr], setting: &mut Setting) -> Read<()> {
+    let is_square = |expr: &Expr| family(expr) == Some(Family::Square);
+    setting.has_square_index = sides.iter().any(|side| side.any(&is_square));
+    if setting.notation == Notation::Python && !setting.may_count_from_one && !setting.counts_square_from_zero() {
+        setting.from_zero.push(Family::Square);
+    }
     for side in sides.iter() {
         gather(side, &mut Vec::new(), &mut setting.from_zero);
     }
@@ -73,14 +78,16 @@ fn gather<'a>(expr: &'a Expr, counters: &mut Counters<'a>, from_zero: &mut Vec<F
 fn is_pythonic(subscript: &Expr, counters: &Counters) -> bool {
     let reaches_last = |range: &Expr| {
         range.kind == Kind::Range { is_open: true }
-            && (matches!(range.parts[1].kind, Kind::End | Kind::Count | Kind::Call(Function::Len))
+            && (matches!(range.parts[1].kind, Kind::End | Kind::Count | Kind::Call(Function::Len, _))
                 || range.parts.iter().any(is_negative))
     };
     let values = counters
         .iter()
         .rfind(|(name, _)| subscript.kind == Kind::Counter((*name).into()))
         .and_then(|(_, values)| *values);
-    is_negative(subscript) || reaches_last(subscript) || values.is_some_and(reaches_last)
+    let is_measured =
+        subscript.any(&|part| part.function() == Some(Function::Len)) && matches!(subscript.kind, Kind::Sum(_));
+    is_measured || is_negative(subscript) || reaches_last(subscript) || values.is_some_and(reaches_last)
 }
 
 fn is_negative(expr: &Expr) -> bool {
@@ -95,7 +102,7 @@ fn first_value(expr: &Expr, counters: &[(&str, Option<&Expr>)]) -> Option<f64> {
             let at = counters.iter().rposition(|(own, _)| own == name)?;
             first_value(counters[at].1?, &counters[..at])
         }
-        Kind::Range { .. } | Kind::List => parts.next()?,
+        Kind::Range { .. } | Kind::List | Kind::Array => parts.next()?,
         Kind::Sum(signs) => {
             parts.zip(signs).map(|(part, is_minus)| if *is_minus { part.map(|part| -part) } else { part }).sum()
         }

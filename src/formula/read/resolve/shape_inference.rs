@@ -1,27 +1,26 @@
-//! Which parts are numbers (rank 0), vectors (1) and matrices (2), and so what each product means.
+//! Which parts are numbers (rank 0), vectors (1) and matrices (2), and so what shape a new name should have.
 
 use crate::formula::function::Function;
 use crate::formula::greek;
 use crate::formula::read::Setting;
-use crate::formula::read::token::Dialect;
-use crate::formula::syntax::{Expr, Join, Kind};
+use crate::formula::read::setting::Notation;
+use crate::formula::syntax::{Axis, Expr, Join, Kind};
 
 /// A name with no value, and its length along each axis where the formula fixes one.
 type Wanted = (String, Vec<Option<usize>>);
 
 pub struct Ranks<'a> {
-    setting: &'a Setting,
+    pub setting: &'a Setting,
     wanted: Vec<Wanted>,
 }
 
-/// Gives each product one meaning. Returns the new names that are used as vectors or matrices.
-pub fn settle(sides: &mut [Expr], setting: &Setting, bold: &[String], dialect: Option<Dialect>) -> Vec<Wanted> {
+pub fn infer<'a>(sides: &[Expr], setting: &'a Setting, bold: &[String]) -> Ranks<'a> {
     let mut ranks = Ranks::of(setting);
     let is_bold = |expr: &&Expr| expr.name().is_some_and(|name| bold.iter().any(|bold| bold == name));
     for expr in sides.iter().flat_map(Expr::all).filter(is_bold) {
         ranks.want_by_case(expr);
     }
-    for side in sides.iter() {
+    for side in sides {
         ranks.guess(side);
     }
     // The b of `A*x <= b`.
@@ -30,13 +29,10 @@ pub fn settle(sides: &mut [Expr], setting: &Setting, bold: &[String], dialect: O
             ranks.want(side, 1);
         }
     }
-    for side in sides.iter() {
+    for side in sides {
         ranks.measure(side);
     }
-    for side in sides.iter_mut() {
-        ranks.settle(side, dialect, false);
-    }
-    ranks.wanted
+    ranks
 }
 
 /// By custom, a Greek letter is a single number.
@@ -53,6 +49,30 @@ impl<'a> Ranks<'a> {
         Self { setting, wanted: Vec::new() }
     }
 
+    /// The new names that are used as vectors or matrices.
+    pub fn into_wanted(self) -> Vec<Wanted> {
+        self.wanted
+    }
+
+    /// Whether it is a number, whichever way its vectors turn out to lie.
+    pub fn is_surely_number(&self, expr: &Expr) -> bool {
+        let is_doubtful = |part: &Expr| match part.kind {
+            Kind::Transpose | Kind::Stack => true,
+            Kind::List
+            | Kind::Range { .. }
+            | Kind::Colon
+            | Kind::Call(Function::Ones | Function::Zeros | Function::Size, _) => {
+                self.setting.notation == Notation::Matlab
+            }
+            // It may be a row of a matrix.
+            Kind::Counter(_) => self.setting.notation == Notation::Python,
+            Kind::Parameter(_) => self.setting.is_code() && self.rank(part) == 2,
+            _ => false,
+        };
+        self.rank(expr) == 0 && !expr.any(&is_doubtful)
+    }
+
+    /// An outer product counts as a number here. Only writing it out tells the two apart.
     pub fn rank(&self, expr: &Expr) -> usize {
         let ranks = || expr.parts.iter().map(|part| self.rank(part));
         match &expr.kind {
@@ -61,17 +81,39 @@ impl<'a> Ranks<'a> {
                 let wanted = || self.wanted.iter().find(|(own, _)| own == name).map_or(0, |(_, shape)| shape.len());
                 self.setting.given.get(name).copied().unwrap_or_else(wanted)
             }
-            Kind::List => 1 + usize::from(expr.parts.iter().all(|part| part.kind == Kind::List)),
-            Kind::Range { .. } => 1,
+            Kind::List if self.setting.notation == Notation::Python => 1 + ranks().min().unwrap_or(0),
+            Kind::List | Kind::Stack => {
+                let are_rows = expr.parts.iter().all(|part| part.kind == Kind::List);
+                ranks().fold(1 + usize::from(are_rows), usize::max)
+            }
+            Kind::Range { .. } | Kind::Colon => 1,
+            Kind::Call(Function::Ones | Function::Zeros, _) => {
+                let lengths = if expr.parts[0].kind == Kind::List { &expr.parts[0].parts } else { &expr.parts };
+                let is_matlab = self.setting.notation == Notation::Matlab;
+                let is_vector = lengths
+                    .iter()
+                    .any(|length| length.literal() == Some(1.0) || length.function() == Some(Function::Size));
+                if is_matlab { 2 - usize::from(is_vector) } else { lengths.len() }
+            }
+            Kind::Call(Function::Diff, _) | Kind::Call(Function::CumSum, Axis::Unstated | Axis::Numbered(_)) => {
+                self.rank(&expr.parts[0])
+            }
+            Kind::Call(Function::CumSum, Axis::All) => 1,
+            Kind::Entry { .. } if self.setting.notation == Notation::Matlab && expr.parts.len() == 2 => {
+                self.rank(&expr.parts[1])
+            }
             Kind::Each(_) => 1 + self.rank(&expr.parts[0]),
             Kind::Entry { .. } => {
                 let whole = self.rank(&expr.parts[0]).max(expr.parts.len() - 1);
                 whole - expr.parts[1..].iter().filter(|subscript| self.rank(subscript) == 0).count()
             }
-            Kind::Product(joins) => ranks().zip(joins).fold(0, |left, (right, join)| joined(left, *join, right)),
-            Kind::Call(Function::Dot) => ranks().reduce(|left, right| joined(left, Join::Matrix, right)).unwrap_or(0),
-            Kind::Call(Function::Norm | Function::Len) => 0,
-            Kind::Call(_) if !expr.vector_arguments().is_empty() => self.rank(&expr.parts[0]).saturating_sub(1),
+            Kind::Product(joins) => ranks().zip(joins).fold(0, |left, (right, join)| self.joined(left, *join, right)),
+            Kind::Call(Function::Dot | Function::Inner, _) => {
+                ranks().reduce(|left, right| self.joined(left, Join::Matrix, right)).unwrap_or(0)
+            }
+            Kind::Call(Function::Norm, Axis::Unstated | Axis::All) | Kind::Call(Function::Len | Function::Size, _) => 0,
+            Kind::Call(_, Axis::All) if !expr.vector_arguments().is_empty() => 0,
+            Kind::Call(_, _) if !expr.vector_arguments().is_empty() => self.rank(&expr.parts[0]).saturating_sub(1),
             _ => ranks().max().unwrap_or(0),
         }
     }
@@ -116,7 +158,7 @@ impl<'a> Ranks<'a> {
                     self.want(values, 1);
                 }
             }
-            Kind::Call(Function::Dot) => {
+            Kind::Call(Function::Dot | Function::Inner, _) => {
                 for part in &expr.parts {
                     self.want_by_case(part);
                 }
@@ -173,49 +215,12 @@ impl<'a> Ranks<'a> {
         }
     }
 
-    /// `is_folded` holds within an argument that must be a vector.
-    fn settle(&self, expr: &mut Expr, dialect: Option<Dialect>, is_folded: bool) {
-        let folds = !expr.vector_arguments().is_empty();
-        let is_folded = folds || is_folded && !matches!(expr.kind, Kind::List | Kind::Each(_));
-        for part in &mut expr.parts {
-            self.settle(part, dialect, is_folded);
-        }
-        let is_number = |part: &Expr| self.rank(part) == 0;
-        match &mut expr.kind {
-            Kind::Product(joins) => {
-                let mut left = 0;
-                for (at, join) in joins.iter_mut().enumerate() {
-                    let right = self.rank(&expr.parts[at]);
-                    let has_row =
-                        expr.parts[at.saturating_sub(1)..=at].iter().any(|factor| factor.kind == Kind::Transpose);
-                    *join = match (*join, dialect) {
-                        (Join::Over, _) => Join::Over,
-                        _ if left == 0 || right == 0 => Join::Times,
-                        (Join::Elementwise, _) | (Join::Times, Some(Dialect::Python)) => Join::Elementwise,
-                        // Only the elementwise product leaves the sum in `sum(x*ln(x))` anything to add.
-                        (Join::Times, None) if is_folded && left + right == 2 && !has_row => Join::Elementwise,
-                        _ => Join::Matrix,
-                    };
-                    left = joined(left, *join, right);
-                }
-            }
-            Kind::Call(Function::Max | Function::Min | Function::LogSumExp)
-                if folds && expr.parts[0].kind == Kind::List && expr.parts[0].parts.iter().all(is_number) =>
-            {
-                expr.parts = expr.parts.remove(0).parts;
-            }
-            Kind::Call(Function::Norm)
-                if is_number(&expr.parts[0]) && expr.parts[0].any(&|part| matches!(part.kind, Kind::Variable(_))) =>
-            {
-                expr.kind = Kind::Call(Function::ABS);
-                expr.parts.truncate(1);
-            }
-            _ => {}
-        }
+    pub fn joined(&self, left: usize, join: Join, right: usize) -> usize {
+        let is_contracted = match (join, self.setting.notation) {
+            (Join::Matrix, _) | (Join::Times, Notation::Matlab) => true,
+            (Join::Times, Notation::Mathematics) => left.max(right) == 2,
+            _ => false,
+        };
+        if is_contracted && left > 0 && right > 0 { left + right - 2 } else { left.max(right) }
     }
-}
-
-fn joined(left: usize, join: Join, right: usize) -> usize {
-    let is_contracted = join == Join::Matrix || join == Join::Times && left.max(right) == 2;
-    if is_contracted && left > 0 && right > 0 { left + right - 2 } else { left.max(right) }
 }

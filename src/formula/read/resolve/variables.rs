@@ -3,9 +3,14 @@
 use super::counters::COUNTS;
 use super::shape_inference::Ranks;
 use crate::formula::error::{fail, fail_unless_parameter};
-use crate::formula::read::words::LETTERS;
+use crate::formula::function::Function;
+use crate::formula::note::{Note, OtherReading};
+use crate::formula::read::setting::Notation;
+use crate::formula::read::words::{self, LETTERS};
 use crate::formula::read::{Head, Read, Setting};
-use crate::formula::syntax::{Expr, Join, Kind, Style};
+use crate::formula::span::Span;
+use crate::formula::syntax::{Axis, Expr, Join, Kind, Style};
+use crate::text;
 
 pub fn resolve(
     sides: &mut [Expr],
@@ -13,7 +18,8 @@ pub fn resolve(
     setting: &mut Setting,
     bold: &[String],
     is_constraint: bool,
-) -> Read<()> {
+    text: &str,
+) -> Read<Option<Note>> {
     let any = |sides: &[Expr], test: &dyn Fn(&Expr) -> bool| sides.iter().any(|side| side.any(test));
     // Beside x1 or x_i, every other name is a parameter, whatever a head lists.
     let is_numbered = any(sides, &|expr| base_of(expr) == Some("x"));
@@ -39,16 +45,26 @@ pub fn resolve(
     // A weight is often called w, so w alone does not show that the variables are letters.
     let is_later_variable = |expr: &Expr| {
         matches!(&expr.kind, Kind::Parameter(name) if position(name).is_some_and(|at| at > 0)
-            && !(setting.is_grid(name) || is_inherited && setting.is_given(name) || needs_vector && name == "w"))
+            && !(setting.is_grid(name) || is_inherited && setting.is_given(name) || needs_vector && (name == "w" || setting.is_code() && setting.is_given(name))))
     };
     let is_vector = is_indexed || (needs_vector || is_inherited) && !any(sides, &is_later_variable);
 
     let is_on_interval = setting.is_on_interval;
+    let listed_x = if is_vector || is_on_interval || any(sides, &is_later_variable) {
+        None
+    } else {
+        note_on_listed_x(sides, x, text, setting)
+    };
+    let mut letters = 0;
     let mut rename = |expr: &mut Expr| match &expr.kind {
         Kind::Parameter(name) if name == x && (is_vector || is_on_interval) => expr.kind = Kind::X,
-        Kind::Parameter(name) if !is_vector && !setting.is_grid(name) => {
-            expr.kind = position(name).map_or(expr.kind.clone(), Kind::Variable);
-        }
+        Kind::Parameter(name) => match position(name) {
+            Some(index) if !is_vector && !setting.is_grid(name) => {
+                letters = letters.max(index + 1);
+                expr.kind = Kind::Variable(index);
+            }
+            _ => expr.kind = words::constant(name).unwrap_or(expr.kind.clone()),
+        },
         _ if is_vector => mark_transposes(expr, setting),
         _ => {}
     };
@@ -57,10 +73,26 @@ pub fn resolve(
     }
     if !is_constraint {
         setting.is_x_a_vector = is_vector;
+        let count = if is_vector { 0 } else { letters.max(names.len()) };
+        let letter = |at: usize| names.get(at).map_or(LETTERS[at % LETTERS.len()], String::as_str).to_owned();
+        setting.letters = if count > 1 { (0..count).map(letter).collect() } else { Vec::new() };
         head.variables = if is_vector && !names.is_empty() { 0 } else { head.variables };
     }
     mark_counts(sides, setting);
-    sides.iter().try_for_each(|side| check(side, setting, !is_constraint))
+    sides.iter().try_for_each(|side| check(side, setting, !is_constraint))?;
+    Ok(listed_x)
+}
+
+/// In `max([x, 0])`, x is taken for one variable, as in `max([x, y])`. Stacked, it would be all of them.
+fn note_on_listed_x(sides: &[Expr], x: &str, text: &str, setting: &Setting) -> Option<Note> {
+    let calls = sides.iter().flat_map(Expr::all).flat_map(Expr::vector_arguments);
+    let holds_x = |list: &&Expr| list.kind == Kind::List && list.parts.iter().any(|item| follows(item, x, setting));
+    let list = calls.flat_map(Expr::all).find(holds_x)?;
+    let source = |span: Span| text.get(span.start..span.end).unwrap_or_default();
+    let typed = format!("[{}]", text::joined(&list.parts, "; ", Expr::to_string));
+    let sentence = format!("In {}, {x} is read as x1, and not as all the variables.", text::excerpt(source(list.span)));
+    let other = (!setting.is_code()).then_some(OtherReading::Retyped { span: list.span, typed });
+    Some(Note { sentence, other })
 }
 
 /// The name that an entry is taken from.
@@ -77,36 +109,50 @@ fn is_bare(expr: &Expr, name: &str) -> bool {
     expr.parts.iter().skip(usize::from(base_of(expr).is_some())).any(|part| is_named(part, name))
 }
 
-/// Whether this would be a vector if x were one. The x of `[x, y]` is an entry.
-fn follows(expr: &Expr, x: &str) -> bool {
-    match expr.kind {
-        Kind::List | Kind::Each(_) | Kind::Entry { .. } | Kind::Range { .. } => false,
-        _ => is_named(expr, x) || expr.parts.iter().any(|part| follows(part, x)),
+/// Whether this would hold all of x, if x were a vector.
+fn follows(expr: &Expr, x: &str, setting: &Setting) -> bool {
+    let any_part = || expr.parts.iter().any(|part| follows(part, x, setting));
+    match (&expr.kind, setting.notation) {
+        (Kind::Entry { .. } | Kind::Range { .. }, _) => false,
+        // The x of `[x, y]` is one entry.
+        (Kind::List | Kind::Each(_), Notation::Mathematics) => false,
+        // NumPy could make no array of a vector beside a number.
+        (Kind::List, Notation::Python) => {
+            any_part() && expr.parts.iter().all(|item| follows(item, x, setting) || Ranks::of(setting).rank(item) > 0)
+        }
+        _ => is_named(expr, x) || any_part(),
     }
 }
 
 /// A power that would be a transpose, if its base were a vector.
 fn is_raised_to_t(expr: &Expr, setting: &Setting) -> bool {
-    expr.kind == Kind::Power && is_named(&expr.parts[1], "T") && !setting.is_given("T")
+    expr.kind == Kind::Power && is_named(&expr.parts[1], "T") && !setting.is_given("T") && !setting.is_variable("T")
 }
 
 /// Whether this makes sense only if x is a vector.
 fn needs_vector(expr: &Expr, x: &str, setting: &Setting) -> bool {
+    let follows = |expr: &Expr| follows(expr, x, setting);
     match &expr.kind {
-        Kind::Transpose => follows(expr, x),
-        Kind::Entry { .. } => base_of(expr).is_none() && follows(&expr.parts[0], x),
-        Kind::Each(_) => expr.parts[1..].iter().any(|values| follows(values, x)),
-        Kind::Product(joins) if follows(expr, x) => {
+        Kind::Transpose => follows(expr),
+        Kind::Entry { .. } => base_of(expr).is_none() && follows(&expr.parts[0]),
+        Kind::Each(_) => expr.parts[1..].iter().any(follows),
+        Kind::Product(joins) if follows(expr) => {
             let is_row = |factor: &Expr| {
                 factor.kind == Kind::Transpose
                     || is_raised_to_t(factor, setting)
-                        && (factor.parts[0].name().is_some() || follows(&factor.parts[0], x))
+                        && (factor.parts[0].name().is_some() || follows(&factor.parts[0]))
             };
             joins.contains(&Join::Matrix)
                 || expr.parts[..expr.parts.len() - 1].iter().any(is_row)
                 || expr.parts.iter().any(|factor| Ranks::of(setting).rank(factor) > 0)
         }
-        _ => expr.vector_arguments().iter().any(|argument| follows(argument, x)),
+        // Python's own max, min and sum take a list's items whole, and so leave x as it is.
+        Kind::Call(Function::Max | Function::Min | Function::Sum | Function::Prod | Function::Len, Axis::Unstated)
+            if setting.notation == Notation::Python && matches!(expr.parts[0].kind, Kind::List | Kind::Each(_)) =>
+        {
+            false
+        }
+        _ => expr.vector_arguments().iter().any(follows),
     }
 }
 
@@ -141,7 +187,8 @@ fn mark_transposes(expr: &mut Expr, setting: &Setting) {
 /// n is the number of variables wherever there are vectors or counters. N and d are too, as the end of a sum over x.
 fn mark_counts(sides: &mut [Expr], setting: &mut Setting) {
     let is_notation = |expr: &Expr| match &expr.kind {
-        Kind::Each(_) | Kind::Range { .. } => true,
+        Kind::Each(_) | Kind::Range { .. } | Kind::Call(Function::Ones | Function::Zeros, _) => true,
+        Kind::X => setting.is_code() && !setting.is_on_interval,
         Kind::Entry { .. } => expr.parts[1..].iter().any(|subscript| subscript.literal().is_none()),
         _ => expr.vector_arguments().iter().any(|argument| argument.any(&|part| part.kind == Kind::X)),
     };
@@ -152,8 +199,9 @@ fn mark_counts(sides: &mut [Expr], setting: &mut Setting) {
         }
         _ => false,
     };
+    let has_notation = sides.iter().any(|side| side.any(&is_notation));
     for name in COUNTS {
-        let is_count = |expr: &Expr| if name == "n" { is_notation(expr) } else { ends_sum_over_x(expr, name) };
+        let is_count = |expr: &Expr| if name == "n" { has_notation } else { ends_sum_over_x(expr, name) };
         let is_known = setting.counts.iter().any(|count| count == name);
         if setting.is_given(name) || !is_known && !sides.iter().any(|side| side.any(&is_count)) {
             continue;

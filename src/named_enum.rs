@@ -36,7 +36,7 @@ macro_rules! named_enum {
         $(#[$meta])*
         pub enum $enum { $($(#[$own])* $variant,)* }
 
-        impl $crate::named::Named for $enum {
+        impl $crate::named_enum::Named for $enum {
             const NAMES: &[(Self, &str)] = &[$((Self::$variant, $name),)*];
             const ALIASES: &[(Self, &str)] = &[$($((Self::$variant, $alias),)*)*];
 
@@ -50,7 +50,7 @@ macro_rules! named_enum {
             $($(#[$own:meta])* $variant:ident = $name:literal $(| $alias:literal)* => $value:expr,)*
         }
     ) => {
-        $crate::named::named_enum! { $(#[$meta])* pub enum $enum { $($(#[$own])* $variant = $name $(| $alias)*,)* } }
+        $crate::named_enum::named_enum! { $(#[$meta])* pub enum $enum { $($(#[$own])* $variant = $name $(| $alias)*,)* } }
 
         impl $enum {
             pub fn facts(self) -> $facts {
