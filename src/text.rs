@@ -101,6 +101,17 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     distances.filter(|(distance, candidate)| *distance <= 1 + candidate.len() / 4).min_by_key(|d| d.0).map(|d| d.1)
 }
 
+/// For the page, where a hyphen before a digit is set as a minus sign.
+pub fn with_minus_signs(text: &str) -> String {
+    let set = |(at, c): (usize, char)| {
+        let before = &text[..at];
+        let is_exponent = before.strip_suffix('e').is_some_and(|rest| rest.ends_with(|c: char| c.is_ascii_digit()));
+        let is_sign = c == '-' && text[at + 1..].starts_with(|c: char| c.is_ascii_digit());
+        if is_sign && (is_exponent || !before.ends_with(char::is_alphanumeric)) { '−' } else { c }
+    };
+    text.char_indices().map(set).collect()
+}
+
 pub fn subscript(number: usize) -> String {
     number.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
 }

@@ -10,6 +10,42 @@ function showFailure(message) {
   document.getElementById("boot")?.removeAttribute("hidden");
 }
 
+/** The last state that the page reported, as a link's fragment. The address may lag behind it. */
+let work = location.hash.slice(1);
+
+/** @type {(name: string, fragment: () => string) => HTMLButtonElement} */
+function reloadButton(name, fragment) {
+  const button = document.createElement("button");
+  button.textContent = name;
+  button.onclick = () => {
+    location.replace(`#${fragment()}`);
+    location.reload();
+  };
+  return button;
+}
+
+function showCrash() {
+  showFailure("The page has stopped, because of an internal error. Your work is kept.");
+  const buttons = document.createElement("p");
+  buttons.append(reloadButton("Reload with my work", () => work), " ", reloadButton("Open an example instead", () => "example=3"));
+  document.getElementById("boot")?.append(buttons);
+  document.getElementById("app")?.setAttribute("inert", "");
+  buttons.querySelector("button")?.focus();
+}
+
+/**
+ * A trap, or an exception thrown through the program, leaves it half done. An extension's error does not.
+ * @param {string} program The address of its script.
+ */
+function watchForCrashes(program) {
+  const check = (/** @type {unknown} */ error) => {
+    const stack = error instanceof Error ? (error.stack ?? "") : "";
+    if (error instanceof WebAssembly.RuntimeError || stack.includes(program) || stack.includes("wasm-function")) showCrash();
+  };
+  window.addEventListener("error", (event) => check(event.error));
+  window.addEventListener("unhandledrejection", (event) => check(event.reason));
+}
+
 /**
  * One of the site's files. In the single-file edition they are all in the document.
  * @param {string} path
@@ -80,8 +116,9 @@ async function start() {
   const workerAddress = scriptAddress(`${glue}\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });`);
   const cuttingAngle = {
     module,
-    showFailure,
+    showCrash,
     showLicences,
+    keepWork: (/** @type {string} */ fragment) => (work = fragment),
     lessonFiles: () => lessons,
     wasReloaded: () => performance.getEntriesByType("navigation").some((entry) => Reflect.get(entry, "type") === "reload"),
     spawnWorker() {
@@ -93,6 +130,7 @@ async function start() {
   Object.assign(window, { cuttingAngle });
   const script = document.createElement("script");
   script.src = scriptAddress(`${glue}\ncuttingAngle.started = wasm_bindgen({ module_or_path: cuttingAngle.module });`);
+  watchForCrashes(script.src);
   await new Promise((resolve, reject) => {
     script.onload = resolve;
     script.onerror = () => reject(new Error("the browser refused to run its script"));

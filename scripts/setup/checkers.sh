@@ -25,6 +25,7 @@ use_browsers() {
   use_node
   [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || apt_install chromium fonts-dejavu-core
   [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_install firefox-esr
+  have pdftotext || apt_install poppler-utils
   have unzip || apt_install unzip
   if [ ! tests/browser/node_modules/.package-lock.json -nt tests/browser/package-lock.json ]; then
     say "Installing the browser tests' packages"

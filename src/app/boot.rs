@@ -17,6 +17,10 @@ extern "C" {
     #[wasm_bindgen(js_name = showLicences)]
     pub fn show_licences();
 
-    #[wasm_bindgen(js_name = showFailure)]
-    pub fn show_failure(message: &str);
+    /// What a reload after a crash will open.
+    #[wasm_bindgen(js_name = keepWork)]
+    pub fn keep_work(fragment: &str);
+
+    #[wasm_bindgen(js_name = showCrash)]
+    pub fn show_crash();
 }

@@ -9,6 +9,7 @@ pub const STORED_STATE: &str = "cutting-angle.state";
 pub const STORED_RECENT: &str = "cutting-angle.recent";
 /// The fragment in the address when the page closed, and on a second line the one that it should have had.
 pub const LATE_ADDRESS: &str = "cutting-angle.late-address";
+pub const STORED_ANSWERS: &str = "cutting-angle.answers";
 pub const STORED_THEME: &str = "cutting-angle.theme";
 
 pub fn stored(key: &str) -> Option<String> {
@@ -72,6 +73,13 @@ pub fn push_fragment(new: &str) {
 
 pub fn media(query: &str) -> Option<MediaQueryList> {
     window().match_media(query).ok()?
+}
+
+/// How much larger an element's type is than the page's usual.
+pub fn type_scale(element: &Element) -> f64 {
+    let style = window().get_computed_style(element).ok().flatten();
+    let size = style.and_then(|style| style.get_property_value("font-size").ok()).unwrap_or_default();
+    size.trim_end_matches("px").parse().map_or(1.0, |size: f64| size / crate::plot::drawing::TEXT)
 }
 
 pub fn element<T: JsCast>(selector: &str) -> Option<T> {

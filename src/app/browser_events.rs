@@ -7,7 +7,7 @@ use web_sys::{DragEvent, Element, Event, EventTarget};
 
 use super::dispatch::Dispatcher;
 use super::persistence::Persistence;
-use super::{boot, browser, import_export, keyboard_shortcuts};
+use super::{boot, browser, import_export, keyboard_shortcuts, printing};
 use crate::named_enum::Named;
 use crate::plot::drawing::Theme;
 use crate::state::State;
@@ -15,9 +15,8 @@ use crate::state::learning::lesson_file::Lesson;
 
 const DARK: &str = "(prefers-color-scheme: dark)";
 const CALM: &str = "(prefers-reduced-motion: reduce)";
-const PRINT: &str = "print";
 /// Where two pictures fit side by side.
-const WIDE: &str = "(min-width: 700px) and (min-height: 480px)";
+const WIDE: &str = "(min-width: 43.75em) and (min-height: 30em)";
 
 pub fn first_state() -> State {
     let mut state = State::default();
@@ -26,6 +25,7 @@ pub fn first_state() -> State {
     }
     read_preferences(&mut state);
     state.recent.merge(&browser::stored(browser::STORED_RECENT).unwrap_or_default());
+    state.load_workbook(&browser::stored(browser::STORED_ANSWERS).unwrap_or_default());
     let lesson = |[name, text, fault]: &[String; 3]| {
         if fault.is_empty() { Lesson::read(name, text) } else { Err(fault.clone()) }
     };
@@ -37,10 +37,9 @@ pub fn first_state() -> State {
 fn read_preferences(state: &mut State) {
     let matches = |query| browser::media(query).is_some_and(|media| media.matches());
     state.appearance.follow_system_theme(if matches(DARK) { Theme::Dark } else { Theme::Light });
-    state.appearance.set_printing(matches(PRINT));
     state.cursor.reduce_motion(matches(CALM));
     // A sheet of paper is narrow, but shows what the screen did.
-    if !matches(PRINT) {
+    if !printing::is_printing() {
         state.view_settings.set_width(matches(WIDE));
     }
 }
@@ -60,9 +59,6 @@ pub fn listeners(dispatcher: &Dispatcher) -> Vec<EventListener> {
                 keyboard_shortcuts::handle(event, dispatcher);
             }
         }),
-        listen(&window(), "beforeprint", |_, dispatcher| {
-            dispatcher.change(|state| state.appearance.set_printing(true))
-        }),
         listen(&window(), "afterprint", |_, dispatcher| dispatcher.change(read_preferences)),
         listen(&document(), "pointerdown", leave_menu),
         listen(&document(), "focusin", leave_menu),
@@ -75,7 +71,7 @@ pub fn listeners(dispatcher: &Dispatcher) -> Vec<EventListener> {
             }
         }),
     ];
-    let preferences = [DARK, CALM, PRINT, WIDE].into_iter().filter_map(browser::media);
+    let preferences = [DARK, CALM, WIDE].into_iter().filter_map(browser::media);
     listeners
         .extend(preferences.map(|media| listen(&media, "change", |_, dispatcher| dispatcher.change(read_preferences))));
     listeners

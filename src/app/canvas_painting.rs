@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::canvas_backend::ShapeBackend;
-use crate::plot::drawing::{Drawing, Pixel, TEXT, paint};
+use crate::plot::drawing::{Drawing, Pixel, paint};
 
 /// Device pixels to a CSS pixel on paper.
 const PRINT_DENSITY: f64 = 3.0;
@@ -27,9 +27,7 @@ pub struct Room {
 impl Room {
     /// This makes the browser lay the page out, so it is not for every frame.
     pub fn of(canvas: &HtmlCanvasElement) -> Self {
-        let style = window().get_computed_style(canvas).ok().flatten();
-        let font = style.and_then(|style| style.get_property_value("font-size").ok()).unwrap_or_default();
-        let magnification = font.trim_end_matches("px").parse().map_or(1.0, |size: f64| size / TEXT);
+        let magnification = super::browser::type_scale(canvas);
         let bounds = canvas.get_bounding_client_rect();
         let density = window().device_pixel_ratio();
         // The browser snaps each edge to a device pixel. One pixel more or less would blur the whole picture.

@@ -92,7 +92,7 @@ pub fn copy(text: String, done: &'static str, dispatcher: Dispatcher) {
                     .notices
                     .warn_only_here(format!("{copied}, but the address opens only on this computer. {WAYS_TO_SHARE}"));
             } else if is_copied {
-                state.notices.announce(done);
+                state.notices.announce_shared(done);
             } else {
                 state.notices.fail(format!("The clipboard is blocked here. Copy this: {text}"));
             }

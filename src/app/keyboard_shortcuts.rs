@@ -13,7 +13,7 @@ pub const LIST: &[(&str, &str)] = &[
     ("PageDown  PageUp", "The same, or turn a lesson's pages"),
     ("Space", "Play or pause"),
     ("Home", "Reset"),
-    ("Esc", "Stop, close, or end presenting"),
+    ("Esc", "Stop, close, end presenting, or leave an embed"),
     ("Shift + arrows", "Turn or move the picture"),
     ("+  −  0", "Zoom in, zoom out, fit"),
     ("V", "Next view"),
@@ -48,7 +48,8 @@ pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {
         _ if event.default_prevented() || event.alt_key() || is_on("dialog, dialog *") => return,
         "escape" if browser::close_menu(None) => return,
         "escape" => State::escape,
-        // A clicker must work wherever the focus was left.
+        "pagedown" | "pageup" if is_on(".questions *") => return,
+        // A clicker must work wherever else the focus was left.
         "pagedown" if !has_control => State::page_down,
         "pageup" if !has_control => State::page_up,
         _ if is_typing => return,

@@ -9,6 +9,7 @@ mod dispatch;
 mod import_export;
 mod keyboard_shortcuts;
 mod persistence;
+mod printing;
 mod root;
 mod ui;
 mod worker_client;
@@ -17,11 +18,8 @@ mod worker_server;
 
 pub fn start() {
     let Some(window) = web_sys::window() else { return worker_server::serve() };
-    std::panic::set_hook(Box::new(|_| {
-        boot::show_failure(
-            "The page met an internal error. Your problem is kept in the address, so reloading brings it back.",
-        );
-    }));
+    // yew would replace a hook that was set in any other way.
+    yew::set_custom_panic_hook(Box::new(|_| boot::show_crash()));
     if let Some(host) = window.document().and_then(|document| document.get_element_by_id("app")) {
         yew::Renderer::<root::Root>::with_root(host).render();
     }

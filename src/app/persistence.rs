@@ -1,9 +1,12 @@
 //! Keeps the address, the browser's history and its storage in step with the state, so that no work is lost.
 
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
 use super::{boot, browser};
+use crate::state::learning::practice_answers::Workbook;
 use crate::state::{Mode, Recent, State};
 
 /// Older Safari allows the address to be rewritten 100 times in 30 s.
@@ -16,6 +19,7 @@ pub struct Persistence {
     address: String,
     stored: String,
     recent: Recent,
+    workbook: Rc<Workbook>,
     pause: Option<Timeout>,
     resume: Callback<()>,
 }
@@ -28,6 +32,7 @@ impl Persistence {
             address: String::new(),
             stored: String::new(),
             recent: Recent::default(),
+            workbook: state.workbook.clone(),
             pause: None,
             resume,
         };
@@ -76,12 +81,15 @@ impl Persistence {
 
     pub fn save(&mut self, state: &State) {
         self.store_recent(state);
+        self.store_workbook(state);
+        boot::keep_work(&state.stored_link().fragment());
         // A problem is saved only once the worker has accepted it.
         if self.pause.is_some() || state.solving.job().trace.is_none() {
             return;
         }
         let fragment = self.store(state);
-        if fragment != self.shown {
+        // WebKit counts an embed's changes of address against the quota of the page around it.
+        if fragment != self.shown && state.appearance.mode() != Mode::Embed {
             // If the browser refuses, this is tried again after the pause.
             if browser::replace_fragment(&state.link().fragment()) {
                 self.shown = fragment;
@@ -112,6 +120,15 @@ impl Persistence {
             self.stored.clone_from(&fragment);
         }
         fragment
+    }
+
+    fn store_workbook(&mut self, state: &State) {
+        if !Rc::ptr_eq(&state.workbook, &self.workbook) {
+            self.workbook = state.workbook.clone();
+            if let Some(merged) = state.stored_workbook(&browser::stored(browser::STORED_ANSWERS).unwrap_or_default()) {
+                browser::store(browser::STORED_ANSWERS, &merged);
+            }
+        }
     }
 
     fn store_recent(&mut self, state: &State) {

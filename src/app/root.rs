@@ -11,8 +11,10 @@ use yew::prelude::*;
 
 use super::dispatch::{Change, Dispatcher};
 use super::persistence::Persistence;
+use super::printing::Printer;
 use super::ui::context::Ui;
 use super::ui::page_layout::page;
+use super::ui::print_sheet;
 use super::worker_client::{Outcome, Signal, WorkerClient};
 use super::worker_deadline::Deadline;
 use super::{browser, browser_events};
@@ -43,6 +45,7 @@ pub struct Root {
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
     persistence: Persistence,
+    printer: Printer,
     notice_timer: Option<(Notice, Timeout)>,
     /// With the id of the run that was on screen when it was set.
     patience: Option<(Option<u64>, Deadline)>,
@@ -55,14 +58,15 @@ impl Component for Root {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
-        let state = browser_events::first_state();
+        let state = Rc::new(browser_events::first_state());
         let dispatcher = Dispatcher(link.callback(Message::Change));
         let mut listeners = browser_events::listeners(&dispatcher);
         let leave = link.callback(|()| Message::Leaving);
         listeners.push(EventListener::new(&window(), "pagehide", move |_| leave.emit(())));
         let mut root = Self {
             persistence: Persistence::new(&state, link.callback(|()| Message::SaveDue)),
-            state: Rc::new(state),
+            printer: Printer::new(&state, print_sheet::sheet),
+            state,
             _listeners: listeners,
             dispatcher,
             cache: Rc::default(),
@@ -154,6 +158,7 @@ impl Root {
         self.run.request(state.run_task().map(|task| (state.solving.job().clone(), task)));
         self.experiments.request(state.experiment_task());
         self.persistence.save(state);
+        self.printer.follow(state);
         let root = document_element();
         let appearance = &state.appearance;
         for (name, value) in [("data-theme", appearance.theme().name()), ("data-mode", appearance.mode().name())] {
@@ -193,8 +198,12 @@ impl Root {
         let dispatcher = self.dispatcher.clone();
         if self.notice_timer.as_ref().map(|(notice, _)| notice) != current {
             let dismiss = move || dispatcher.change(|state| state.notices.dismiss());
-            let passing = current.cloned().filter(|notice| matches!(notice, Notice::Done(_)));
-            self.notice_timer = passing.map(|notice| (notice, Timeout::new(NOTICE_MS, dismiss)));
+            let lifetime = match current {
+                Some(Notice::Done(_)) => Some(NOTICE_MS),
+                Some(Notice::Shared(_)) => Some(3 * NOTICE_MS),
+                Some(Notice::Failed(_) | Notice::OnlyHere(_)) | None => None,
+            };
+            self.notice_timer = current.cloned().zip(lifetime.map(|lifetime| Timeout::new(lifetime, dismiss)));
         }
     }
 }

@@ -18,7 +18,7 @@ pub fn svg(arguments: &Draw) -> Result<String, String> {
     state.solve_without_workers();
     match state.notices.current() {
         Some(Notice::Failed(cause)) => return Err(cause.clone()),
-        Some(Notice::Done(note) | Notice::OnlyHere(note)) => eprintln!("note: {note}"),
+        Some(Notice::Done(note) | Notice::Shared(note) | Notice::OnlyHere(note)) => eprintln!("note: {note}"),
         None => {}
     }
     if arguments.no_caption {

@@ -160,12 +160,28 @@ impl Simplex {
 
     /// A grid of a few hundred points at most. Its weights are binary fractions, so they sum to exactly 1.
     pub fn lattice(&self) -> Vec<Point> {
-        self.grid(match self.n() {
+        self.grid(self.lattice_divisions())
+    }
+
+    pub fn lattice_divisions(&self) -> u32 {
+        match self.n() {
             2 => 128,
             3 => 16,
             4 => 8,
             _ => 4,
-        })
+        }
+    }
+
+    /// Points spread evenly, by an additive recurrence. None has round coordinates.
+    pub fn scattered(&self, count: usize) -> impl Iterator<Item = Point> {
+        let steps = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0].map(f64::sqrt);
+        let shares = move |at: usize| point::from_fn(self.n(), |i| -libm::log((at as f64 * steps[i]).fract()));
+        (1..=count).map(move |at| self.at(&point::normalised(&shares(at))))
+    }
+
+    /// On an interval far from 0, f sees only the nearest double to each point. This is how far off that can be.
+    pub fn spacing_of_points(&self) -> f64 {
+        self.interval.map_or(0.0, |[from, to]| f64::EPSILON * from.abs().max(to.abs()))
     }
 
     /// Every point whose weights are multiples of 1 / `divisions`.

@@ -29,6 +29,8 @@ use crate::subproblem::{Budget, Setup};
 use crate::text;
 use interval_hints::Hint;
 
+const ROUNDING_PROBES: usize = 16;
+
 /// A [`Spec`] that has passed every quick check: its simplex is explicit, and f is finite on a grid over it.
 #[derive(Debug, PartialEq)]
 pub struct Problem {
@@ -151,7 +153,11 @@ impl Problem {
     pub fn rounding_error(&self) -> f64 {
         let simplex = &self.simplex;
         let probes = (0..simplex.n()).map(|i| simplex.vertex(i)).chain([simplex.at(&simplex.diagonal_weights)]);
-        let widths = probes.map(|x| self.objective.range_at(&x)).map(|range| range.hi - range.lo);
+        // At round points the arithmetic is often exact.
+        let widths = probes
+            .chain(simplex.scattered(ROUNDING_PROBES))
+            .map(|x| self.objective.range_at(&x))
+            .map(|range| range.hi - range.lo);
         point::largest(widths).max(f64::EPSILON * self.range[0].abs())
     }
 
@@ -162,7 +168,7 @@ impl Problem {
             constraints: &self.constraints,
             slope,
             solver: self.spec.solver,
-            value_error: self.rounding_error(),
+            value_error: self.rounding_error().max(slope * self.simplex.spacing_of_points()),
             budget,
         }
     }

@@ -33,7 +33,7 @@ const MISTAKEN: &AsciiSet =
     &CONTROLS.add(b'(').add(b')').add(b'*').add(b'_').add(b';').add(b'!').add(b'$').add(b'~').add(b'@');
 
 const KEYS: &str = "v example f goal a on p m c x slope solver gap draft k phase view field show hide follow camera zoom \
-    line axes depth panel turn mode theme lesson part against from figure notation practice";
+    line axes depth panel turn mode theme lesson part against from figure notation practice answers";
 
 /// How an editor of web pages may have written characters.
 const ENTITIES: [(&str, &str); 8] = [
@@ -106,7 +106,9 @@ impl Link {
     fn all(&self, key: &str) -> Result<Vec<String>, String> {
         let decode = |(_, value): &(String, String)| match percent_decode_str(value).decode_utf8() {
             // No formula holds a %, so this one was encoded twice.
-            Ok(text) if key != "draft" => Ok(percent_decode_str(&text).decode_utf8_lossy().into_owned()),
+            Ok(text) if key != "draft" && key != "answers" => {
+                Ok(percent_decode_str(&text).decode_utf8_lossy().into_owned())
+            }
             Ok(text) => Ok(text.into_owned()),
             Err(_) => Err(format!("{key} in the link is not percent-encoded UTF-8: the link may have been cut short")),
         };

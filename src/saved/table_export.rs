@@ -2,6 +2,7 @@
 
 use crate::domain::Simplex;
 use crate::method::{Iteration, Trace};
+use crate::point;
 use crate::precision::Precision;
 use crate::problem::Problem;
 use crate::text::{self, joined};
@@ -64,7 +65,59 @@ fn latex_number(cell: String) -> String {
     }
 }
 
-/// The first `count` iterations, as the page shows them.
+/// A plain `tabular` cannot break. One of this size fits an A4 or letter page of `article`, at 10 to 12 pt.
+const LATEX_ROWS: usize = 36;
+const LATEX_EMS: f64 = 35.5;
+/// On each side of a column.
+const LATEX_PADDING: f64 = 0.35;
+
+/// A little over the width of a cell, in ems.
+fn latex_width(cell: &str) -> f64 {
+    let width = |c: char| match c {
+        '$' | '_' | '^' | '{' | '}' => 0.0,
+        '.' | ' ' | 'i' | 'l' => 0.33,
+        '-' | '×' => 1.0,
+        _ if c.is_ascii_digit() => 0.5,
+        _ => 0.57,
+    };
+    cell.replace("\\times", "×").chars().map(width).sum::<f64>() + 2.0 * LATEX_PADDING
+}
+
+/// The columns after the first, in groups that fit beside it.
+fn column_groups(rows: &[Vec<String>]) -> Vec<Vec<usize>> {
+    let width = |column: usize| point::largest(rows.iter().map(|row| latex_width(&row[column])));
+    let mut groups: Vec<Vec<usize>> = Vec::new();
+    let mut room = 0.0;
+    let columns = rows[0].len();
+    // If the table must part, the three values stay together.
+    let values: f64 = (columns - 3..columns).map(width).sum();
+    for column in 1..columns {
+        let needed = if column == columns - 3 { values } else { width(column) };
+        match groups.last_mut() {
+            Some(group) if needed <= room => group.push(column),
+            _ => {
+                groups.push(vec![0, column]);
+                room = LATEX_EMS - width(0);
+            }
+        }
+        room -= width(column);
+    }
+    groups
+}
+
+/// `rows` begins with the heading.
+fn tabulars(rows: &[Vec<String>]) -> Vec<String> {
+    let groups = column_groups(rows);
+    let pages = if rows.len() > 1 { rows[1..].chunks(LATEX_ROWS).collect() } else { vec![&rows[1..]] };
+    let tabular = |page: &[Vec<String>], columns: &[usize]| {
+        let line = |row: &Vec<String>| format!("{} \\\\\n", joined(columns, " & ", |&column| row[column].clone()));
+        let opening = format!("\\begin{{tabular}}{{{}}}", "r".repeat(columns.len()));
+        format!("{opening}\n\\hline\n{}\\hline\n{}\\hline\n\\end{{tabular}}", line(&rows[0]), joined(page, "", line))
+    };
+    pages.into_iter().flat_map(|page| groups.iter().map(move |columns| tabular(page, columns))).collect()
+}
+
+/// The first `count` iterations, as the page shows them. It needs no package.
 pub fn latex(trace: &Trace, count: usize) -> String {
     let problem = &trace.problem;
     let slope = trace.validity.slope;
@@ -81,17 +134,15 @@ pub fn latex(trace: &Trace, count: usize) -> String {
     } else {
         format!("$\\{} h$ (not a proved bound)", goal.words().min)
     };
-    lines.push(format!("\\begin{{tabular}}{{{}}}\n\\hline", "r".repeat(variables.len() + 4)));
-    lines.push(format!(
-        "Iteration & {} & $f(x)$ & {bound} & Best \\\\\n\\hline",
-        joined(&variables, " & ", |name| format!("${name}$"))
-    ));
+    let names = variables.iter().map(|name| format!("${name}$"));
+    let heading = ["Iteration".into()].into_iter().chain(names).chain(["$f(x)$".into(), bound, "Best".into()]);
+    let mut rows = vec![heading.collect::<Vec<_>>()];
     for (number, row) in (1..=count).zip(&trace.iterations) {
-        lines.push(format!(
-            "{number} & {} \\\\",
-            joined(cells.row(row, trace.lower_bound(number)), " & ", latex_number)
-        ));
+        let values = cells.row(row, trace.lower_bound(number)).into_iter().map(latex_number);
+        rows.push([number.to_string()].into_iter().chain(values).collect());
     }
-    lines.push("\\hline\n\\end{tabular}\n".into());
+    lines.push(format!("\\begingroup\\small\\setlength{{\\tabcolsep}}{{{LATEX_PADDING}em}}\\noindent"));
+    lines.push(tabulars(&rows).join("\n\\par\\bigskip\\noindent\n"));
+    lines.push("\\par\\endgroup\n".into());
     lines.join("\n")
 }

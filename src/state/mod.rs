@@ -34,6 +34,7 @@ use crate::subproblem::paper_model::Model;
 use display::axis_easing::AxisEasing;
 use editing::auto_parameters::AutoParameters;
 use editing::undo_history::History;
+use learning::practice_answers::Workbook;
 
 #[derive(Clone, Default)]
 pub struct State {
@@ -51,7 +52,9 @@ pub struct State {
     /// Only its own panel lets a game take clicks on the picture.
     panel: Panel,
     pub game: Game,
-    practising: Option<PracticeAnswers>,
+    /// The practice problems opened on this visit, since Undo may bring any of them back.
+    sheets: Vec<PracticeAnswers>,
+    pub workbook: Rc<Workbook>,
     pub experiments: Experiments,
     pub course: Course,
     pub appearance: Appearance,

@@ -84,7 +84,7 @@ class App {
   /** A short table, once the rows out of sight have caught up with the last edit. */
   async table() {
     await expect(this.rows).toHaveCount(Number(await this.page.getByRole("table", { name: "Iterations" }).getAttribute("aria-rowcount")) - 1);
-    return this.rows.evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => Number(cell.textContent))));
+    return this.rows.evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => Number(cell.textContent.replaceAll("−", "-")))));
   }
 
   pixels(canvas = this.picture) {

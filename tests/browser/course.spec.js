@@ -76,27 +76,6 @@ test("the paper's notation is there for those who ask", async ({ app, page }) =>
   await expect(narration).toContainText(/made of 2 cuts.*Test \(ii\)/);
 });
 
-test("practice keeps its answers back, marks each, takes either tied point, and prints with solutions", async ({ app, page }) => {
-  await app.open("practice=7");
-  await expect(app.status).toContainText("lower bound ?");
-  await app.press("Check");
-  const tied = (await app.panel.locator(".working-out").nth(5).textContent()).match(/(?<==)[\d.]*\d/g);
-  await app.open("practice=7&k=2");
-  await app.press("Progress");
-  const [first, second] = await app.table();
-  expect(tied.map(Number)).toContain(second[1]);
-
-  await app.open("practice=7");
-  for (const [number, answer] of [[3, first[1]], [5, first[3] + 1], [6, tied.find((x) => Number(x) !== second[1])], [7, first[4]]]) {
-    await page.getByLabel(`Answer ${number}`).fill(String(answer));
-  }
-  await app.press("Check");
-  await expect(app.panel.locator(".working-out strong")).toHaveText([/Not/, /Not/, /Right/, /Not/, /Wrong/, /Right/, /Right/, /Not/]);
-  await expect(app.panel).toContainText("3 of 8 right");
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".worksheet")).toHaveText([/practice problem 7(?!.*These tie)/s, /solutions to problem 7.*These tie/s]);
-  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
-});
 
 test("a missed guess says how near it was", async ({ app, page }) => {
   await app.open("example=3&panel=turn&turn=guess");

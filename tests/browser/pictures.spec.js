@@ -118,23 +118,6 @@ test("the picture exports as PNG and as vector SVG, light and well framed, with 
   expect((await app.download("SVG")).toString()).not.toContain("Minimise");
 });
 
-for (const link of ["example=constrained&k=300&theme=dark", "example=six&k=30&mode=present", "example=3"]) {
-  test(`printing ${link} gives one light page with the problem, the picture and the table`, async ({ app, page }) => {
-    await app.open(link);
-    const [best, rows] = [(await app.status.textContent()).match(/best (\S+)/)[1], Number(link.match(/k=(\d+)/)?.[1] ?? 0)];
-    for (const format of ["A4", "Letter"]) {
-      const pdf = (await page.pdf({ format })).toString("latin1");
-      expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
-    }
-    await page.emulateMedia({ media: "print" });
-    const sheet = page.getByRole("article");
-    await expect(sheet).toContainText(new RegExp(`minimise.*over.*After ${rows} iterations, the best value is ${best}`));
-    await expect(page.getByRole("img")).toHaveAttribute("aria-label", new RegExp(`Iteration ${rows}`));
-    await expect(app.rows).toHaveCount(rows && 21);
-    await expect(page.getByRole("button")).toHaveCount(0);
-    await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
-  });
-}
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true });

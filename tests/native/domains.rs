@@ -142,7 +142,7 @@ fn typing_leaves_no_slider_that_was_not_meant_and_announces_the_rest() {
 }
 
 #[test]
-fn the_forecast_is_within_a_factor_of_five_of_the_run() {
+fn the_forecast_is_within_a_factor_of_three_of_the_run() {
     let mut ratios = Vec::new();
     for fragment in [
         "example=interval",
@@ -156,6 +156,9 @@ fn the_forecast_is_within_a_factor_of_five_of_the_run() {
         "f=x1-exp(-1e3*(x1-0.3137)^2)&slope=auto&gap=1e-4",
         "f=100*(y-x^2)^2+(1-x)^2+0*z&slope=auto&gap=3",
         "f=sum((x-0.2)^2)&a=1,1,1,1,1&slope=auto&gap=0.2",
+        "f=cos(3x)&on=0,20",
+        "f=cos(12x)&on=0,20&gap=1e-4",
+        "f=cos(9*x1)*cos(9*x2)&a=2,2,2&slope=auto&gap=0.03",
         "f=sum(sin(9*x))&a=1,1,1&slope=auto&gap=0.01",
     ] {
         let spec = Link::read(fragment).unwrap().spec().unwrap();
@@ -166,5 +169,20 @@ fn the_forecast_is_within_a_factor_of_five_of_the_run() {
         assert!(run.stop.unwrap().has_converged());
         ratios.push((fragment, rows.len(), forecast.iterations / rows.len() as f64));
     }
-    assert!(ratios.iter().all(|(.., ratio)| (0.2..5.0).contains(ratio)), "{ratios:?}");
+    assert!(ratios.iter().all(|(.., ratio)| (0.33..3.0).contains(ratio)), "{ratios:?}");
+    println!("{ratios:.2?}");
+}
+
+#[test]
+fn far_from_the_origin_no_bound_passes_the_minimum_by_more_than_the_tolerance() {
+    for far in [1e4, 1e6, 1e8, -1e8, 7.7e8] {
+        let dip = |x: String| format!("mean([min(0.25*{x}, 0.3-{x}), 1.5*{x}])");
+        let on_interval = Spec { interval: Some([far, far + 1.0]), ..Spec::new(&dip(format!("(x-{far})"))) };
+        let cancelling = Spec { slope: Slope::Auto, ..on(&dip(format!("((x1+{far})-{far})")), &[1.0; 2]) };
+        for spec in [on_interval, cancelling] {
+            let (run, rows) = run(Spec { gap: 0.0, ..spec }, 200);
+            let highest = rows.iter().map(|row| row.lower_bound).fold(f64::MIN, f64::max);
+            assert!(highest <= run.tolerance(), "{far}: {highest} over {}", run.tolerance());
+        }
+    }
 }

@@ -311,3 +311,57 @@ fn every_view_of_every_problem_draws_finite_shapes_and_separate_labels() {
         }
     }
 }
+
+fn close_up(drawing: &Drawing) -> Option<Rect> {
+    drawing.panes.get(1).map(|pane| pane.rect.inset(0.0, -20.0, 0.0, 0.0))
+}
+
+#[test]
+fn the_close_up_covers_neither_f_nor_h_and_can_be_switched_off() {
+    let mut shown = 0;
+    for link in ["v=2&f=x*sin(x)&goal=max&on=0,10&k=30", "example=wavy&k=60", "example=interval&k=40", "example=3&k=40"]
+    {
+        for size in [[390.0, 330.0], [760.0, 430.0], SIZE] {
+            let bare = plot::draw(&request(&format!("{link}&hide=close-up")), size, &Rc::default());
+            assert_eq!(close_up(&bare), None);
+            let Some(rect) = close_up(&plot::draw(&request(link), size, &Rc::default())) else { continue };
+            let colours = Theme::Light.palette();
+            let mut curves = lines(&bare, colours.f).chain(lines(&bare, colours.h)).filter(|line| line.len() > 2);
+            assert!(!curves.any(|line| rect.is_crossed_by(line)), "{link} at {size:?}");
+            shown += 1;
+        }
+    }
+    assert!(shown >= 6, "{shown}");
+}
+
+#[test]
+fn the_legend_names_the_newest_point_and_the_open_stretches_and_pink_means_ruled_out() {
+    let names = |link: &str| draw(&request(link)).legend.into_iter().map(|(_, name)| name).collect::<Vec<_>>();
+    assert!(names("example=tetrahedron&k=30").contains(&"newest".into()));
+    assert!(names("example=3&k=4").contains(&"still open".into()));
+    let pink = Swatch::Area(Theme::Light.palette().fresh_sand());
+    for link in ["example=3&k=4", "example=4&k=4", "example=4&k=4&view=section"] {
+        let legend = draw(&request(link)).legend;
+        assert!(legend.iter().all(|(swatch, name)| *swatch != pink || name.contains("rules out")), "{link}");
+    }
+}
+
+#[test]
+fn a_number_is_nearer_its_own_point_than_any_other_or_has_a_line_to_it() {
+    for link in ["example=4&k=300&view=surface", "example=tetrahedron&k=30", "example=4&k=8&view=map", "example=3&k=9"]
+    {
+        let request = request(&format!("{link}&hide=close-up"));
+        let drawing = draw(&request);
+        let colours = Theme::Light.palette();
+        for shape in &drawing.shapes {
+            let Shape::Text { at, text, colour, .. } = shape else { continue };
+            let Some(number) = text.parse::<usize>().ok().filter(|_| *colour == colours.cut) else { continue };
+            let cut = number + request.trace.n() - 1;
+            let apart = |(mark, _): &&(Pixel, usize)| polygon::length(*mark, *at);
+            let own = drawing.marks.iter().filter(|mark| mark.1 == cut).min_by(|p, q| apart(p).total_cmp(&apart(q)));
+            let own = own.unwrap();
+            let has_line = lines(&drawing, colours.cut).any(|line| line.len() == 2 && line[0] == own.0);
+            assert!(has_line || drawing.stars.iter().all(|star| star.1 == cut || apart(&star) > apart(&own)), "{link}");
+        }
+    }
+}

@@ -4,6 +4,9 @@ use cutting_angle::practice_problems::{Answer, Sheet};
 use cutting_angle::problem::Problem;
 use cutting_angle::problem::validity::{self, Verdict};
 
+use cutting_angle::state::State;
+use cutting_angle::state::learning::practice_answers::Mark;
+
 use crate::support::*;
 
 #[test]
@@ -42,4 +45,58 @@ fn solutions_agree_with_the_solver() {
 #[test]
 fn a_seed_keeps_its_problem() {
     assert_eq!(opened("practice=7").problem().spec.objective, "max(0.25*x1 + 6, 0.75*x2 + 4)");
+}
+
+#[test]
+fn an_answer_is_read_however_it_is_written_or_else_asked_for_again() {
+    let sheet = Sheet::new("7").unwrap();
+    let read = |question: usize, typed: &str| sheet.questions[question].is_met_by(typed);
+    let right = [
+        (0, "–3|- 3|−3|9-12|c=-3|c = 9 − 12 = −3|-3.|(-3)|-6/2|－３|-3,0"),
+        (1, "c = 1|d = 1|+1|1.0"),
+        (2, "x1=8|x_1 = 8|x₁ = 8|= 8|2*4"),
+        (5, "6½|6,5|6 1/2|13/2|6.5 or 9.5|x1 = 6,5"),
+    ];
+    for (question, spellings) in right {
+        for typed in spellings.split('|') {
+            assert_eq!(read(question, typed), Ok(true), "{typed}");
+        }
+    }
+    for typed in ["", "eight", "x2 = 8", "8,000", "(8,4)", "8, 4", "8 4", "8 +", "x1", "1/0"] {
+        assert!(read(2, typed).is_err(), "{typed}");
+    }
+    for typed in ["7", "8 or 7", "4+4 = 9", "-8"] {
+        assert_eq!(read(2, typed), Ok(false), "{typed}");
+    }
+}
+
+#[test]
+fn a_wrong_answer_gets_another_try_and_an_unread_one_costs_none() {
+    let mut state = opened("practice=7");
+    let mut check = |typed: &str| {
+        state.answer(2, typed.into());
+        state.check_answers();
+        assert!(state.conceals_answers());
+        state.practising().map(|answers| (answers.mark(2).unwrap(), answers.shows_working(2))).unwrap()
+    };
+    assert!(matches!(check("eight"), (Mark::Unread(_), false)));
+    assert_eq!([check("7"), check("7")], [(Mark::TryAgain, false), (Mark::TryAgain, false)]);
+    assert_eq!(check("6"), (Mark::Wrong, true));
+    assert_eq!(check("8"), (Mark::Corrected, true));
+}
+
+#[test]
+fn answers_handed_in_by_link_open_whole_and_replace_none_of_the_readers() {
+    let mut student = opened("practice=7");
+    student.answer(0, "c = 50% & <b>".into());
+    student.answer(2, "8".into());
+    student.check_answers();
+    let mut teacher = State::default();
+    teacher.practise("7");
+    teacher.answer(0, "-3".into());
+    teacher.open_link(&student.answers_link().shareable()).unwrap();
+    assert_eq!(teacher.practising().unwrap().work(), student.practising().unwrap().work());
+    assert!(!student.link().has("answers"));
+    teacher.practise("7");
+    assert_eq!(teacher.practising().unwrap().typed(0), "-3");
 }

@@ -119,3 +119,18 @@ proptest! {
         prop_assert!(refusal.is_none_or(|message| !message.is_empty()) && problem_file::read(&bytes).is_err());
     }
 }
+
+/// The limits were found with pdfTeX, on A4 at 10 to 12 pt.
+#[test]
+fn a_latex_table_is_in_parts_that_fit_a_page_and_loses_no_cell() {
+    for (link, rows, columns) in [("example=4&k=100", 100, 6), ("example=six&k=10", 10, 9)] {
+        let latex = cutting_angle::saved::table_export::latex(opened(link).shown().unwrap(), rows);
+        let mut cells = 0;
+        for part in latex.split("\\begin{tabular}").skip(1) {
+            let lines: Vec<_> = part.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_digit())).collect();
+            assert!(lines.len() <= 36 && lines[0].matches('&').count() <= 6);
+            cells += lines.concat().matches('&').count();
+        }
+        assert_eq!(cells, rows * columns);
+    }
+}

@@ -69,6 +69,7 @@ pub fn ending(state: &State) -> Option<Html> {
     let ending = trace.ending(settled.iteration).or_else(|| (settled.iteration == PAGE_ITERATIONS).then(limit))?;
     let is_unconfirmed = trace.certificate.as_ref().is_some_and(|certificate| certificate.accuracy().is_none());
     let is_good = trace.is_proved() && trace.stop.as_ref().is_none_or(|stop| stop.has_converged()) && !is_unconfirmed;
-    (settled.progress == Playhead::COMPLETE)
-        .then(|| html! { <p class={classes!("ending", is_good.then_some("good"))}>{ ending }</p> })
+    (settled.progress == Playhead::COMPLETE).then(
+        || html! { <p class={classes!("ending", is_good.then_some("good"))}>{ text::with_minus_signs(&ending) }</p> },
+    )
 }

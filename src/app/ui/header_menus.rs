@@ -7,7 +7,7 @@ use super::context::Ui;
 use super::memo::memo;
 use super::widgets::{Icon, Select, button, checkbox, icon_button, icon_menu, menu, menu_item};
 use crate::app::import_export::{self, Export};
-use crate::app::{boot, browser, keyboard_shortcuts};
+use crate::app::{boot, browser, keyboard_shortcuts, printing};
 use crate::named_enum::Named;
 use crate::plot::drawing::Theme;
 use crate::problem::presets::{self, Preset};
@@ -22,7 +22,12 @@ pub fn header(ui: &Ui) -> Html {
     let has_menus = ui.state.appearance.mode() != Mode::Embed;
     let tools = match state.appearance.mode() {
         Mode::Embed => {
-            html! { <a href={address(state, Mode::Desk)} target="_blank" rel="noopener">{ "Open the full page" }</a> }
+            html! {
+                <>
+                    <span class="hint keys-hint">{ "Esc gives the keys back" }</span>
+                    <a href={address(state, Mode::Desk)} target="_blank" rel="noopener">{ "Open the full page" }</a>
+                </>
+            }
         }
         Mode::Present => button("End presenting", ui.on(|state| state.appearance.toggle_presenting())),
         Mode::Desk => html! {
@@ -42,7 +47,7 @@ pub fn header(ui: &Ui) -> Html {
                     <path class="f" d="M2 3q14 15 28 0" />
                     <path class="h" d="M2 7l7 12 7-7.5 7 7.5 7-12" />
                 </svg>
-                <span>{ "Cutting Angle" }</span>
+                <span translate="no">{ "Cutting Angle" }</span>
             </h1>
             if has_menus {
                 { examples(ui) }
@@ -60,7 +65,7 @@ fn address(state: &State, mode: Mode) -> String {
     browser::address_with(&state.link_in(mode).shareable())
 }
 
-fn copy(ui: &Ui, done: &'static str, text: fn(&State) -> String) -> Callback<()> {
+pub fn copy(ui: &Ui, done: &'static str, text: fn(&State) -> String) -> Callback<()> {
     let dispatcher = ui.dispatcher.clone();
     ui.on(move |state| import_export::copy(text(state), done, dispatcher.clone()))
 }
@@ -174,7 +179,7 @@ fn exports(ui: &Ui) -> Html {
         let address = address(state, Mode::Embed).replace('&', "&amp;");
         format!("<iframe src=\"{address}\" title=\"The cutting angle method\" width=\"720\" height=\"600\"></iframe>")
     };
-    let print = Callback::from(|()| drop(gloo::utils::window().print()));
+    let print = Callback::from(|()| printing::print(false));
     let embed = copy(ui, "The code is copied. Paste it into your course page.", frame);
     html! {
         <>

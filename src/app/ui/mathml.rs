@@ -57,7 +57,9 @@ fn unbroken(row: &[Math], number: Number) -> Html {
 }
 
 fn symbols(row: &[Math], number: Number) -> Html {
-    element("math", &[], row.iter().map(|math| node(math, number)).collect()).into()
+    let math = element("math", &[("translate", "no")], row.iter().map(|math| node(math, number)).collect());
+    // A translator may heed the attribute only on an element of HTML.
+    html! { <span translate="no">{ Html::from(math) }</span> }
 }
 
 /// Drawn, because browsers stretch a fence only inside one formula.
@@ -127,7 +129,7 @@ pub fn inline(source: &str) -> Html {
 
 /// `$mathematics$` and `**bold**`. Everything else stays text.
 pub fn prose(source: &str) -> Html {
-    prose_with(source, &|words| minus_signs(words).into())
+    prose_with(source, &|words| text::with_minus_signs(words).into())
 }
 
 pub fn prose_with(source: &str, words: &dyn Fn(&str) -> Html) -> Html {
@@ -151,8 +153,4 @@ pub fn prose_with(source: &str, words: &dyn Fn(&str) -> Html) -> Html {
         _ => part[usize::from(at > 0 && mark_after(at - 1).is_some())..].split("**").enumerate().map(styled).collect(),
     };
     parts.iter().enumerate().map(part).collect()
-}
-
-fn minus_signs(words: &str) -> String {
-    words.replace(" -", " −").replace("(-", "(−")
 }

@@ -15,7 +15,7 @@ pub mod page_layout;
 mod panels;
 mod picture_frame;
 mod playback_controls;
-mod print_sheet;
+pub mod print_sheet;
 mod problem_editor;
 mod problem_statement;
 mod solver_settings;

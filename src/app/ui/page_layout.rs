@@ -5,9 +5,10 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::panels::tabs;
 use super::{
-    algorithm_steps, header_menus, lesson_card, picture_frame, playback_controls, print_sheet, problem_editor,
-    problem_statement, widgets,
+    algorithm_steps, header_menus, lesson_card, picture_frame, playback_controls, problem_editor, problem_statement,
+    widgets,
 };
+use crate::app::browser;
 use crate::app::import_export::Export;
 use crate::plot::request::Layer;
 use crate::state::{Mode, Notice, Panel, State};
@@ -31,8 +32,7 @@ pub fn page(ui: &Ui) -> Html {
         (state.problem().n() == 4).then_some("has-wide-table"),
     );
     html! {
-        <>
-            <div {class}>
+        <div {class}>
                 { header_menus::header(ui) }
                 <main>
                     <div class="bench">
@@ -49,9 +49,12 @@ pub fn page(ui: &Ui) -> Html {
                     { notice(ui) }
                 </main>
             </div>
-            if state.appearance.is_printing() { { print_sheet::sheet(state) } }
-        </>
     }
+}
+
+fn show_exports(state: &mut State) {
+    state.notices.dismiss();
+    browser::unfold("#main-menu");
 }
 
 fn notice(ui: &Ui) -> Html {
@@ -63,6 +66,9 @@ fn notice(ui: &Ui) -> Html {
                 if matches!(ui.state.notices.current(), Some(Notice::OnlyHere(_))) {
                     <button onclick={header_menus::export(ui, Export::Problem)}>{ "Save the problem file" }</button>
                 }
+                if matches!(ui.state.notices.current(), Some(Notice::Shared(_) | Notice::OnlyHere(_))) {
+                    <button onclick={ui.on(show_exports)}>{ "Export or print…" }</button>
+                }
                 { widgets::icon_button("Dismiss", widgets::Icon::Close, true, ui.on(|state| state.notices.dismiss())) }
             </div>
         }
@@ -70,7 +76,7 @@ fn notice(ui: &Ui) -> Html {
     html! {
         <div class="notices" aria-live="polite">
             { match ui.state.notices.current() {
-                Some(Notice::Done(message)) => body("done", message),
+                Some(Notice::Done(message) | Notice::Shared(message)) => body("done", message),
                 Some(Notice::OnlyHere(message)) => body("local", message),
                 Some(Notice::Failed(message)) => html! { <div role="alert">{ body("failed", message) }</div> },
                 None => Html::default(),

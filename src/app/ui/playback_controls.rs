@@ -96,7 +96,7 @@ fn Scrubber(props: &ScrubberProps) -> Html {
                 value={props.value as f64}
                 onslide={move |value: f64| onslide.emit(value as usize)}
             />
-            <span aria-hidden="true">{ text::grouped(end) }</span>
+            <span aria-hidden="true" translate="no">{ text::grouped(end) }</span>
         </span>
     }
 }
@@ -110,8 +110,8 @@ fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
     let figure = |class: &'static str, name: &'static str, value: String, after: Option<String>| {
         html! {
             <span {class}>
-                <small>{ name }</small>{ " " }<b>{ value }</b>{ " " }
-                if let Some(after) = after { <small class="place">{ after }</small> }
+                <small>{ name }</small>{ " " }<b translate="no">{ text::with_minus_signs(&value) }</b>{ " " }
+                if let Some(after) = after { <small class="place" translate="no">{ text::with_minus_signs(&after) }</small> }
             </span>
         }
     };

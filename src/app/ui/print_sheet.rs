@@ -1,11 +1,9 @@
 //! One light page for the printer: the problem, the picture, the result and the table.
 
-use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::panels::{iteration_table, practice};
 use super::{mathml, problem_statement};
-use crate::app::canvas_painting;
 use crate::formula::typeset::{self, Math};
 use crate::plot;
 use crate::plot::request::PlotRequest;
@@ -16,9 +14,10 @@ use crate::text;
 const FIRST_ROWS: usize = 6;
 const LAST_ROWS: usize = 14;
 
-pub fn sheet(state: &State) -> Html {
+/// It holds no component, since `printing` builds it and paints its canvas.
+pub fn sheet(state: &State, has_solutions: bool) -> Html {
     if let Some(practising) = state.practising() {
-        return practice::printed(practising.sheet());
+        return practice::printed(practising, has_solutions);
     }
     let Some(request) = state.still_request() else { return Html::default() };
     let problem = &request.trace.problem;
@@ -30,6 +29,7 @@ pub fn sheet(state: &State) -> Html {
         let value = Math::Number { index: 0, value: parameter.value };
         clause("with", &[typeset::parameter(&parameter.name), Math::Operator("=".into()), value])
     });
+    let ending = request.trace.ending(request.playhead.iteration).unwrap_or_default();
     let grids = problem.spec.grids.iter().map(|(name, grid)| clause("with", &problem_statement::grid_row(name, grid)));
     html! {
         <article class="printed">
@@ -39,8 +39,8 @@ pub fn sheet(state: &State) -> Html {
                 { clause("over", &problem_statement::simplex_row(&problem.simplex)) }
                 { constraints.chain(parameters).chain(grids).collect::<Html>() }
             </div>
-            <Figure request={request.clone()} />
-            <p>{ plot::outcome(&request) }{ " " }{ request.trace.ending(request.playhead.iteration) }</p>
+            <canvas role="img" />
+            <p>{ text::with_minus_signs(&format!("{} {ending}", plot::outcome(&request))) }</p>
             { iterations(&request) }
         </article>
     }
@@ -73,23 +73,4 @@ fn iterations(PlotRequest { trace, playhead, .. }: &PlotRequest) -> Html {
             </tbody>
         </table>
     }
-}
-
-#[derive(Properties, PartialEq)]
-struct FigureProps {
-    request: PlotRequest,
-}
-
-#[component]
-fn Figure(FigureProps { request }: &FigureProps) -> Html {
-    let node = use_node_ref();
-    let canvas = node.clone();
-    use_effect_with(request.clone(), move |request| {
-        if let Some(canvas) = canvas.cast::<HtmlCanvasElement>() {
-            let drawing = plot::export(request, false);
-            let painted = canvas_painting::paint_for_print(&canvas, &drawing);
-            let _ = canvas.set_attribute("aria-label", &painted.err().unwrap_or(drawing.description));
-        }
-    });
-    html! { <canvas ref={node} role="img" /> }
 }

@@ -133,7 +133,7 @@ fn hint(ui: &Ui) -> Html {
         let title = quick_fix.title(&problem.spec);
         html! { <button class="link" onclick={ui.on(move |state| state.accept(&quick_fix))}>{ title }</button> }
     });
-    html! { <p class="aside">if hint != Hint::OneVariable { { hint.sentence().replace('-', "−") }{ " " } }{ offer }</p> }
+    html! { <p class="aside">if hint != Hint::OneVariable { { crate::text::with_minus_signs(&hint.sentence()) }{ " " } }{ offer }</p> }
 }
 
 /// Σ x_i / a_i = 1 and x ≥ 0, or an interval, with numbers that can be edited.

@@ -52,7 +52,7 @@ pub fn settings(ui: &Ui) -> Html {
                 { number_entry(ui, "Gap tolerance", spec.gap, State::set_gap) }
             </div>
             if let Some(trace) = ui.state.shown() {
-                <p class="hint">{ format!("A run also ends if h meets f to within {}.", text::short(trace.tolerance, 2)) }</p>
+                <p class="hint">{ format!("A run also ends if h meets f to within {}.", text::with_minus_signs(&text::short(trace.tolerance, 2))) }</p>
             }
         </details>
     }

@@ -27,6 +27,12 @@ impl Type {
         Self { size, colour, is_backed: false }
     }
 
+    /// The middle of a label whose edge is at `direction` from `at`.
+    pub fn place_beside(&self, at: Pixel, direction: Pixel, text: &str) -> Pixel {
+        let reach = [text_width(text, self.size) / 2.0 + 2.0, 0.55 * self.size];
+        [0, 1].map(|i| at[i] + if direction[i] == 0.0 { 0.0 } else { direction[i] + reach[i].copysign(direction[i]) })
+    }
+
     /// On a patch of paper, to be read over anything.
     pub fn backed(size: f64, colour: Colour) -> Self {
         Self { size, colour, is_backed: true }
@@ -73,16 +79,9 @@ impl Drawing {
     /// Text beside `at`, in the first of `directions` that has room. Returns whether any had.
     pub(crate) fn label(&mut self, at: Pixel, directions: &[Pixel], text: &str, style: Type) -> bool {
         let text = &text.replace('-', "−");
-        let reach = [text_width(text, style.size) / 2.0 + 2.0, 0.55 * style.size];
-        let beside = |direction: &Pixel| {
-            let away =
-                |i: usize| if direction[i] == 0.0 { 0.0 } else { direction[i] + reach[i].copysign(direction[i]) };
-            [at[0] + away(0), at[1] + away(1)]
-        };
         let bounds = |place: Pixel| text_bounds(place, text, style.size, Align::Centre);
-        let Some(place) = directions.iter().map(beside).find(|place| self.has_room(bounds(*place), style)) else {
-            return false;
-        };
+        let mut places = directions.iter().map(|direction| style.place_beside(at, *direction, text));
+        let Some(place) = places.find(|place| self.has_room(bounds(*place), style)) else { return false };
         if style.is_backed {
             self.fill(rounded(bounds(place).inset(-1.0, 0.0, -1.0, 0.0)), self.colours.paper.faded(0.88));
         }

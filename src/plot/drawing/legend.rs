@@ -20,6 +20,7 @@ pub enum Swatch {
     Tie,
     Star,
     Dot,
+    Newest,
     Square,
 }
 
@@ -30,7 +31,7 @@ impl Swatch {
             Swatch::Area(_) | Swatch::Strata => 0,
             Swatch::Depths => 1,
             Swatch::Line(_) | Swatch::Bar(_) | Swatch::Dashes(_) => 2,
-            Swatch::Dot | Swatch::Square => 3,
+            Swatch::Dot | Swatch::Newest | Swatch::Square => 3,
             Swatch::Target | Swatch::Tie => 4,
             Swatch::Star => 5,
         }
@@ -39,7 +40,7 @@ impl Swatch {
     fn width(self) -> f64 {
         match self {
             Swatch::Depths => 36.0,
-            Swatch::Dot | Swatch::Square => 8.0,
+            Swatch::Dot | Swatch::Newest | Swatch::Square => 8.0,
             _ => 15.0,
         }
     }
@@ -67,7 +68,7 @@ impl Drawing {
 
     /// It depends on the width alone, so that the picture holds still as entries come and go.
     pub(crate) fn legend_height(width: f64) -> f64 {
-        6.0 + LINE_HEIGHT * if width < 900.0 { 2.0 } else { 1.0 }
+        6.0 + LINE_HEIGHT * if width < 1150.0 { 2.0 } else { 1.0 }
     }
 
     /// Each entry's left edge and line, at a scale.
@@ -134,6 +135,7 @@ impl Drawing {
             Swatch::Square => self.square(middle, 3.5),
             Swatch::Tie => self.tie(middle),
             Swatch::Star => self.star(middle, 0.75),
+            Swatch::Newest => self.dot(middle, 4.4, colours.cut),
             Swatch::Dot => self.dot(middle, 3.4, colours.ink),
         }
     }

@@ -2,13 +2,16 @@
 
 use super::placing::{Place, beside};
 use crate::plot::drawing::{Drawing, Pixel, SMALL_TEXT, Swatch, TEXT, Type};
-use crate::plot::geometry::polygon::mix;
+use crate::plot::geometry::polygon::{length, mix};
 use crate::plot::request::{Layer, Phase};
 use crate::plot::snapshot::Snapshot;
 
 /// The newest iterates are marked; in a long run the older ones would only hide the picture.
 const MOST_MARKED: usize = 300;
 const TARGET_RADIUS: f64 = 9.0;
+const STAR_RADIUS: f64 = 9.5;
+/// A number that has no room beside its point stands this far off, with a line to it.
+const LEADER: f64 = 34.0;
 
 /// The best point, the newest and the lowest show through whatever hides them.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
@@ -29,7 +32,10 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
         drawing.ring(at, 13.0, drawing.colours.gap, 2.5);
     }
     if snapshot.shows(Layer::Numbers) {
-        numbers(drawing, snapshot, &marks);
+        let landmarks =
+            snapshot.best.into_iter().chain(snapshot.lowest.as_ref().map(|lowest| (lowest.x, lowest.value)));
+        let landmarks: Vec<_> = landmarks.filter_map(|(x, value)| place.pixel(&x, value)).collect();
+        numbers(drawing, snapshot, &marks, &landmarks);
     }
     drawing.marks.extend(marks);
 }
@@ -70,7 +76,7 @@ fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Op
     if playhead.phase() == Phase::Evaluate || snapshot.is_lifting() {
         drawing.line(vec![foot, top], colours.cut.faded(1.0 - playhead.through(Phase::Cut)), 2.2);
     }
-    drawing.haloed_dot(top, 5.0, colours.cut);
+    drawing.explained(Swatch::Newest, "newest", |drawing| drawing.haloed_dot(top, 5.0, colours.cut));
     drawing.reserve_around(top, 6.0);
     (playhead.has_finished(Phase::Evaluate) && drawing.clip.holds(head))
         .then_some((head, snapshot.n() + playhead.iteration - 1))
@@ -82,14 +88,18 @@ fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     }
     let Some(lowest) = &snapshot.lowest else { return };
     if let Some(at) = place.pixel(&lowest.x, lowest.value) {
+        // Where the star would cover the ring, the ring goes around it.
+        let star = if snapshot.shows(Layer::Iterates) { snapshot.best } else { None };
+        let apart = star.and_then(|(x, value)| place.pixel(&x, value)).map_or(f64::INFINITY, |star| length(star, at));
+        let radius = if apart < TARGET_RADIUS + 3.0 { apart + STAR_RADIUS + 3.0 } else { TARGET_RADIUS };
         drawing.explained(Swatch::Target, &format!("{} ℎ", snapshot.words().lowest), |drawing| {
             if place.is_hidden(&lowest.x, lowest.value) {
-                drawing.hidden_target(at, TARGET_RADIUS);
+                drawing.hidden_target(at, radius);
             } else {
-                drawing.target(at, TARGET_RADIUS);
+                drawing.target(at, radius);
             }
         });
-        drawing.reserve_around(at, TARGET_RADIUS);
+        drawing.reserve_around(at, radius);
     }
     for x in lowest.ties.iter().filter(|x| !place.is_hidden(x, lowest.value)) {
         if let Some(at) = place.pixel(x, lowest.value) {
@@ -141,13 +151,23 @@ fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place
 }
 
 /// In a crowd only the newest is numbered: any other number could belong to several points.
-fn numbers(drawing: &mut Drawing, snapshot: &Snapshot, marks: &[(Pixel, usize)]) {
+fn numbers(drawing: &mut Drawing, snapshot: &Snapshot, marks: &[(Pixel, usize)], landmarks: &[Pixel]) {
     let n = snapshot.n();
     let newest = snapshot.request.playhead.iteration;
     let colours = drawing.colours;
     let is_crowded = newest > if n == 2 { 16 } else { 10 };
+    let dots = if is_crowded { &[] } else { marks };
+    let others: Vec<_> = dots.iter().map(|(at, _)| *at).chain(landmarks.iter().copied()).collect();
     for &(at, cut) in marks.iter().rev().filter(|(_, cut)| *cut >= n) {
         let number = cut + 1 - n;
+        let text = number.to_string();
+        let unmistakable = |mut places: Vec<Pixel>, style: Type| {
+            places.retain(|direction| {
+                let label = style.place_beside(at, *direction, &text);
+                others.iter().all(|other| length(*other, at) < 0.5 || length(*other, label) > length(at, label) + 2.0)
+            });
+            places
+        };
         if number == newest {
             // Over a triangle, straight above is where the cut's own small triangle lies.
             let places = if n == 2 {
@@ -155,11 +175,16 @@ fn numbers(drawing: &mut Drawing, snapshot: &Snapshot, marks: &[(Pixel, usize)])
             } else {
                 [&beside(16.0)[4..6], &beside(11.0)].concat()
             };
-            drawing.label(at, &places, &number.to_string(), Type::backed(TEXT + 1.0, colours.cut));
+            let style = Type::backed(TEXT + 1.0, colours.cut);
+            if !drawing.label(at, &unmistakable(places, style), &text, style)
+                && let Some(direction) = beside(LEADER).into_iter().find(|far| drawing.label(at, &[*far], &text, style))
+            {
+                drawing.line(vec![at, [at[0] + direction[0], at[1] + direction[1]]], colours.cut, 1.5);
+            }
         } else if !is_crowded {
             let style = if n == 2 { Type::plain } else { Type::backed }(SMALL_TEXT, colours.ink);
             let places = [&beside(6.0)[..], &beside(10.0)].concat();
-            drawing.label(at, &places, &number.to_string(), style);
+            drawing.label(at, &unmistakable(places, style), &text, style);
         }
     }
 }

@@ -20,6 +20,7 @@ named_enum! {
         Contours = "contours",
         Slice = "slice",
         Counterexample = "counterexample",
+        Inset = "close-up",
     }
 }
 
@@ -44,6 +45,7 @@ impl Layer {
             Layer::Cells => "The cell of each cut".into(),
             Layer::Contours => "Contours of f".into(),
             Layer::Slice => "The cutaway".into(),
+            Layer::Inset => "A close-up of the newest cut".into(),
             Layer::Counterexample => "A cut that pokes through f".into(),
         }
     }

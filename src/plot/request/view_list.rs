@@ -43,7 +43,7 @@ const CURVE: Facts = Facts {
     has_field: false,
     has_surface: false,
     can_follow_gap: true,
-    layers: &[Objective, Minorant, Region, Lowest, Earlier, Cuts, Iterates, Numbers, Counterexample],
+    layers: &[Objective, Minorant, Region, Lowest, Earlier, Cuts, Iterates, Numbers, Inset, Counterexample],
 };
 
 const SURFACE: Facts = Facts {
@@ -52,7 +52,20 @@ const SURFACE: Facts = Facts {
     panes: Panes::Square,
     dragging: Dragging::Orbits,
     has_surface: true,
-    layers: &[Objective, Contours, Minorant, Region, Lowest, Level, Cells, Iterates, Numbers, Stems, Counterexample],
+    layers: &[
+        Objective,
+        Contours,
+        Minorant,
+        Region,
+        Lowest,
+        Level,
+        Cells,
+        Iterates,
+        Numbers,
+        Stems,
+        Inset,
+        Counterexample,
+    ],
     ..CURVE
 };
 
@@ -61,7 +74,7 @@ const MAP: Facts = Facts {
     variables: 3..=MAX_VARIABLES,
     panes: Panes::Square,
     has_field: true,
-    layers: &[Contours, Region, Lowest, Cells, Iterates, Numbers, Counterexample],
+    layers: &[Contours, Region, Lowest, Cells, Iterates, Numbers, Inset, Counterexample],
     ..CURVE
 };
 
@@ -132,7 +145,11 @@ impl View {
     }
 
     pub fn layers(self, n: usize) -> impl Iterator<Item = Layer> {
-        let is_shown = move |layer: &Layer| !self.is_slice(n) || !matches!(layer, Cells | Counterexample);
+        let is_shown = move |layer: &Layer| match layer {
+            Cells | Counterexample => !self.is_slice(n),
+            Inset => !self.is_slice(n) && self != View::Section,
+            _ => true,
+        };
         self.facts().layers.iter().copied().filter(is_shown)
     }
 }

@@ -22,6 +22,10 @@ impl Snapshot {
         format!("{}, darker is {}", self.region_name(), self.words().lower)
     }
 
+    pub fn open_stretch_name(&self) -> &'static str {
+        if self.trace().is_proved() { "still open" } else { "still searched" }
+    }
+
     /// What the sand may be called. Without a proof, nothing is ruled out.
     pub fn sand_name(&self) -> String {
         let claim = if self.trace().is_proved() { "ruled out: " } else { "" };

@@ -3,7 +3,7 @@
 use super::vertex_labels;
 use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
 use crate::plot::geometry::{Slice, ZoomExtent, polygon};
-use crate::plot::parts::inset::Inset;
+use crate::plot::parts::inset::{Inset, SCALES};
 use crate::plot::parts::markers;
 use crate::plot::parts::triangle::{self, Triangle};
 use crate::plot::request::{Field, Layer};
@@ -118,7 +118,14 @@ pub fn place_inset(drawing: &mut Drawing, snapshot: &Snapshot, map: &Triangle) -
         return None;
     }
     let row = snapshot.current()?;
-    let inset = Inset::if_needed(drawing, snapshot, map.side(), Inset::corner_of(drawing.clip, false))?;
+    let pane = drawing.clip;
+    let outline = [&map.corners[..], &map.corners[..1]].concat();
+    let is_clear = |place: &Rect| {
+        let is_on_map = map.weights(place.at([0.5; 2])).iter().all(|weight| *weight > 0.0);
+        !is_on_map && !place.grown(4.0).is_crossed_by(&outline)
+    };
+    let places = SCALES.into_iter().map(|scale| Inset::corner_of(pane, false, scale));
+    let inset = Inset::if_needed(drawing, snapshot, map.side(), places.filter(is_clear))?;
     inset.point_at(drawing, map.place(snapshot, &row.x));
     Some(inset)
 }

@@ -11,6 +11,10 @@ use crate::sorting;
 use crate::text;
 
 const SAMPLES: usize = 48;
+/// A curve may have many dips, and is cheap to sample.
+const FINER_ON_A_LINE: u32 = 8;
+/// The most dips that are looked for, times n².
+const DESCENT_WORK: usize = 512;
 /// The share of f's range that counts as a gap roughly closed.
 const ROUGHLY: f64 = 0.01;
 /// A run resolves no smaller share of the range.
@@ -47,28 +51,32 @@ impl Forecast {
 fn estimate(problem: &Problem, slope: f64, gap: f64) -> Option<f64> {
     let simplex = &problem.simplex;
     let dimension = problem.n() as i32 - 1;
-    let spread = spread(problem.n());
-    let (centre, least) = descend(problem, spread.iter().map(|weights| simplex.at(weights)))?;
-    let towards = simplex.weights(&centre);
+    let spread: Vec<_> = simplex.scattered(SAMPLES).collect();
+    let dips = dips(problem, &spread);
+    let least = point::smallest(dips.iter().map(|(_, value)| *value));
     let reach = slope * simplex.diagonal;
-    let crowding = |x: Point| (reach / ((value(problem, &x) - least).max(0.0) + gap)).powi(dimension);
+    let crowding = |x: &Point| (reach / ((value(problem, x) - least).max(0.0) + gap)).powi(dimension);
 
-    // Shells around the minimum, each half as wide as the last, catch the crowd of points there.
-    let shell: Vec<_> =
-        spread.iter().filter(|weights| weights.iter().zip(towards).any(|(own, centre)| *own < centre / 2.0)).collect();
+    // Shells around each dip, each half as wide as the last, catch the crowd of points there.
     let mut total = 0.0;
-    let mut width = 1.0_f64;
-    while width * reach > gap && width > FINEST {
-        let mut found: Vec<_> =
-            shell.iter().map(|weights| crowding(point::between(&centre, &simplex.at(weights), width))).collect();
-        // One sample that lands in another dip would stand for far more than its share.
-        sorting::sort(&mut found, |crowding| *crowding);
-        found.pop();
-        total +=
-            found.iter().sum::<f64>() / found.len() as f64 * (width.powi(dimension) - (width / 2.0).powi(dimension));
-        width /= 2.0;
+    for (own, (centre, bottom)) in dips.iter().enumerate() {
+        let is_own = |x: &Point| point::argmin(dips.len(), |dip| point::distance(&dips[dip].0, x)) == own;
+        let shell: Vec<_> =
+            spread.iter().filter(|x| x.iter().zip(centre).any(|(own, centre)| *own < centre / 2.0)).collect();
+        let mut width = 1.0_f64;
+        // Within a shallower dip, the crowd soon stops growing.
+        while width * reach > gap + (bottom - least) / 4.0 && width > FINEST {
+            let samples = shell.iter().map(|x| point::between(centre, x, width));
+            let mut found: Vec<_> = samples.map(|x| if is_own(&x) { crowding(&x) } else { 0.0 }).collect();
+            // One sample that lands in a dip that was missed would stand for far more than its share.
+            sorting::sort(&mut found, |crowding| *crowding);
+            found.pop();
+            let volume = width.powi(dimension) - (width / 2.0).powi(dimension);
+            total += volume * found.iter().sum::<f64>() / found.len() as f64;
+            width /= 2.0;
+        }
     }
-    Some(OVERLAP.powi(dimension) * total)
+    least.is_finite().then_some(OVERLAP.powi(dimension) * total)
 }
 
 /// The small simplices overlap. This is fitted to runs of two to five variables.
@@ -79,30 +87,49 @@ fn value(problem: &Problem, x: &[f64]) -> f64 {
     if problem.is_feasible(x) { problem.checked_value(x).unwrap_or(f64::INFINITY) } else { f64::INFINITY }
 }
 
-/// Weights spread evenly over the simplex, by an additive recurrence.
-fn spread(n: usize) -> Vec<Point> {
-    let steps = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0].map(f64::sqrt);
-    let weights = |count: usize| {
-        let shares = point::from_fn(n, |i| -libm::log((count as f64 * steps[i]).fract()));
-        point::normalised(&shares)
-    };
-    (1..=SAMPLES).map(weights).collect()
-}
-
-/// A local minimum near the best sample, by moving ever less weight from one vertex to another.
-fn descend(problem: &Problem, starts: impl Iterator<Item = Point>) -> Option<(Point, f64)> {
+/// The local minima, found from the samples that are lower than their neighbours.
+fn dips(problem: &Problem, spread: &[Point]) -> Vec<(Point, f64)> {
     let simplex = &problem.simplex;
     let n = problem.n();
-    let lattice = problem.samples.iter().copied().filter(|(x, _)| problem.is_feasible(x));
-    let mut best = starts.map(|x| (x, value(problem, &x))).chain(lattice).min_by(|p, q| p.1.total_cmp(&q.1))?;
-    for step in std::iter::successors(Some(0.25), |step| Some(step * 0.7)).take(48) {
-        for (from, to) in (0..n * n).map(|pair| (pair / n, pair % n)).filter(|(from, to)| from != to) {
-            let mut x = best.0;
-            let moved = (best.0[from] / simplex.a[from]).min(step);
-            x[from] = (x[from] - moved * simplex.a[from]).max(0.0);
-            x[to] += moved * simplex.a[to];
+    let divisions = simplex.lattice_divisions() * if n == 2 { FINER_ON_A_LINE } else { 1 };
+    let step = 1.0 / f64::from(divisions);
+    let is_dip =
+        |(x, own): &(Point, f64)| neighbours(problem, *x, step).all(|near| near == *x || value(problem, &near) > *own);
+    let sampled = |x: Point| (x, value(problem, &x));
+    let samples: Vec<_> = simplex.grid(divisions).into_iter().map(sampled).collect();
+    let lowest = samples.iter().copied().chain(spread.iter().copied().map(sampled)).min_by(|p, q| p.1.total_cmp(&q.1));
+    let mut starts: Vec<_> = samples.into_iter().filter(is_dip).collect();
+    sorting::sort(&mut starts, |(_, value)| *value);
+    let mut dips: Vec<(Point, f64)> = Vec::new();
+    for start in lowest.into_iter().chain(starts).take(DESCENT_WORK / (n * n)) {
+        let dip = descend(problem, start, step);
+        let is_known =
+            |(known, _): &(Point, f64)| point::distance(&simplex.weights(known), &simplex.weights(&dip.0)) < step;
+        if dip.1.is_finite() && !dips.iter().any(is_known) {
+            dips.push(dip);
+        }
+    }
+    dips
+}
+
+/// With this much weight moved from one vertex to another.
+fn neighbours(problem: &Problem, x: Point, step: f64) -> impl Iterator<Item = Point> {
+    let n = problem.n();
+    let a = problem.simplex.a;
+    (0..n * n).map(move |pair| [pair / n, pair % n]).filter(|[from, to]| from != to).map(move |[from, to]| {
+        let moved = (x[from] / a[from]).min(step);
+        let mut near = x;
+        near[from] = (x[from] - moved * a[from]).max(0.0);
+        near[to] += moved * a[to];
+        near
+    })
+}
+
+fn descend(problem: &Problem, mut best: (Point, f64), first_step: f64) -> (Point, f64) {
+    for step in std::iter::successors(Some(first_step), |step| Some(step * 0.7)).take(48) {
+        for x in neighbours(problem, best.0, step) {
             best = std::cmp::min_by(best, (x, value(problem, &x)), |p, q| p.1.total_cmp(&q.1));
         }
     }
-    best.1.is_finite().then_some(best)
+    best
 }

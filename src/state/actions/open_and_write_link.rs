@@ -1,5 +1,6 @@
 //! The whole state as a link: the problem, the cursor, and how both are being looked at.
 
+use super::practice::{push_answers, read_answers};
 use crate::limits::PAGE_ITERATIONS;
 use crate::plot::request::Phase;
 use crate::practice_problems::Sheet;
@@ -72,6 +73,9 @@ impl State {
         let mut link = if self.practising().is_some() { Link::default() } else { Link::of_spec(&self.problem().spec) };
         if let Some(practising) = self.practising() {
             link.push("practice", &practising.sheet().seed);
+            if practising.is_handed_in() {
+                push_answers(&mut link, practising);
+            }
         }
         link.push("k", self.cursor.wanted().min(self.solving.last_iteration()).to_string());
         if let Some(phase) = self.cursor.stated_phase() {
@@ -158,6 +162,7 @@ impl State {
         let panel = link.named("panel")?;
         let turn = link.named("turn")?;
         let sheet = link.get("practice")?.map(|seed| Sheet::new(&seed)).transpose()?;
+        let answers = read_answers(link)?;
         let spec = sheet.as_ref().map_or_else(|| link.spec(), |sheet| Ok(sheet.spec.clone()))?;
         self.open(spec, iteration, phase.unwrap_or(Phase::Cut))?;
         self.view_settings.open(view);
@@ -165,7 +170,7 @@ impl State {
         self.game.play(turn.unwrap_or_default());
         self.cursor.set_by_phase(phase.is_some());
         if let Some(sheet) = sheet {
-            self.take_up(sheet);
+            self.take_up(sheet, answers);
         }
         Ok(())
     }

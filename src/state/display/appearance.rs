@@ -20,7 +20,6 @@ pub struct Appearance {
     chosen_theme: Option<Theme>,
     system_theme: Theme,
     is_editor_open: bool,
-    is_printing: bool,
     omits_caption: bool,
 }
 
@@ -52,14 +51,6 @@ impl Appearance {
 
     pub fn show_editor(&mut self, is_open: bool) {
         self.is_editor_open = is_open;
-    }
-
-    pub fn is_printing(&self) -> bool {
-        self.is_printing
-    }
-
-    pub fn set_printing(&mut self, is_printing: bool) {
-        self.is_printing = is_printing;
     }
 
     /// Whether an exported picture states the problem and the result.

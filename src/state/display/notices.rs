@@ -4,6 +4,8 @@
 pub enum Notice {
     Done(String),
     Failed(String),
+    /// A link was copied. The exports are offered beside this.
+    Shared(String),
     /// What was copied opens only on this computer.
     OnlyHere(String),
 }
@@ -24,6 +26,10 @@ impl Notices {
 
     pub fn fail(&mut self, cause: impl Into<String>) {
         self.current = Some(Notice::Failed(cause.into()));
+    }
+
+    pub fn announce_shared(&mut self, message: &str) {
+        self.current = Some(Notice::Shared(message.into()));
     }
 
     pub fn warn_only_here(&mut self, message: String) {

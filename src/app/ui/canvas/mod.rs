@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
@@ -70,6 +70,8 @@ pub struct Canvas {
 
 pub enum Message {
     Resized,
+    /// The browser may have wiped the canvas.
+    Wiped,
     Pointer(PointerEvent),
     Wheel(WheelEvent),
 }
@@ -96,6 +98,7 @@ impl Component for Canvas {
         let props = context.props();
         match message {
             Message::Resized => self.measure(context),
+            Message::Wiped => self.is_current = false,
             Message::Pointer(event) => self.pointer(props, &event),
             Message::Wheel(event) => self.wheel(props, &event),
         }
@@ -135,6 +138,12 @@ impl Component for Canvas {
         if is_first && let Some(canvas) = self.node.cast::<HtmlCanvasElement>() {
             let link = context.link().clone();
             self.resizes = browser::SizeWatch::new(&canvas, move || link.send_message(Message::Resized));
+            let repaint = |target: &web_sys::EventTarget, name: &'static str| {
+                let link = context.link().clone();
+                EventListener::new(target, name, move |_| link.send_message(Message::Wiped))
+            };
+            // A phone frees the canvases of a hidden tab without a word.
+            self.listeners = vec![repaint(&canvas, "contextrestored"), repaint(&document(), "visibilitychange")];
             if context.props().request().is_some() {
                 self.listen(&canvas, context);
             }
@@ -165,7 +174,7 @@ impl Canvas {
                 event.prevent_default();
             }
         });
-        self.listeners = vec![wheel, touch];
+        self.listeners.extend([wheel, touch]);
     }
 
     fn magnification(&self) -> f64 {

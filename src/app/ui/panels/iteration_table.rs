@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
+use gloo::utils::document_element;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::virtual_table::Rows;
-use crate::app::browser::SizeWatch;
+use crate::app::browser::{SizeWatch, type_scale};
 use crate::app::dispatch::Dispatcher;
 use crate::method::{Origin, Trace};
 use crate::plot::drawing::text_width;
@@ -16,7 +17,7 @@ use crate::point;
 use crate::saved::table_export::Cells;
 use crate::text;
 
-/// In CSS pixels, largest first. Rows fold only if the smallest does not fit.
+/// In CSS pixels at the usual size of type, largest first. Rows fold only if the smallest does not fit.
 const TYPE_SIZES: [f64; 3] = [14.0, 13.0, 12.0];
 const FOLDED_TYPE: f64 = 13.0;
 const CELL_PADDING: f64 = 6.0;
@@ -45,13 +46,17 @@ pub fn headings(trace: &Trace) -> Vec<Html> {
         .into_iter()
         .map(|i| format!("𝑥{}", i.map_or_else(String::new, text::subscript)))
         .chain(["𝑓".to_owned()]);
-    names.map(|name| html! { <var>{ name }</var> }).chain([trace.bound_name().into(), "best".into()]).collect()
+    names
+        .map(|name| html! { <var translate="no">{ name }</var> })
+        .chain([trace.bound_name().into(), "best".into()])
+        .collect()
 }
 
 /// The bound is that after the row's cut, so it waits for the cut.
 pub fn cells(trace: &Trace, number: usize, playhead: Playhead) -> Vec<String> {
     let bound = if number <= playhead.completed() { trace.lower_bound(number) } else { None };
-    Cells::new(&trace.problem).row(&trace.iterations[number - 1], bound)
+    let cells = Cells::new(&trace.problem).row(&trace.iterations[number - 1], bound);
+    cells.iter().map(|cell| text::with_minus_signs(cell)).collect()
 }
 
 #[derive(Clone, Copy)]
@@ -99,15 +104,17 @@ impl Layout {
     }
 }
 
+/// An element's width and height, and the scale of the page's type.
 #[hook]
-fn use_size(node: NodeRef) -> Option<[i32; 2]> {
+fn use_size(node: NodeRef) -> Option<([i32; 2], f64)> {
     let size = use_state_eq(|| None);
     let setter = size.setter();
     use_effect_with((), move |()| {
         let watch = node.cast::<Element>().and_then(|element| {
             let measured = element.clone();
             let measure = move || {
-                setter.set(Some([measured.client_width(), measured.client_height()]).filter(|[width, _]| *width > 0))
+                let size = [measured.client_width(), measured.client_height()];
+                setter.set((size[0] > 0).then(|| (size, type_scale(&document_element()))))
             };
             measure();
             SizeWatch::new(&element, measure)
@@ -136,8 +143,9 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
     let playhead = *playhead;
     let lit = *lit;
     let node = use_node_ref();
-    let size = use_size(node.clone());
-    let layout = Layout::fitting(trace, playhead, size.map_or(f64::INFINITY, |[width, _]| width.into()));
+    let (size, scale) = use_size(node.clone()).unzip();
+    let scale = scale.unwrap_or(1.0);
+    let layout = Layout::fitting(trace, playhead, size.map_or(f64::INFINITY, |[width, _]| f64::from(width) / scale));
     let heading = |(at, name): (usize, Html)| html! { <th scope="col" style={layout.place(at)}>{ name }</th> };
     let head = html! {
         <>
@@ -183,13 +191,15 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
             dispatcher.change(|state| state.view_settings.light_cut(None));
         }
     };
-    let row_height = layout.row_height();
+    let row_height = (scale * layout.row_height() as f64).ceil() as usize;
     let is_hurried = !use_rest(trace.id) && *is_changing;
     let only_in_sight = if is_hurried { size.map(|[_, height]| height as usize / row_height + 1) } else { None };
     let per_line = layout.per_line.unwrap_or(1);
     let digits = count.max(10).to_string().len();
-    let style =
-        format!("font-size:{}px;--row:{row_height}px;--per-line:{per_line};--digits:{digits}", layout.type_size);
+    let style = format!(
+        "font-size:{}px;--row:{row_height}px;--per-line:{per_line};--digits:{digits}",
+        scale * layout.type_size
+    );
     html! {
         <div
             ref={node}

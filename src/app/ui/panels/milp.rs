@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use gloo::utils::document_element;
 use yew::prelude::*;
 
 use super::virtual_table::Rows;
 use crate::app::browser;
+use crate::app::browser::type_scale;
 use crate::app::dispatch::Dispatcher;
 use crate::app::import_export::Export;
 use crate::app::ui::canvas::{Canvas, Subject};
@@ -19,6 +21,9 @@ use crate::problem::{Goal, Words};
 use crate::subproblem::paper_model::Model;
 use crate::subproblem::{Effort, SolverKind};
 use crate::text::{self, counted, short};
+
+/// In CSS pixels, at the usual size of type.
+const ROW_HEIGHT: f64 = 26.0;
 
 pub fn milp(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let (Some(model), Some(lowest)) = (ui.state.model(), trace.lowest(ui.state.settled().completed())) else {
@@ -137,7 +142,7 @@ fn ModelRows(RowsProps { trace, cuts, optimum, dispatcher }: &RowsProps) -> Html
                 count={n * cuts}
                 whole_up_to=60
                 {row}
-                row_height=26
+                row_height={(ROW_HEIGHT * type_scale(&document_element())).round() as usize}
                 followed={None::<usize>}
             />
         </div>

@@ -59,7 +59,7 @@ fn comparison(ui: &Ui, trace: &Trace, table: &Table, is_replay: bool) -> Html {
                 <td>{ row.value }</td>
                 if let Some((number, live)) = found {
                     <td class={classes!("live", (number == row.iteration).then_some("same"))}>{ number }</td>
-                    <td>{ text::fixed(live.value, 6) }</td>
+                    <td>{ text::with_minus_signs(&text::fixed(live.value, 6)) }</td>
                 } else {
                     <td class="live" colspan="2">{ "not visited yet" }</td>
                 }

@@ -17,8 +17,8 @@ pub fn rivals(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let done = ui.state.settled().evaluated();
     let against = state.view_settings.options().against;
     let comparison = state.comparison();
-    let show =
-        |value: Option<f64>| value.map_or("none".into(), |value| trace.precision(done).with_decimals(4).show(value));
+    let precision = trace.precision(done).with_decimals(4);
+    let show = |value: Option<f64>| value.map_or("none".into(), |value| text::with_minus_signs(&precision.show(value)));
     let sign = trace.problem.goal().pick("≥", "≤");
     let proved = |bound: Option<f64>| {
         if trace.is_proved() && bound.is_some() { format!("f {sign} {}", show(bound)) } else { "nothing".into() }

@@ -54,7 +54,8 @@ pub fn Rows(props: &Props) -> Html {
     });
     let onscroll =
         move |event: Event| top.set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize / height);
-    let padding = format!("padding:{}px 0 {}px", built.start * height, (props.count - built.end) * height);
+    let padding =
+        format!("--row:{height}px;padding:{}px 0 {}px", built.start * height, (props.count - built.end) * height);
     html! {
         <div
             ref={node}
@@ -67,7 +68,7 @@ pub fn Rows(props: &Props) -> Html {
             <div style={padding}>
                 <table aria-label={props.name} aria-rowcount={(props.count + 1).to_string()}>
                     <thead><tr aria-rowindex="1">{ props.head.clone() }</tr></thead>
-                    <tbody>{ for built.map(|at| props.row.emit(at)) }</tbody>
+                    <tbody translate="no">{ for built.map(|at| props.row.emit(at)) }</tbody>
                 </table>
             </div>
         </div>

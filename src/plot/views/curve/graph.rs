@@ -39,7 +39,7 @@ impl<'a> Graph<'a> {
         Self { snapshot, segment, axes, strata: snapshot.strata(&segment.from, &segment.to) }
     }
 
-    fn h(&self) -> &[[f64; 2]] {
+    pub fn h(&self) -> &[[f64; 2]] {
         self.strata.last().map_or(&[], |(_, line)| line)
     }
 
@@ -182,7 +182,7 @@ impl<'a> Graph<'a> {
             let line = self.pixels(line);
             let stratum = above.into_iter().chain(line.iter().rev().copied()).collect();
             if age == 0 && snapshot.newest_cut().is_some() {
-                let fresh = colours.fresh_sand();
+                let fresh = colours.sand.towards(colours.best, 0.4);
                 drawing.explained(Swatch::Area(fresh), "just added", |drawing| drawing.fill(stratum, fresh));
             } else {
                 drawing.fill(stratum, tone(age.saturating_sub(1)));
@@ -227,7 +227,10 @@ impl<'a> Graph<'a> {
             touches
         });
         for column in columns {
-            drawing.fill(Rect { top: column.bottom - 5.0, ..column }.corners(), drawing.colours.sea[3]);
+            let green = drawing.colours.sea[3];
+            drawing.explained(Swatch::Bar(green), self.snapshot.open_stretch_name(), |drawing| {
+                drawing.fill(Rect { top: column.bottom - 5.0, ..column }.corners(), green)
+            });
         }
     }
 

@@ -5,10 +5,10 @@ mod segment;
 
 pub use segment::Segment;
 
-use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Pixel, Rect, TEXT, Type};
+use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Rect, TEXT, Type};
 use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::parts::axes::{self, Axes};
-use crate::plot::parts::inset::Inset;
+use crate::plot::parts::inset::{Inset, SCALES};
 use crate::plot::parts::markers;
 use crate::plot::parts::placing::Place;
 use crate::plot::request::Layer;
@@ -101,35 +101,32 @@ fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
     drawing.text([drawing.clip.at([0.52, 0.0])[0], axes.rect.bottom + 35.0], name, TEXT - 1.0, muted, Align::Centre);
 }
 
-/// Along the top or the bottom, wherever it covers least of f and keeps off the best point.
+/// Along the top or the bottom, clear of f, of h and of the water between them.
 fn place_inset(drawing: &mut Drawing, graph: &Graph) -> Option<Inset> {
     let snapshot = graph.snapshot;
     let rect = graph.axes.rect;
     if snapshot.current().is_none() || snapshot.n() != 2 || !snapshot.shows(Layer::Minorant) {
         return None;
     }
-    let size = [(0.42 * rect.width()).min(240.0), (0.4 * rect.height()).min(165.0)];
-    let corners = Rect { right: rect.right - size[0], bottom: rect.bottom - size[1] - 30.0, ..rect }.grown(-4.0);
-    let at = |share: [f64; 2]| {
-        let [left, top] = corners.at(share);
-        Rect { left, top, right: left + size[0], bottom: top + size[1] }
+    let lines = [graph.f(graph.visible()), graph.h().into()].map(|line| graph.axes.pixels(line));
+    let is_clear = |place: &Rect| {
+        let [share, value] = graph.axes.value(place.at([0.5; 2]));
+        let x = graph.segment.at(share.clamp(0.0, 1.0));
+        let is_between = (snapshot.h(&x)..snapshot.f(&x)).contains(&value);
+        !is_between && !lines.iter().any(|line| place.grown(12.0).is_crossed_by(line))
     };
-    let f = graph.f(graph.visible());
-    let visible = graph.visible();
-    let evenly = (0..=60).map(|i| visible[0] + (visible[1] - visible[0]) * f64::from(i) / 60.0);
-    let curve: Vec<Pixel> =
-        evenly.map(|share| graph.axes.pixel([share, snapshot.f(&graph.segment.at(share))])).collect();
-    let bottom = f.iter().min_by(|p, q| p[1].total_cmp(&q[1])).map(|at| graph.axes.pixel(*at));
-    let cost = |place: &Rect| {
-        let covers = |at: &&Pixel| place.grown(14.0).holds(**at);
-        curve.iter().filter(covers).count()
-            + 100 * bottom.iter().filter(covers).count()
-            + 2 * usize::from(place.top > corners.top + 1.0)
+    let at = |scale: f64, share: [f64; 2]| {
+        let [width, height] =
+            [(0.42 * rect.width()).min(240.0), (0.4 * rect.height()).min(165.0)].map(|side| scale * side);
+        let [left, top] = rect.inset(4.0, 4.0, width + 4.0, height + 14.0).at(share);
+        Rect { left, top, right: left + width, bottom: top + height }
     };
-    let places = [0.0, 1.0].into_iter().flat_map(|down| [0.5, 0.75, 0.25, 1.0, 0.0].map(|across| at([across, down])));
+    let shares =
+        [0.0, 1.0].map(|down| [0.5, 0.75, 0.25, 1.0, 0.0, 0.62, 0.38, 0.88, 0.12].map(|across| [across, down]));
+    let places = SCALES.into_iter().flat_map(|scale| shares.as_flattened().iter().map(move |share| at(scale, *share)));
     // A tent has two sides, which halves what a width means.
     let pixels = 1.5 * rect.width() / (graph.axes.x[1] - graph.axes.x[0]);
-    Inset::if_needed(drawing, snapshot, pixels, places.min_by_key(cost)?)
+    Inset::if_needed(drawing, snapshot, pixels, places.filter(is_clear))
 }
 
 fn draw_inset(drawing: &mut Drawing, graph: &Graph, inset: &Inset) {

@@ -10,7 +10,7 @@ use super::vertex_labels;
 use crate::plot::drawing::{Align, Drawing, Pane, Rect, SMALL_TEXT, TEXT, Type};
 use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::geometry::{Patch, Slice, polygon};
-use crate::plot::parts::inset::Inset;
+use crate::plot::parts::inset::{Inset, SCALES};
 use crate::plot::parts::placing::Place;
 use crate::plot::parts::projection::Projection;
 use crate::plot::parts::{axes, markers, triangle};
@@ -137,18 +137,18 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     )
 }
 
-/// In the top corner that f leaves emptier.
+/// In a top corner that f leaves empty.
 fn place_inset(drawing: &mut Drawing, plot: &SurfacePlot, pane: Rect) -> Option<Inset> {
     if !plot.snapshot.shows(Layer::Minorant) {
         return None;
     }
     let mesh = plot.snapshot.mesh_of_f(&plot.patch);
     let axis = plot.at(&plot.post(plot.axis_corner(), plot.values[0]))[0];
-    let places =
-        [Inset::corner_of(Rect { left: pane.left.max(axis + 8.0), ..pane }, true), Inset::corner_of(pane, false)];
-    let covered = |place: &Rect| mesh.spots().filter(|at| place.grown(20.0).holds(plot.at(at))).count();
+    let beside_axis = Rect { left: pane.left.max(axis + 8.0), ..pane };
+    let corners = |scale| [Inset::corner_of(pane, false, scale), Inset::corner_of(beside_axis, true, scale)];
+    let is_clear = |place: &Rect| !mesh.spots().any(|at| place.grown(8.0).holds(plot.at(at)));
     let pixels = 3.0_f64.sqrt() * plot.projection.scale / plot.patch.side();
-    Inset::if_needed(drawing, &plot.snapshot, pixels, places.into_iter().rev().min_by_key(covered)?)
+    Inset::if_needed(drawing, &plot.snapshot, pixels, SCALES.into_iter().flat_map(corners).filter(is_clear))
 }
 
 impl SurfacePlot {

@@ -1,11 +1,17 @@
 //! A small problem with round numbers to do by hand, and its working. It is solved here by formula, not by the solver.
 
+mod typed_number;
+
 use crate::problem::Spec;
 use crate::random::Random;
 use crate::text::{self, exact};
 
 /// Answers are multiples of 1/8, so this tells a rounded one from a wrong one.
 const CLOSE_ENOUGH: f64 = 0.011;
+
+const CONSTANT_NAMES: &[&str] = &["c", "d"];
+const PLACE_NAMES: &[&str] = &["x1", "x"];
+const BOUND_NAMES: &[&str] = &["h", "λ", "lambda", "bound", "lowerbound", "lb", "minh", "t"];
 
 #[derive(Debug, PartialEq)]
 pub struct Sheet {
@@ -23,13 +29,19 @@ pub struct Sheet {
 pub struct Question {
     pub prompt: String,
     pub answer: Answer,
+    /// For a first wrong answer.
+    pub hint: String,
     pub working: String,
 }
 
 #[derive(Debug, PartialEq)]
 pub enum Answer {
-    /// Any one of these is right.
-    Numbers(Vec<f64>),
+    Numbers {
+        /// Any one of these is right.
+        right: Vec<f64>,
+        /// What a student may call the quantity, as in `c = 1`.
+        names: &'static [&'static str],
+    },
     YesOrNo(bool),
 }
 
@@ -39,8 +51,11 @@ impl Question {
         match &self.answer {
             _ if typed.trim().is_empty() => Err("Not answered".into()),
             Answer::YesOrNo(right) => Ok(typed == if *right { "yes" } else { "no" }),
-            Answer::Numbers(right) => text::read_number(typed, "The answer")
-                .map(|given| right.iter().any(|right| (given - right).abs() < CLOSE_ENOUGH)),
+            Answer::Numbers { right, names } => {
+                let is_right = |given: &f64| right.iter().any(|right| (given - right).abs() < CLOSE_ENOUGH);
+                let given = typed_number::read(typed, names).map_err(|cause| format!("{cause}: type it again"))?;
+                Ok(given.iter().all(is_right))
+            }
         }
     }
 }
@@ -129,27 +144,34 @@ fn iterations(f: Vee) -> Vec<Question> {
     let new_bound = left - next[0];
     let [one, other] = f.sides(x);
     let plus = |offset: f64| format!("{} {}", if offset < 0.0 { '-' } else { '+' }, offset.abs());
-    let question = |prompt: &str, answers: &[f64], working: String| Question {
+    let question = |prompt: &str, names, right: &[f64], hint: &str, working: String| Question {
         prompt: prompt.into(),
-        answer: Answer::Numbers(answers.into()),
+        answer: Answer::Numbers { right: right.into(), names },
+        hint: hint.into(),
         working,
     };
     vec![
         question(
             &format!("On the simplex, the cut made at $({a}, 0)$ is $x_1 + c$. What is $c$?"),
+            CONSTANT_NAMES,
             &[rising],
+            "Work out $f$ at that point. The cut must have the same value there.",
             format!(
                 "$f({a}, 0) = {right}$. Only $x_1$ can fall from there, so the cut is ${right} + (x_1 - {a})$, and $c = {rising}$."
             ),
         ),
         question(
             &format!("The cut made at $(0, {a})$ is $x_2 + d$. What is $d$?"),
+            CONSTANT_NAMES,
             &[falling],
+            "Work out $f$ at that point. The cut must have the same value there.",
             format!("$f(0, {a}) = {left}$, so the cut is ${left} + (x_2 - {a})$, and $d = {falling}$."),
         ),
         question(
             "Point 1 is where the larger of those two cuts is lowest. What is its $x_1$?",
+            PLACE_NAMES,
             &[x],
+            "One cut rises and the other falls. Write $x_2$ in terms of $x_1$, and find where they cross.",
             format!(
                 "With $x_2 = {a} - x_1$, the cuts cross where $x_1 {} = {left} - x_1$, so $x_1 = {x}$.",
                 plus(rising)
@@ -157,17 +179,23 @@ fn iterations(f: Vee) -> Vec<Question> {
         ),
         question(
             "What lower bound do the two cuts give?",
+            BOUND_NAMES,
             &[bound],
+            "Put point 1 into either cut.",
             format!("Their height there: ${left} - {x} = {bound}$."),
         ),
         question(
             "What is $f$ at point 1?",
+            &["f", "y"],
             &[value],
+            "Put both coordinates of point 1 into $f$, and take the larger part.",
             format!("$f({x}, {}) = max\\{{{one}, {other}\\}} = {value}$.", a - x),
         ),
         question(
             "Add the cut made at point 1. What is $x_1$ at point 2?",
+            PLACE_NAMES,
             &next,
+            "The new cut falls away at slope 1 on both sides of point 1. Find where it meets an old one.",
             format!(
                 "The new cut is ${value} - |x_1 - {x}|$. It meets the old ones at $x_1 = {}$ and $x_1 = {}$. These tie, so either is right.",
                 next[0], next[1]
@@ -175,7 +203,9 @@ fn iterations(f: Vee) -> Vec<Question> {
         ),
         question(
             "What is the lower bound now?",
+            BOUND_NAMES,
             &[new_bound],
+            "It is the height of the cuts at point 2, and not that of $f$.",
             format!("The height of both valleys: ${left} - {} = {new_bound}$.", next[0]),
         ),
     ]
@@ -199,5 +229,5 @@ fn sub_topical_or_not(random: &mut Random) -> (String, Question) {
         format!("Yes. It is increasing, and adding 1 to both variables raises it by at most {growth}.")
     };
     let prompt = format!("Is $g = {formula}$ sub-topical?");
-    (formula, Question { prompt, answer: Answer::YesOrNo(q > 0.0 && growth <= 1.0), working })
+    (formula, Question { prompt, answer: Answer::YesOrNo(q > 0.0 && growth <= 1.0), hint: String::new(), working })
 }
