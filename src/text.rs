@@ -112,6 +112,12 @@ pub fn with_minus_signs(text: &str) -> String {
     text.char_indices().map(set).collect()
 }
 
+/// A number without the zeros that end its decimals.
+pub fn trimmed(number: &str) -> String {
+    let has_decimals = number.contains('.') && !number.contains('e');
+    if has_decimals { number.trim_end_matches('0').trim_end_matches('.') } else { number }.into()
+}
+
 pub fn subscript(number: usize) -> String {
     number.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
 }

@@ -12,6 +12,8 @@ pub const LATE_ADDRESS: &str = "cutting-angle.late-address";
 pub const STORED_ANSWERS: &str = "cutting-angle.answers";
 pub const STORED_THEME: &str = "cutting-angle.theme";
 
+pub const CALM: &str = "(prefers-reduced-motion: reduce)";
+
 pub fn stored(key: &str) -> Option<String> {
     window().local_storage().ok()??.get_item(key).ok()?
 }

@@ -5,6 +5,7 @@ use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, Element, Event, EventTarget};
 
+use super::browser::CALM;
 use super::dispatch::Dispatcher;
 use super::persistence::Persistence;
 use super::{boot, browser, import_export, keyboard_shortcuts, printing};
@@ -14,7 +15,6 @@ use crate::state::State;
 use crate::state::learning::lesson_file::Lesson;
 
 const DARK: &str = "(prefers-color-scheme: dark)";
-const CALM: &str = "(prefers-reduced-motion: reduce)";
 /// Where two pictures fit side by side.
 const WIDE: &str = "(min-width: 43.75em) and (min-height: 30em)";
 

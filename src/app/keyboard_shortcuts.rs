@@ -22,6 +22,7 @@ pub const LIST: &[(&str, &str)] = &[
     ("P", "Present"),
     ("↑  ↓  on a number", "Nudge it; Shift for ten times as far"),
     ("Enter  on a number", "Type it"),
+    ("Arrows  on a handle", "Move it; Delete removes a dip"),
     ("Ctrl + Z,  Ctrl + Y", "Undo, redo"),
     ("?", "This list"),
 ];

@@ -21,7 +21,7 @@ pub struct Sheet {
     /// Mathematics stands between `$` signs, here and in the questions.
     pub task: String,
     pub questions: Vec<Question>,
-    /// The formula that the last question is about.
+    /// The formula that may or may not be sub-topical.
     pub candidate: String,
 }
 
@@ -126,8 +126,10 @@ impl Sheet {
             f.formula(["x_1", "x_2"], ["\\{", "\\}"]),
             f.length
         );
-        let (candidate, last) = sub_topical_or_not(&mut random);
-        Ok(Self { seed, spec, task, questions: iterations(f).into_iter().chain([last]).collect(), candidate })
+        let (candidate, about_candidate) = sub_topical_or_not(&mut random);
+        // A new question goes last, so that a seed keeps its earlier ones and their numbers.
+        let last = [about_candidate, ruled_out_or_not(&mut random)];
+        Ok(Self { seed, spec, task, questions: iterations(f).into_iter().chain(last).collect(), candidate })
     }
 }
 
@@ -209,6 +211,36 @@ fn iterations(f: Vee) -> Vec<Question> {
             format!("The height of both valleys: ${left} - {} = {new_bound}$.", next[0]),
         ),
     ]
+}
+
+/// On the triangle x1 + x2 + x3 = 12. The point is close to an edge of what the cut rules out.
+fn ruled_out_or_not(random: &mut Random) -> Question {
+    let p = random.pick(&[[4, 4, 4], [5, 4, 3], [3, 5, 4], [6, 3, 3], [4, 3, 5]]);
+    let best = random.pick(&[7, 8, 9]);
+    let r = random.pick(&[2, 3]);
+    let falling = random.pick(&[0, 1, 2]);
+    let drop = r + random.pick(&[-1, -1, 0, 1]).min(p[falling] - r);
+    let mut x = p;
+    x[falling] -= drop;
+    x[(falling + 1) % 3] += drop;
+    let listed = |x: [i32; 3]| text::joined(x, ", ", |x| x.to_string());
+    let inequality = text::joined((1..).zip(p), ", ", |(i, p)| format!("x_{i} > {}", p - r));
+    let verdict = if drop < r {
+        "Yes: the point meets all three.".into()
+    } else {
+        format!("No: it has $x_{} = {}$.", falling + 1, x[falling])
+    };
+    Question {
+        prompt: format!(
+            "Another $f$ has three variables, the best value {best}, and $f({}) = {}$. Is the cut made there above the best value at $({})$, which rules it out?",
+            listed(p),
+            best + r,
+            listed(x)
+        ),
+        answer: Answer::YesOrNo(drop < r),
+        hint: String::new(),
+        working: format!("With $r = {} - {best} = {r}$, it rules out ${inequality}$. {verdict}", best + r),
+    }
 }
 
 /// The formula, and the question about it.

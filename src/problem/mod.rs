@@ -1,11 +1,13 @@
 //! What is minimised and where, and whether the method's cuts are valid for it.
 
+pub mod boundaries;
 mod constraint_rows;
 mod error;
 mod formulas;
 mod goal;
 pub mod interval_hints;
 pub mod paper_tables;
+pub mod plans;
 pub mod presets;
 mod reading_notes;
 mod spec;
@@ -27,6 +29,7 @@ use crate::precision::Precision;
 use crate::sorting;
 use crate::subproblem::{Budget, Setup};
 use crate::text;
+use boundaries::Boundary;
 use interval_hints::Hint;
 
 const ROUNDING_PROBES: usize = 16;
@@ -41,6 +44,7 @@ pub struct Problem {
     pub objective: Term,
     /// For the solvers, in floating point.
     pub constraints: Vec<Constraint>,
+    pub boundaries: Vec<Boundary>,
     pub feasible_set: FeasibleSet,
     /// The objective on the simplex's lattice.
     pub samples: Vec<(Point, f64)>,
@@ -93,6 +97,7 @@ impl Problem {
         constraints.extend(safeguards(&constraints, &simplex, &feasible_set));
 
         let mut problem = Self {
+            boundaries: boundaries::find(&formulas, &rows, &spec),
             spec,
             formulas,
             simplex,

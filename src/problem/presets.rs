@@ -1,6 +1,6 @@
 //! Problems that come with the page. Links name them by id, so a preset's problem must never change.
 
-use super::{Chosen, Goal, Parameter, Slope, Spec, paper_tables};
+use super::{Chosen, Goal, Parameter, Slope, Spec, paper_tables, plans};
 use crate::formula::Grid;
 use crate::text;
 
@@ -18,7 +18,7 @@ pub struct Preset {
     /// Name, value, and the slider's range.
     parameters: &'static [(&'static str, f64, [f64; 2])],
     /// Name and rows.
-    matrix: Option<(&'static str, [[f64; 3]; 3])>,
+    matrix: Option<(&'static str, &'static [&'static [f64]])>,
     constraints: &'static [&'static str],
     slope: Slope,
     chosen: &'static [&'static [f64]],
@@ -72,11 +72,32 @@ pub const EXAMPLE_3: Preset = Preset {
 
 pub const ALL: &[Preset] = &[
     Preset {
+        id: "plans",
+        group: "A real problem",
+        title: "Plans for two machines",
+        note: "Split 12 hours of backlog so that an order ends soonest. Each dip is a plan: drag it.",
+        objective: plans::SHARP,
+        simplex: &[12.0; 2],
+        matrix: Some((plans::DURATIONS, &[&[9.0, 1.0], &[5.0, 4.0], &[0.0, 7.0]])),
+        ..PLAIN
+    },
+    Preset {
+        id: "three-machines",
+        group: "A real problem",
+        title: "Plans for three machines",
+        note: "Durations vary by chance, which rounds the dips. Drag one across the map.",
+        objective: plans::ROUNDED,
+        simplex: &[12.0; 3],
+        parameters: &[(plans::SHARPNESS, 0.8, [0.5, 5.0])],
+        matrix: Some((plans::DURATIONS, &[&[0.0, 6.0, 7.0], &[7.0, 1.0, 6.0], &[6.0, 6.0, 0.0]])),
+        ..PLAIN
+    },
+    Preset {
         id: "1",
         title: "Example 1",
         note: "An increasing sublinear f, with numbers of our own. It is sub-topical while no row adds up to more than 1.",
         objective: r"\max_{1 \leq i \leq n} \langle a_i, x \rangle",
-        matrix: Some(("a", [[0.7, 0.2, 0.1], [0.1, 0.6, 0.2], [0.2, 0.1, 0.7]])),
+        matrix: Some(("a", &[&[0.7, 0.2, 0.1], &[0.1, 0.6, 0.2], &[0.2, 0.1, 0.7]])),
         ..EXAMPLE_5
     },
     Preset {
@@ -85,7 +106,7 @@ pub const ALL: &[Preset] = &[
         note: "With numbers of our own. It is sub-topical while θ is at least the largest row sum: slide θ down.",
         objective: r"\frac{1}{\theta} \ln \left(\sum_{i=1}^n e^{\langle a_i, x \rangle} \right)",
         parameters: &[("theta", 7.0, [1.0, 10.0])],
-        matrix: Some(("a", [[5.0, 1.0, 0.0], [0.0, 4.0, 1.0], [1.0, 0.0, 5.0]])),
+        matrix: Some(("a", &[&[5.0, 1.0, 0.0], &[0.0, 4.0, 1.0], &[1.0, 0.0, 5.0]])),
         ..EXAMPLE_5
     },
     EXAMPLE_3,
@@ -132,7 +153,7 @@ pub const ALL: &[Preset] = &[
     Preset {
         id: "dips",
         title: "Three rounded dips",
-        note: "The function of the first lessons: the least of three bowls.",
+        note: "The least of three bowls.",
         objective: "0.05*min(ln(e^(16x1-6k) + e^(16x2+4.5k-10)), k = 0..2)",
         ..PLAIN
     },
@@ -152,7 +173,7 @@ pub const ALL: &[Preset] = &[
         note: "Trains leave at times x and take times A to reach each station. f is the average wait for the last.",
         objective: r"\frac{1}{n} \sum_i \max_j (A_{ij} + x_j)",
         simplex: &[6.0, 6.0, 6.0],
-        matrix: Some(("A", [[4.0, 2.0, 1.0], [1.0, 3.5, 3.0], [2.0, 1.0, 4.0]])),
+        matrix: Some(("A", &[&[4.0, 2.0, 1.0], &[1.0, 3.5, 3.0], &[2.0, 1.0, 4.0]])),
         ..PLAIN
     },
     Preset {
@@ -223,8 +244,10 @@ impl Preset {
     pub fn spec(&self) -> Spec {
         let parameter =
             |&(name, value, range): &(&str, _, _)| Parameter { name: name.into(), value, range: Some(range) };
-        let grid =
-            |(name, rows): &(&str, [[f64; 3]; 3])| ((*name).into(), Grid::from_fn(&[3, 3], |at| rows[at / 3][at % 3]));
+        let grid = |(name, rows): &(&str, &[&[f64]])| {
+            let columns = rows[0].len();
+            ((*name).into(), Grid::from_fn(&[rows.len(), columns], |at| rows[at / columns][at % columns]))
+        };
         Spec {
             simplex: self.intercepts().map(Vec::from),
             interval: self.interval,

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 pub use descent::starting_point;
 pub use outcome::{Outcome, Plane};
 
+use crate::method::Trace;
 use crate::named_enum::{Named, named_enum};
 use crate::point::Point;
 use crate::problem::Problem;
@@ -80,6 +81,14 @@ pub struct Comparison {
 }
 
 impl Comparison {
+    /// Whether a rival, or the run after `done` iterations, has found a value beyond a claimed bound.
+    pub fn disproves(&self, bound: f64, trace: &Trace, done: usize) -> bool {
+        let found = Rival::all().filter_map(|rival| self.of(rival).best).map(|(_, best)| best);
+        let [low, high] = trace.problem.sampled_range();
+        let own = trace.best(done).map(|best| best.value);
+        found.chain(own).any(|value| value < bound - 1e-6 * (high - low) - trace.tolerance)
+    }
+
     pub fn new(problem: &Problem, slope: f64, allowance: usize, start: Option<Point>) -> Self {
         let contest = Contest { problem, slope, allowance, start: starting_point(problem, start) };
         let thinned = |outcome: Outcome| {

@@ -33,7 +33,7 @@ const MISTAKEN: &AsciiSet =
     &CONTROLS.add(b'(').add(b')').add(b'*').add(b'_').add(b';').add(b'!').add(b'$').add(b'~').add(b'@');
 
 const KEYS: &str = "v example f goal a on p m c x slope solver gap draft k phase view field show hide follow camera zoom \
-    line axes depth panel turn mode theme lesson part against from figure notation practice answers";
+    line axes depth panel turn mode theme lesson part against from figure notation practice answers split";
 
 /// How an editor of web pages may have written characters.
 const ENTITIES: [(&str, &str); 8] = [

@@ -27,7 +27,7 @@ pub use solver::jobs::{Job, Solving};
 use crate::method::Trace;
 use crate::plot;
 use crate::plot::drawing::Drawing;
-use crate::plot::request::{Layer, Playhead, PlotRequest};
+use crate::plot::request::{Layer, Playhead, PlotRequest, View, ViewOptions};
 use crate::problem::{Problem, Spec};
 use crate::rivals::Comparison;
 use crate::subproblem::paper_model::Model;
@@ -178,16 +178,33 @@ impl State {
             playhead,
             tightness: plot::tightness(&request.trace, playhead.completed()),
             lit_cut: None,
+            is_live: false,
             ..request
         })
     }
 
+    /// The user's choices, as they hold at this iteration.
+    pub fn view_options(&self) -> ViewOptions {
+        let options = self.view_settings.options_at(self.cursor.wanted());
+        // With room for one picture, it is the map on which a dip can be moved.
+        let needs_map =
+            options.view == View::Both && !options.has_width && self.problem().n() == 3 && self.plans().is_some();
+        if needs_map { ViewOptions { view: View::Map, ..options } } else { options }
+    }
+
     pub fn plot_request(&self) -> Option<PlotRequest> {
         let trace = self.shown()?.clone();
-        let mut options = *self.view_settings.options();
-        // The marker would give the answer away.
-        if self.game.turn() == Turn::Guess {
+        let mut options = self.view_options();
+        let is_guessing = self.game.turn() == Turn::Guess;
+        if is_guessing {
+            // The marker would give the answer away, and only on the map can every point be clicked.
             options.layers.set(Layer::Lowest, false);
+            options.layers.set(Layer::Inset, false);
+            options.view = View::Map;
+        }
+        // They would take clicks from a game, and the problem from under its questions.
+        if self.game.turn() != Turn::Watch || self.practising().is_some() {
+            options.layers.set(Layer::Handles, false);
         }
         if self.conceals_answers() {
             for layer in [Layer::Minorant, Layer::Lowest, Layer::Cuts] {
@@ -206,6 +223,9 @@ impl State {
             theme: self.appearance.theme(),
             lit_cut: self.view_settings.lit_cut(),
             lit_piece: self.view_settings.lit_piece(),
+            is_live: true,
+            frame: None,
+            is_guessing,
         })
     }
 }

@@ -5,6 +5,7 @@ mod claims;
 #[cfg(feature = "cli")]
 mod command;
 mod constraints;
+mod course;
 mod domains;
 mod formulas;
 mod geometry;
@@ -15,6 +16,7 @@ mod numbers;
 mod oracle;
 mod paper;
 mod pictures;
+mod plans;
 mod practice;
 mod reading_notes;
 mod readings;

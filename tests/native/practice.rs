@@ -100,3 +100,20 @@ fn answers_handed_in_by_link_open_whole_and_replace_none_of_the_readers() {
     teacher.practise("7");
     assert_eq!(teacher.practising().unwrap().typed(0), "-3");
 }
+
+#[test]
+fn the_question_on_the_triangle_agrees_with_the_cut() {
+    let mut answers = std::collections::HashSet::new();
+    for seed in 0..200 {
+        let question = Sheet::new(&seed.to_string()).unwrap().questions.remove(8);
+        let words = question.prompt.split(|c: char| !c.is_ascii_digit());
+        let numbers: Vec<f64> = words.filter_map(|word| word.parse().ok()).collect();
+        let [best, p @ .., value] = &numbers[..5] else { unreachable!() };
+        let x = &numbers[5..];
+        assert_eq!([p.iter().sum::<f64>(), x.iter().sum()], [12.0; 2]);
+        let is_ruled_out = value + cutting_angle::point::least_difference(x, p) > *best;
+        assert_eq!(question.answer, Answer::YesOrNo(is_ruled_out));
+        answers.insert(is_ruled_out);
+    }
+    assert_eq!(answers.len(), 2);
+}

@@ -28,11 +28,15 @@ fn problem_for_view(view: View) -> &'static str {
 #[test]
 fn every_view_and_figure_matches_its_snapshot() {
     let views = View::NAMES.iter().map(|&(view, name)| (name, format!("{}&view={name}", problem_for_view(view))));
-    let figures = Figure::NAMES.iter().map(|&(_, name)| (name, format!("example=dips&k=3&figure={name}")));
+    let example = |figure: Figure| if figure.pyramids(3).is_empty() { "dips" } else { "three-machines" };
+    let figures =
+        Figure::NAMES.iter().map(|&(own, name)| (name, format!("example={}&k=3&figure={name}", example(own))));
     let others = [
         ("slice", "example=six&k=5"),
         ("maximum", "f=x*sin(x)&goal=max&on=0,10&k=5"),
         ("constraint", "example=constrained&k=4&view=map"),
+        ("ceiling", "example=plans&k=2&show=ceiling&hide=f"),
+        ("bowl", "example=three-machines&k=4&view=surface"),
         ("rival", "example=dips&k=6&against=planes"),
     ];
     let mut changed = Vec::new();

@@ -23,6 +23,9 @@ pub struct Props {
     pub id: AttrValue,
     /// Each number is called this, and then its position.
     pub name: AttrValue,
+    /// The index of a number that is called the total instead.
+    #[prop_or_default]
+    pub total: Option<usize>,
     pub row: Rc<Vec<Math>>,
     pub onchange: Callback<(usize, f64)>,
     pub onfinish: Callback<()>,
@@ -207,7 +210,7 @@ impl Component for Typeset {
                     role="spinbutton"
                     tabindex="0"
                     data-index={index.to_string()}
-                    aria-label={format!("{} {}", props.name, index + 1)}
+                    aria-label={if props.total == Some(index) { "Total".into() } else { format!("{} {}", props.name, index + 1) }}
                     aria-valuenow={text::exact(value)}
                 />
             }

@@ -13,7 +13,7 @@ use crate::text;
 
 pub fn options(ui: &Ui) -> Html {
     let is_same = |old: &State, new: &State| {
-        let read = |state: &State| (*state.view_settings.options(), state.problem().goal(), state.shown_n());
+        let read = |state: &State| (state.view_options(), state.problem().goal(), state.shown_n());
         // With four variables, the slice's checkbox also depends on the run.
         read(old) == read(new) && new.shown_n() != 4
     };
@@ -23,7 +23,7 @@ pub fn options(ui: &Ui) -> Html {
 fn layers_menu(ui: &Ui) -> Html {
     let n = ui.state.shown_n();
     let options = ui.state.view_settings.options();
-    let view = ui.state.view_settings.options().view_for(n);
+    let view = ui.state.view_options().view_for(n);
     let layer = |layer: Layer| {
         checkbox(
             layer.title(ui.state.problem().goal()),
@@ -35,6 +35,9 @@ fn layers_menu(ui: &Ui) -> Html {
         <>
             if view.facts().can_follow_gap {
                 { checkbox("Follow the gap", options.follows_gap, ui.on(|state| state.view_settings.toggle_following())) }
+            }
+            if matches!(view, View::Curve | View::Section) {
+                { checkbox("Only what the method sees", ui.state.sees_as_the_method(), ui.on(State::toggle_seeing_as_the_method)) }
             }
             if view.has_camera() { { camera(ui, view) } }
             if view.has_field() { { fields(ui) } }

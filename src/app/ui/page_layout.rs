@@ -5,12 +5,13 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::panels::tabs;
 use super::{
-    algorithm_steps, header_menus, lesson_card, picture_frame, playback_controls, problem_editor, problem_statement,
-    widgets,
+    algorithm_steps, header_menus, lesson_card, picture_frame, plans_panel, playback_controls, problem_editor,
+    problem_statement, widgets,
 };
 use crate::app::browser;
 use crate::app::import_export::Export;
 use crate::plot::request::Layer;
+use crate::state::learning::lesson_file::Region;
 use crate::state::{Mode, Notice, Panel, State};
 
 pub fn page(ui: &Ui) -> Html {
@@ -21,14 +22,20 @@ pub fn page(ui: &Ui) -> Html {
     let has_figure = state.view_settings.options().figure_for(state.problem()).is_some();
     // A lesson that shows no run has no use for its progress.
     let shows_run = !has_figure && state.view_settings.options().layers.shows(Layer::Minorant);
-    let has_progress = mode == Mode::Desk && (shows_run || !has_lesson);
-    let has_panel = if state.panel() == Panel::Progress { has_progress } else { mode != Mode::Embed };
+    let has_progress = mode == Mode::Desk && (shows_run || !has_lesson) && state.shows(Region::Panel);
+    let has_panel = match state.panel() {
+        Panel::Progress => has_progress,
+        // A lesson's link opens these two by the way. Any other has been asked for.
+        Panel::Turn | Panel::Rivals => mode != Mode::Embed && state.shows(Region::Panel),
+        _ => mode != Mode::Embed,
+    };
     let has_editor = state.appearance.is_editor_open();
     let is_narrated = has_progress && state.panel() == Panel::Progress && !has_editor && !has_figure;
     let class = classes!(
         "page",
         is_stale.then_some("stale"),
-        (has_panel || has_lesson).then_some("has-side"),
+        (has_panel || has_lesson || plans_panel::is_shown(state)).then_some("has-side"),
+        (!state.shows(Region::Formula)).then_some("folds-formula"),
         (state.problem().n() == 4).then_some("has-wide-table"),
     );
     html! {
@@ -38,11 +45,13 @@ pub fn page(ui: &Ui) -> Html {
                     <div class="bench">
                         { problem_statement::statement(ui) }
                         { picture_frame::picture(ui) }
+                        { plans_panel::panel(ui) }
                         { lesson_card::card(ui) }
                         { playback_controls::transport(ui) }
                     </div>
                     <div class="side">
                         if has_editor { { problem_editor::editor(ui) } }
+                        { plans_panel::side_schedule(ui) }
                         if is_narrated { { algorithm_steps::algorithm(ui) } }
                         if has_panel { { tabs::panels(ui) } }
                     </div>

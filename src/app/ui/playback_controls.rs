@@ -5,14 +5,18 @@ use yew::prelude::*;
 use super::context::Ui;
 use super::widgets::{Icon, Slider, button, checkbox, icon_menu, number_entry, select};
 use crate::method::Trace;
-use crate::plot::request::Playhead;
 use crate::plot::views::progress_charts::horizon;
+use crate::state::learning::lesson_file::Region;
 use crate::state::{SPEEDS, State};
 use crate::text;
 
 pub fn transport(ui: &Ui) -> Html {
     let state = &ui.state;
     let cursor = ui.state.cursor;
+    if !state.shows(Region::Controls) {
+        let has_readout = [Region::Best, Region::Bound, Region::Gap].into_iter().any(|region| state.shows(region));
+        return html! { if has_readout { <section class="transport" aria-label="Readout">{ status(ui) }</section> } };
+    }
     html! {
         <section class="transport" aria-label="Controls">
             <div class="buttons" onpointerup={release_focus}>
@@ -101,13 +105,18 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     }
 }
 
-fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
+fn readout(state: &State, trace: &Trace) -> Html {
+    let playhead = state.settled();
+    let hides_bound = state.conceals_answers();
+    // A lesson's round numbers should look round.
+    let is_plain = !state.shows(Region::Views);
     let best = trace.best(playhead.evaluated());
     let bound = if hides_bound { None } else { trace.lower_bound(playhead.completed()) };
     let precision = trace.precision(playhead.completed());
     let gap = best.zip(bound).map(|(best, bound)| best.value - bound).filter(|gap| *gap >= 0.0);
     let place = best.map(|best| format!("at {} ", trace.problem.simplex.show(&trace.evaluation(best.cut).0, 4)));
     let figure = |class: &'static str, name: &'static str, value: String, after: Option<String>| {
+        let value = if is_plain { text::trimmed(&value) } else { value };
         html! {
             <span {class}>
                 <small>{ name }</small>{ " " }<b translate="no">{ text::with_minus_signs(&value) }</b>{ " " }
@@ -117,10 +126,16 @@ fn readout(trace: &Trace, playhead: Playhead, hides_bound: bool) -> Html {
     };
     html! {
         <>
-            { figure("count", "iteration", playhead.iteration.to_string(), None) }
-            { figure("best", "best", best.map_or("none yet".into(), |best| precision.show(best.value)), place) }
-            { figure("h", trace.bound_name(), bound.map_or(if hides_bound { "?" } else { "unknown" }.into(), |bound| precision.show(bound)), None) }
-            { figure("gap", "gap", gap.map_or(if hides_bound { "?" } else { "none" }.into(), |gap| text::short(gap, 3)), None) }
+            if state.shows(Region::Controls) { { figure("count", "iteration", playhead.iteration.to_string(), None) } }
+            if state.shows(Region::Best) {
+                { figure("best", "best", best.map_or("none yet".into(), |best| precision.show(best.value)), place) }
+            }
+            if state.shows(Region::Bound) {
+                { figure("h", trace.bound_name(), bound.map_or(if hides_bound { "?" } else { "unknown" }.into(), |bound| precision.show(bound)), None) }
+            }
+            if state.shows(Region::Gap) {
+                { figure("gap", "gap", gap.map_or(if hides_bound { "?" } else { "none" }.into(), |gap| text::short(gap, 3)), None) }
+            }
         </>
     }
 }
@@ -132,7 +147,7 @@ fn status(ui: &Ui) -> Html {
     html! {
         <div class="standing">
             <p role="status" aria-live={if state.cursor.is_playing() { "off" } else { "polite" }}>
-                { state.shown().map(|trace| readout(trace, state.settled(), state.conceals_answers())) }
+                { state.shown().map(|trace| readout(state, trace)) }
             </p>
             if state.is_behind() && state.solving.is_overdue() {
                 <div class="working">

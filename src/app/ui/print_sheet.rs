@@ -36,7 +36,7 @@ pub fn sheet(state: &State, has_solutions: bool) -> Html {
             <h1>{ "The cutting angle method" }</h1>
             <div class="clauses">
                 { clause(problem.words().minimise, &typeset::formula(&problem.formulas.objective)) }
-                { clause("over", &problem_statement::simplex_row(&problem.simplex)) }
+                { clause("over", &problem_statement::simplex_row(&problem.simplex, None)) }
                 { constraints.chain(parameters).chain(grids).collect::<Html>() }
             </div>
             <canvas role="img" />

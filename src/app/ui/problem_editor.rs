@@ -37,6 +37,7 @@ pub fn editor(ui: &Ui) -> Html {
             { grids }
             { constraints(ui) }
             { variables(ui) }
+            { domain(ui) }
             { fault(ui, Some(Place::Simplex)) }
             { solver_settings::settings(ui) }
             { fault(ui, Some(Place::Settings)) }
@@ -125,6 +126,20 @@ fn variables(ui: &Ui) -> Html {
             <button class="link" onclick={add}>{ "Add a constraint" }</button>
         </div>
     }
+}
+
+fn domain(ui: &Ui) -> Html {
+    let spec = ui.state.spec();
+    let number = |(index, &value): (usize, &f64)| {
+        let (label, name) = match spec.interval {
+            Some(_) => (["from", "to"][index].into(), ["Start of the interval", "End of the interval"][index].into()),
+            None => (mathml::inline(&format!("a_{} =", index + 1)), format!("Value of a{}", index + 1)),
+        };
+        let entry = number_entry(ui, name, value, move |state, typed| state.set_domain_number(index, typed));
+        html! { <span class="row" key={index}>{ label }{ entry }</span> }
+    };
+    let numbers = spec.simplex.iter().flatten().chain(spec.interval.iter().flatten());
+    html! { <div class="row domain">{ for numbers.enumerate().map(number) }</div> }
 }
 
 fn constraints(ui: &Ui) -> Html {

@@ -14,8 +14,10 @@ use crate::domain::Simplex;
 use crate::formula::typeset::{self, Math, inline_tex};
 use crate::formula::{Formula, Grid, Note, OtherReading};
 use crate::problem::interval_hints::Hint;
+use crate::problem::plans::{self, Plans};
 use crate::problem::{Parameter, Source};
 use crate::state::{Mode, QuickFix, State};
+use crate::text;
 
 /// A pasted formula can name thousands of parameters; the page must stay usable.
 pub const MOST_SLIDERS: usize = 40;
@@ -35,10 +37,22 @@ pub fn statement(ui: &Ui) -> Html {
         }
     };
     let constraints: Html = problem.formulas.constraints.iter().enumerate().map(constraint).collect();
-    let sliders: Html =
-        problem.spec.parameters.iter().take(MOST_SLIDERS).map(|parameter| slider(ui, parameter)).collect();
-    let grids: Html =
-        problem.spec.grids.iter().take(MOST_SLIDERS).enumerate().map(|(at, named)| grid(ui, at, named)).collect();
+    let plans = state.plans();
+    // The sharpness of plans has its slider beside the picture.
+    let is_slid = |parameter: &&Parameter| plans.is_none() || parameter.name != plans::SHARPNESS;
+    let sliders: Html = problem
+        .spec
+        .parameters
+        .iter()
+        .filter(is_slid)
+        .take(MOST_SLIDERS)
+        .map(|parameter| slider(ui, parameter))
+        .collect();
+    let named = |(at, named): (usize, &(String, Grid))| match &plans {
+        Some(plans) if named.0 == plans::DURATIONS => durations(ui, plans),
+        _ => grid(ui, at, named),
+    };
+    let grids: Html = problem.spec.grids.iter().take(MOST_SLIDERS).enumerate().map(named).collect();
     html! {
         <section class="statement" aria-label="The problem">
             <div class="clauses">
@@ -106,6 +120,27 @@ fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
     }
 }
 
+/// The rows of d stand side by side, each under its dip's letter, so that more dips take no height from the picture.
+fn durations(ui: &Ui, plans: &Plans) -> Html {
+    let operator = |symbol: &str| Math::Operator(symbol.into());
+    let mut row = Vec::new();
+    for (plan, durations) in plans.durations.iter().enumerate() {
+        let name = Math::Group("msub", vec![Math::Letter("d".into()), Math::Word(plans::letter(plan).into())]);
+        row.extend([name, operator("="), operator("(")]);
+        for (machine, &value) in durations.iter().enumerate() {
+            let after = if machine + 1 < durations.len() { "," } else { ")" };
+            row.extend([Math::Number { index: plan * durations.len() + machine, value }, operator(after)]);
+        }
+        row.extend([operator(","), Math::Break(0)]);
+    }
+    match plans.sharpness {
+        Some(sharpness) => row.extend(inline_tex::read(&format!("s = {}", text::exact(sharpness)))),
+        None => row.truncate(row.len() - 2),
+    }
+    let onchange = ui.with(|state, (place, value)| state.set_entry(plans::DURATIONS, place, value));
+    html! { <div class="durations" key="d">{ live(ui, "durations".into(), "d, entry".into(), row, onchange) }</div> }
+}
+
 /// How the text was read, with the other reading one click away.
 fn reading_notes(ui: &Ui) -> Html {
     let problem = ui.state.problem();
@@ -133,33 +168,39 @@ fn hint(ui: &Ui) -> Html {
         let title = quick_fix.title(&problem.spec);
         html! { <button class="link" onclick={ui.on(move |state| state.accept(&quick_fix))}>{ title }</button> }
     });
-    html! { <p class="aside">if hint != Hint::OneVariable { { crate::text::with_minus_signs(&hint.sentence()) }{ " " } }{ offer }</p> }
+    html! { <p class="aside">if hint != Hint::OneVariable { { text::with_minus_signs(&hint.sentence()) }{ " " } }{ offer }</p> }
 }
 
-/// Σ x_i / a_i = 1 and x ≥ 0, or an interval, with numbers that can be edited.
-pub fn simplex_row(simplex: &Simplex) -> Vec<Math> {
+/// The domain as a person writes it, with numbers that can be edited. One that is being `dragged` stays in sight.
+pub fn simplex_row(simplex: &Simplex, dragged: Option<usize>) -> Vec<Math> {
     if let Some(ends) = simplex.interval {
         let [from, to] = [0, 1].map(|index| Math::Number { index, value: ends[index] });
         return vec![from, Math::Operator("≤".into()), typeset::parameter("x"), Math::Operator("≤".into()), to];
     }
+    let n = simplex.n();
+    let has_total = simplex.a.iter().all(|a| *a == simplex.a[0]) && dragged.is_none_or(|index| index == n);
     let mut row = Vec::new();
     for (index, &value) in simplex.a.iter().enumerate() {
         if index > 0 {
             row.extend([Math::Break(0), Math::Operator("+".into())]);
         }
-        let variable = typeset::parameter(&format!("x{}", index + 1));
-        row.extend([variable, Math::Operator("/".into()), Math::Number { index, value }]);
+        row.push(typeset::parameter(&format!("x{}", index + 1)));
+        if !has_total && (value != 1.0 || dragged == Some(index)) {
+            row.extend([Math::Operator("/".into()), Math::Number { index, value }]);
+        }
     }
-    row.extend([Math::Operator("=".into()), Math::Digits("1".into()), Math::Operator(",".into()), Math::Break(0)]);
+    let total = if has_total { Math::Number { index: n, value: simplex.a[0] } } else { Math::Digits("1".into()) };
+    row.extend([Math::Operator("=".into()), total, Math::Operator(",".into()), Math::Break(0)]);
     row.extend(inline_tex::read("x ≥ 0").into_iter().filter(|math| !matches!(math, Math::Break(_))));
     row
 }
 
 fn simplex(ui: &Ui) -> Html {
-    let row = simplex_row(&ui.state.problem().simplex);
+    let simplex = &ui.state.problem().simplex;
+    let row = Rc::new(simplex_row(simplex, ui.state.dragged_intercept()));
     let onchange = ui.with(|state, (index, value)| state.set_domain_number(index, value));
-    let name = if ui.state.problem().simplex.interval.is_some() { "Interval end" } else { "Intercept a" };
-    live(ui, "simplex".into(), name.into(), row, onchange)
+    let name = if simplex.interval.is_some() { "Interval end" } else { "Intercept a" };
+    html! { <Typeset id="simplex" {name} total={simplex.n()} {row} {onchange} onfinish={ui.on(State::finish_edit)} /> }
 }
 
 fn slider(ui: &Ui, parameter: &Parameter) -> Html {

@@ -61,6 +61,18 @@ impl Formula {
         covering.min_by_key(|expr| expr.span.end - expr.span.start)
     }
 
+    /// If a side is one number: which of [`Formula::with_number`]'s it is, and its value.
+    pub fn side_as_number(&self, side: usize) -> Option<(usize, f64)> {
+        let Kind::Number(value) = self.sides[side].kind else { return None };
+        Some((self.numbers().position(|number| std::ptr::eq(number, &self.sides[side]))?, value))
+    }
+
+    /// If a side is one parameter, which the formula uses nowhere else.
+    pub fn side_as_parameter(&self, side: usize) -> Option<&str> {
+        let Kind::Parameter(name) = &self.sides[side].kind else { return None };
+        (self.parameters().filter(|used| used == name).count() == 1).then_some(name)
+    }
+
     /// The numbers that can be dragged, in the order that [`Formula::with_number`] counts them.
     pub(in crate::formula) fn numbers(&self) -> impl Iterator<Item = &Expr> {
         self.expressions().filter(|expr| matches!(expr.kind, Kind::Number(_)))

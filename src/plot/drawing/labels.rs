@@ -96,6 +96,10 @@ impl Drawing {
             && (style.is_backed || !curves.iter().any(|curve| bounds.is_crossed_by(curve)))
     }
 
+    pub(crate) fn is_reserved(&self, area: Rect) -> bool {
+        self.taken.areas.iter().any(|taken| taken.meets(&area))
+    }
+
     /// Keeps later labels off an area.
     pub(crate) fn reserve(&mut self, area: Rect) {
         self.taken.areas.push(area);

@@ -1,17 +1,22 @@
 //! A picture as a list of shapes in pixels, with what the pointer needs to know about it.
 
+mod handles;
 mod labels;
 mod legend;
 mod marker_shapes;
 pub mod paint;
+mod spotlight;
 mod svg;
 
 pub use super::geometry::{Pixel, Rect};
 pub use super::palette::{Colour, Palette, Theme};
+pub use super::request::Feature;
+pub use handles::{Handle, Held, Reshape};
 pub use labels::{Align, LARGE_TEXT, SMALL_TEXT, TEXT, Type, text_bounds, text_width};
 pub use legend::Swatch;
 pub use svg::svg;
 
+use super::geometry::axis_ticks::Range;
 use super::geometry::polygon;
 use super::request::Knobs;
 use crate::point::Point;
@@ -56,9 +61,13 @@ pub struct Drawing {
     /// An inset comes after the pane that it lies on.
     pub panes: Vec<Pane>,
     /// The cross-section's two ends, and the weights that dragging one to a pixel gives it.
-    pub handles: Vec<Pixel>,
-    pub drag_handle: Option<Lookup<Pixel, [f64; 3]>>,
+    pub section_ends: Vec<Pixel>,
+    pub drag_section_end: Option<Lookup<Pixel, [f64; 3]>>,
     pub grips: Vec<(Pixel, Grip)>,
+    pub handles: Vec<Handle>,
+    /// The range of values that suits it, whether or not another is being held.
+    pub frame: Option<Range>,
+    features: Vec<(Feature, std::ops::Range<usize>)>,
     /// In a chart, the iteration under a pixel.
     pub iteration_at: Option<Lookup<Pixel, usize>>,
     pub legend: Vec<(Swatch, String)>,
@@ -80,8 +89,11 @@ impl Drawing {
             marks: Vec::new(),
             stars: Vec::new(),
             panes: Vec::new(),
+            section_ends: Vec::new(),
             handles: Vec::new(),
-            drag_handle: None,
+            frame: None,
+            features: Vec::new(),
+            drag_section_end: None,
             grips: Vec::new(),
             iteration_at: None,
             legend: Vec::new(),
@@ -93,6 +105,12 @@ impl Drawing {
 
     pub(super) fn whole(&self) -> Rect {
         Rect::around(&[[0.0; 2], self.size])
+    }
+
+    /// The range of values to show: `own`, unless one is `held`. The first pane to ask sets it for the rest.
+    pub(super) fn framed(&mut self, held: Option<Range>, own: Range) -> Range {
+        let own = *self.frame.get_or_insert(own);
+        held.unwrap_or(own)
     }
 
     /// The cut whose mark is nearest to `at`, within `reach`.
@@ -107,6 +125,12 @@ impl Drawing {
     /// The point of the simplex under a pixel.
     pub fn locate(&self, at: Pixel) -> Option<Point> {
         (self.panes.iter().rfind(|pane| pane.rect.holds(at))?.locate)(at)
+    }
+
+    /// The same for a pixel that may be a little outside the simplex.
+    pub fn locate_nearest(&self, at: Pixel) -> Option<Point> {
+        let middle = self.panes.first()?.rect.at([0.5, 0.6]);
+        (0..=20).find_map(|step| self.locate(polygon::mix(at, middle, f64::from(step) / 100.0)))
     }
 
     /// Every place where a point of the simplex is shown.

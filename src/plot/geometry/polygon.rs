@@ -137,3 +137,9 @@ pub fn inside(weights: [f64; 3]) -> [f64; 3] {
     let kept = weights.map(|weight| weight.max(0.0));
     kept.map(|weight| weight / kept.iter().sum::<f64>())
 }
+
+pub fn distance_to_segment(at: [f64; 2], [from, to]: [[f64; 2]; 2]) -> f64 {
+    let along =
+        (0..2).map(|i| (at[i] - from[i]) * (to[i] - from[i])).sum::<f64>() / length(from, to).powi(2).max(1e-300);
+    length(at, mix(from, to, along.clamp(0.0, 1.0)))
+}

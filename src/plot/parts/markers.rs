@@ -1,7 +1,7 @@
 //! The points that every view marks.
 
 use super::placing::{Place, beside};
-use crate::plot::drawing::{Drawing, Pixel, SMALL_TEXT, Swatch, TEXT, Type};
+use crate::plot::drawing::{Drawing, Feature, Pixel, SMALL_TEXT, Swatch, TEXT, Type};
 use crate::plot::geometry::polygon::{length, mix};
 use crate::plot::request::{Layer, Phase};
 use crate::plot::snapshot::Snapshot;
@@ -16,14 +16,18 @@ const LEADER: f64 = 34.0;
 /// The best point, the newest and the lowest show through whatever hides them.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     let mut marks = Vec::new();
-    super::rival_points::draw(drawing, snapshot, place);
+    drawing.featuring(Feature::Rival, |drawing| super::rival_points::draw(drawing, snapshot, place));
     if snapshot.shows(Layer::Iterates) {
-        drawing.explained(Swatch::Dot, "evaluated", |drawing| marks = evaluations(drawing, snapshot, place));
-        marks.extend(current(drawing, snapshot, place));
+        drawing.featuring(Feature::Points, |drawing| {
+            drawing.explained(Swatch::Dot, "evaluated", |drawing| marks = evaluations(drawing, snapshot, place));
+            drawing.featuring(Feature::Point, |drawing| marks.extend(current(drawing, snapshot, place)));
+        });
     }
-    lowest(drawing, snapshot, place);
+    drawing.featuring(Feature::Lowest, |drawing| lowest(drawing, snapshot, place));
     if snapshot.shows(Layer::Iterates) {
-        drawing.explained(Swatch::Star, "best", |drawing| best(drawing, snapshot, place));
+        drawing.featuring(Feature::Best, |drawing| {
+            drawing.explained(Swatch::Star, "best", |drawing| best(drawing, snapshot, place))
+        });
     }
     guess(drawing, snapshot, place);
     counterexample(drawing, snapshot, place);

@@ -1,9 +1,10 @@
 //! What several views share.
 
 pub mod axes;
+pub mod handles;
 pub mod inset;
 pub mod markers;
 pub mod placing;
 pub mod projection;
-mod rival_points;
+pub mod rival_points;
 pub mod triangle;

@@ -6,7 +6,7 @@ use crate::plot::geometry::polygon;
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
 use crate::point;
-use crate::rivals::{self, Plane, Rival};
+use crate::rivals::{self, Plane, Proof, Rival};
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     let Some((rival, comparison)) = snapshot.request.options.against.zip(snapshot.request.comparison.as_ref()) else {
@@ -45,6 +45,22 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
             drawing.label(at, &beside(10.0)[3..], "its best", style);
         }
     }
+}
+
+/// What the rival on show claims as a bound, and what to call that.
+pub fn bound(snapshot: &Snapshot) -> Option<(f64, &'static str)> {
+    let rival = snapshot.request.options.against?;
+    let comparison = snapshot.request.comparison.as_ref()?;
+    let bound = comparison.of(rival).bound?;
+    let name = match rival.facts().proof {
+        Proof::FromCuts if snapshot.trace().is_proved() => "the rival's bound",
+        Proof::IfConvex if comparison.disproves(bound, snapshot.trace(), snapshot.request.playhead.evaluated()) => {
+            "the rival's bound: false"
+        }
+        Proof::IfConvex => snapshot.goal().pick("its bound, if 𝑓 is convex", "its bound, if 𝑓 is concave"),
+        Proof::FromCuts | Proof::Nothing => return None,
+    };
+    Some((bound, name))
 }
 
 /// As weights and a value: whole lines for two variables, and for three the face of each plane that is on top.

@@ -1,5 +1,7 @@
 //! The figures that lessons show in place of the run's picture, and the few numbers that set each.
 
+use std::ops::Range;
+
 use crate::named_enum::named_enum;
 use crate::problem::{Goal, Problem};
 
@@ -29,6 +31,12 @@ pub enum Knob {
     Branched,
 }
 
+/// How many halves there are in a simplex whose size is a small whole number.
+fn stops(problem: &Problem) -> Option<f64> {
+    let size = problem.simplex.size;
+    (size.fract() == 0.0 && (8.0..=24.0).contains(&size)).then_some(2.0 * size)
+}
+
 impl Knobs {
     fn field(&mut self, knob: Knob) -> &mut f64 {
         match knob {
@@ -44,6 +52,14 @@ impl Knobs {
         *self.field(knob)
     }
 
+    /// So that sums on a backlog of whole hours come out in halves.
+    pub fn snapped(self, problem: &Problem) -> Self {
+        let Some(stops) = stops(problem) else { return self };
+        let [position, down, right, up] =
+            [self.position, self.down, self.right, self.up].map(|share| (share * stops).round() / stops);
+        Self { position, down, right, up, ..self }
+    }
+
     pub fn turned(mut self, knob: Knob, to: f64) -> Self {
         *self.field(knob) = to.clamp(0.0, 1.0);
         let [least, greatest] = self.travelled;
@@ -54,7 +70,9 @@ impl Knobs {
 named_enum! {
     #[derive(Clone, Copy, Debug, PartialEq)]
     pub enum Figure {
-        /// The two promises, on the plane of (x1, x2).
+        /// The first promise, on the plane of (x1, x2).
+        Increasing = "increasing",
+        /// Both of them.
         Promises = "promises",
         /// The same, with the cut that they lead to.
         Moves = "moves",
@@ -62,6 +80,10 @@ named_enum! {
         Tent = "tent",
         /// A tent that leaves others behind, wherever it has travelled.
         Tents = "tents",
+        /// The newest cut alone, over a triangle.
+        Pyramid = "pyramid",
+        /// The three newest, and the pool between them.
+        Valley = "valley",
         Rates = "rates",
         Branching = "branching",
     }
@@ -72,17 +94,28 @@ impl Figure {
     pub const MOST_CUTS: usize = 12;
 
     pub fn suits(self, problem: &Problem) -> bool {
+        let n = if self.pyramids(3).is_empty() { 2 } else { 3 };
         self == Figure::Rates
-            || problem.n() == 2 && problem.goal() == Goal::Minimise && problem.simplex.interval.is_none()
+            || problem.n() == n && problem.goal() == Goal::Minimise && problem.simplex.interval.is_none()
+    }
+
+    /// Which of so many cuts it shows as pyramids.
+    pub fn pyramids(self, cuts: usize) -> Range<usize> {
+        match self {
+            Figure::Pyramid => cuts - 1..cuts,
+            Figure::Valley => cuts - 3..cuts,
+            _ => 0..0,
+        }
     }
 
     pub fn first_knobs(self) -> Knobs {
         let rest = Knobs::default();
         match self {
+            Figure::Increasing => Knobs { position: 0.55, right: 0.2, up: 0.5, ..rest },
             Figure::Promises => Knobs { position: 0.55, down: 0.4, right: 0.25, up: 0.6, ..rest },
-            Figure::Moves => Knobs { position: 0.55, down: 0.3, up: 0.39, ..rest },
+            Figure::Moves => Knobs { position: 0.55, down: 0.25, up: 1.0 / 3.0, ..rest },
             Figure::Tangent | Figure::Tent | Figure::Tents => Knobs { position: 0.53, travelled: [0.35, 0.53], ..rest },
-            Figure::Rates | Figure::Branching => rest,
+            Figure::Pyramid | Figure::Valley | Figure::Rates | Figure::Branching => rest,
         }
     }
 
@@ -93,13 +126,18 @@ impl Figure {
                 &[(Knob::Position, "point"), (Knob::Down, "down"), (Knob::Right, "right"), (Knob::Up, "up")]
             }
             Figure::Tangent | Figure::Tent | Figure::Tents => &[(Knob::Position, "position")],
-            Figure::Rates => &[],
+            Figure::Increasing => &[(Knob::Position, "point"), (Knob::Right, "right"), (Knob::Up, "up")],
+            Figure::Pyramid | Figure::Valley | Figure::Rates => &[],
             Figure::Branching => &[(Knob::Branched, "branch on more cuts")],
         }
     }
 
     /// A slider's top value and its step. Branching goes a cut at a time.
-    pub fn slider_scale(self, cuts: usize) -> [f64; 2] {
-        if self == Figure::Branching { [(cuts.min(Self::MOST_CUTS) - 1) as f64, 1.0] } else { [1.0, 0.01] }
+    pub fn slider_scale(self, problem: &Problem, cuts: usize) -> [f64; 2] {
+        match stops(problem) {
+            _ if self == Figure::Branching => [(cuts.min(Self::MOST_CUTS) - 1) as f64, 1.0],
+            Some(stops) => [stops, 1.0],
+            None => [1.0, 0.01],
+        }
     }
 }

@@ -21,12 +21,15 @@ named_enum! {
         Slice = "slice",
         Counterexample = "counterexample",
         Inset = "close-up",
+        Ceiling = "ceiling",
+        Plans = "plans",
+        Handles = "handles",
     }
 }
 
 impl Layer {
     fn is_on_by_default(self) -> bool {
-        !matches!(self, Layer::Cuts | Layer::Stems | Layer::Level)
+        !matches!(self, Layer::Cuts | Layer::Stems | Layer::Level | Layer::Ceiling | Layer::Plans)
     }
 
     pub fn title(self, goal: Goal) -> String {
@@ -45,6 +48,11 @@ impl Layer {
             Layer::Cells => "The cell of each cut".into(),
             Layer::Contours => "Contours of f".into(),
             Layer::Slice => "The cutaway".into(),
+            Layer::Ceiling => {
+                format!("The {}: how {} f could be", goal.pick("ceiling", "floor"), goal.pick("high", "low"))
+            }
+            Layer::Plans => "Each plan's own dip".into(),
+            Layer::Handles => "Handles".into(),
             Layer::Inset => "A close-up of the newest cut".into(),
             Layer::Counterexample => "A cut that pokes through f".into(),
         }

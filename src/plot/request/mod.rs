@@ -1,6 +1,7 @@
 //! What the page asks for: a run, a place in it, and how to look at it.
 
 mod camera;
+mod feature_list;
 mod figure_list;
 mod layers;
 mod options;
@@ -10,6 +11,7 @@ mod view_list;
 use std::rc::Rc;
 
 pub use camera::{Camera, turned};
+pub use feature_list::Feature;
 pub use figure_list::{Figure, Knob, Knobs};
 pub use layers::{Layer, Layers};
 pub use options::{Field, ViewOptions};
@@ -38,6 +40,12 @@ pub struct PlotRequest {
     /// Where the student expected this iterate.
     pub guess: Option<Point>,
     pub comparison: Option<Rc<Comparison>>,
+    /// Whether it is on screen, where it can have handles.
+    pub is_live: bool,
+    /// A range of values that is held still under a drag.
+    pub frame: Option<[f64; 2]>,
+    /// Whether the student is to guess the next iterate, which must then be in view and unmarked.
+    pub is_guessing: bool,
 }
 
 impl PlotRequest {

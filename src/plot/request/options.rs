@@ -1,12 +1,13 @@
 //! Everything that the user can choose about the picture.
 
 use super::camera::Camera;
+use super::feature_list::Feature;
 use super::figure_list::{Figure, Knobs};
 use super::layers::Layers;
 use super::view_list::View;
 use crate::named_enum::{Named, named_enum};
 use crate::point::Point;
-use crate::problem::Problem;
+use crate::problem::{Problem, Simplex};
 use crate::rivals::Rival;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,6 +31,13 @@ pub struct ViewOptions {
     /// The weights of the point where the rival descent starts.
     pub start: Option<Point>,
     pub figure: Option<(Figure, Knobs)>,
+    /// A point that the reader has chosen to look at.
+    pub split: Option<Point>,
+    /// With two variables, the least and the greatest x1 / a1 that it has had.
+    pub explored: Option<[f64; 2]>,
+    pub selected_dip: usize,
+    /// What a word of a lesson is pointing at.
+    pub lit_feature: Option<Feature>,
 }
 
 impl Default for ViewOptions {
@@ -48,6 +56,10 @@ impl Default for ViewOptions {
             against: None,
             start: None,
             figure: None,
+            split: None,
+            explored: None,
+            selected_dip: 0,
+            lit_feature: None,
         }
     }
 }
@@ -64,7 +76,11 @@ impl ViewOptions {
     }
 
     pub fn figure_for(&self, problem: &Problem) -> Option<(Figure, Knobs)> {
-        self.figure.filter(|(figure, _)| figure.suits(problem))
+        self.figure.filter(|(figure, _)| figure.suits(problem)).map(|(figure, knobs)| (figure, knobs.snapped(problem)))
+    }
+
+    pub fn split_on(&self, simplex: &Simplex) -> Option<Point> {
+        self.split.filter(|x| simplex.interval.is_none() && simplex.nearly_contains(x))
     }
 
     pub fn axes_for(&self, n: usize) -> [usize; 3] {

@@ -43,7 +43,7 @@ const CURVE: Facts = Facts {
     has_field: false,
     has_surface: false,
     can_follow_gap: true,
-    layers: &[Objective, Minorant, Region, Lowest, Earlier, Cuts, Iterates, Numbers, Inset, Counterexample],
+    layers: &[Objective, Minorant, Region, Lowest, Earlier, Cuts, Ceiling, Iterates, Numbers, Inset, Counterexample],
 };
 
 const SURFACE: Facts = Facts {

@@ -18,6 +18,7 @@ pub struct Cache {
     pub(super) facets: Memo<Vec<Facet>>,
     pub(super) terrain: Memo<Vec<Facet>>,
     pub(super) strata: Memo<Vec<(usize, Polyline)>>,
+    pub(super) ceiling: Memo<Polyline>,
     pub(super) share: Memo<f64>,
     pub(super) body: Memo<LevelSet>,
     /// Newest first: the problem on screen, and those that are about to be.

@@ -127,6 +127,17 @@ impl Snapshot {
         })
     }
 
+    /// The most that f can be along a segment. It is the minorant of −f(−x), turned back.
+    pub fn ceiling(&self, from: &[f64], to: &[f64]) -> Rc<Polyline> {
+        self.cache.ceiling.get(self.key(&[from, to]), || {
+            let mirrored = |x: &[f64]| x.iter().map(|x| -x).collect::<Vec<_>>();
+            let apexes: Vec<_> = (0..self.count).map(|cut| mirrored(self.apex(cut))).collect();
+            let apexes: Vec<_> = apexes.iter().map(Vec::as_slice).collect();
+            let line = envelopes(&apexes, &[self.count], &mirrored(from), &mirrored(to)).concat();
+            line.into_iter().map(|[share, level]| [share, self.value_of(-level)]).collect()
+        })
+    }
+
     pub fn body(&self, level: f64) -> Rc<LevelSet> {
         self.cache.body.get(self.key(&[&[level]]), || {
             self.with_corners(|corners| level_set_3d::sublevel_set(&self.simplex, corners, self.cuts(), level))

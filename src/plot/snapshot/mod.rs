@@ -2,6 +2,7 @@
 
 mod cache;
 mod depths;
+mod guessing_window;
 mod legend_wording;
 mod minorant_shapes;
 mod objective_samples;
@@ -20,6 +21,7 @@ use crate::domain::Simplex;
 use crate::method::{Iteration, Lowest, Trace};
 use crate::point::Point;
 use crate::problem::Goal;
+use crate::problem::plans::Plans;
 use crate::problem::validity::{Refutation, Verdict};
 
 #[derive(Clone)]
@@ -70,6 +72,17 @@ impl Snapshot {
 
     pub fn shows(&self, layer: Layer) -> bool {
         self.request.options.layers.shows(layer)
+    }
+
+    pub fn has_handles(&self) -> bool {
+        self.request.is_live && self.shows(Layer::Handles)
+    }
+
+    /// The plans whose dips have handles. They would give a hidden f away.
+    pub fn shaped_plans(&self) -> Option<Plans> {
+        let is_shaped =
+            self.has_handles() && self.shows(Layer::Objective) && self.request.problem.simplex == self.simplex;
+        if is_shaped { Plans::of(&self.request.problem) } else { None }
     }
 
     pub fn value_of(&self, level: f64) -> f64 {

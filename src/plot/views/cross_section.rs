@@ -30,14 +30,14 @@ fn draw_map(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) {
     drawing.clip = pane;
     let map = Triangle::whole(Slice::whole(&snapshot.simplex), map::upright(pane.inset(22.0, 16.0, 22.0, 14.0)));
     map.paint(drawing, snapshot, Field::Minorant, false);
-    drawing.handles = snapshot.request.options.line.map(|end| map.pixel(&end)).into();
-    drawing.line(drawing.handles.clone(), colours.paper, 4.0);
-    drawing.line(drawing.handles.clone(), colours.ink, 2.0);
-    for at in drawing.handles.clone() {
+    drawing.section_ends = snapshot.request.options.line.map(|end| map.pixel(&end)).into();
+    drawing.line(drawing.section_ends.clone(), colours.paper, 4.0);
+    drawing.line(drawing.section_ends.clone(), colours.ink, 2.0);
+    for at in drawing.section_ends.clone() {
         drawing.reserve_around(at, 10.0);
     }
     markers::draw(drawing, snapshot, &|x: &[f64], _| map.place(snapshot, x));
-    for (at, name) in drawing.handles.clone().into_iter().zip(["A", "B"]) {
+    for (at, name) in drawing.section_ends.clone().into_iter().zip(["A", "B"]) {
         drawing.badge(at, &[9.5], 12, Some(colours.ink), (colours.paper, 3.0));
         drawing.text(at, name, SMALL_TEXT, colours.paper, Align::Centre);
     }
@@ -45,6 +45,6 @@ fn draw_map(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) {
         let places = [[0.0, if axis == 2 { -12.0 } else { 12.0 }], [if axis == 0 { -13.0 } else { 13.0 }, 0.0]];
         drawing.label(at, &places, &vertex_labels::variable(axis), Type::plain(TEXT, colours.ink));
     }
-    drawing.drag_handle = Some(Box::new(move |at| Some(polygon::inside(map.weights(at)))));
+    drawing.drag_section_end = Some(Box::new(move |at| Some(polygon::inside(map.weights(at)))));
     drawing.panes.push(map.pane(snapshot, pane, false));
 }

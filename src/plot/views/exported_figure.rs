@@ -39,13 +39,10 @@ pub fn export(request: &PlotRequest, has_caption: bool) -> Drawing {
 
 fn problem(snapshot: &Snapshot) -> String {
     let problem = &snapshot.trace().problem;
-    let term = |(axis, &a): (usize, &f64)| {
-        if a == 1.0 { variable(axis) } else { format!("{}/{}", variable(axis), text::exact(a)) }
-    };
-    let simplex = text::joined(problem.simplex.a.iter().enumerate(), " + ", term);
+    let simplex = problem.simplex.equation(&(0..problem.n()).map(variable).collect::<Vec<_>>());
     let domain = match problem.simplex.interval {
         Some(_) => problem.simplex.describe(),
-        None => format!("the simplex {simplex} = 1, 𝑥 ≥ 0"),
+        None => format!("the simplex {simplex}, 𝑥 ≥ 0"),
     };
     let verb = problem.words().minimise_capitalised;
     let f = typeset(&problem.formulas.objective.to_string());

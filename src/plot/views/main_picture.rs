@@ -12,6 +12,9 @@ pub fn draw(request: &PlotRequest, size: Pixel, cache: &Rc<Cache>) -> Drawing {
     let mut drawing = Drawing::new(size, request.theme.palette());
     let whole = drawing.whole();
     draw_within(&mut drawing, &Snapshot::new(request, cache), whole);
+    if let Some(feature) = request.options.lit_feature {
+        drawing.light(feature);
+    }
     drawing
 }
 
@@ -27,8 +30,8 @@ pub(super) fn draw_within(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect
         View::Both => {
             let [left, right] = room.split(0.52);
             let surface = surface::draw(drawing, snapshot, left);
-            // The surface beside it already carries the contours of f.
-            format!("{surface} {}", map::draw(drawing, snapshot, right, false))
+            // The surface already carries the contours of f, but dips are dragged by those on the map.
+            format!("{surface} {}", map::draw(drawing, snapshot, right, snapshot.shaped_plans().is_some()))
         }
         View::Surface => surface::draw(drawing, snapshot, room),
         View::Map => map::draw(drawing, snapshot, room, true),

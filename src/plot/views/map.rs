@@ -4,8 +4,8 @@ use super::vertex_labels;
 use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
 use crate::plot::geometry::{Slice, ZoomExtent, polygon};
 use crate::plot::parts::inset::{Inset, SCALES};
-use crate::plot::parts::markers;
 use crate::plot::parts::triangle::{self, Triangle};
+use crate::plot::parts::{handles, markers};
 use crate::plot::request::{Field, Layer};
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
@@ -32,17 +32,33 @@ fn close_up(extent: &ZoomExtent, room: Rect) -> Option<[Pixel; 3]> {
         .then(|| whole.map(|at| [0, 1].map(|i| room.at([0.5; 2])[i] + scale * (at[i] - bounds.at([0.5; 2])[i]))))
 }
 
+fn guessing_close_up(snapshot: &Snapshot, slice: &Slice, room: Rect) -> Option<[Pixel; 3]> {
+    let (middle, width) = snapshot.guessing_window()?;
+    let answer = snapshot.answer()?;
+    let whole = upright(room);
+    let share: f64 = slice.axes.iter().map(|&axis| answer[axis] / snapshot.simplex.a[axis]).sum();
+    let middle = polygon::blend(&whole, &polygon::inside(slice.weights(&middle)));
+    (width < share).then(|| whole.map(|at| [0, 1].map(|i| room.at([0.5; 2])[i] + (at[i] - middle[i]) * share / width)))
+}
+
 /// The slice that the view asks for, and where it is, in words.
 pub fn chosen_slice(snapshot: &Snapshot) -> (Slice, String) {
     let simplex = &snapshot.simplex;
     let view = &snapshot.request.options;
     let n = snapshot.n();
-    let axes = view.axes_for(n);
-    let has_room = |x: &Point| axes.iter().map(|&axis| x[axis] / simplex.a[axis]).sum::<f64>() > THINNEST;
-    let (through, name) = match (view.depth, snapshot.best.map(|(x, _)| x).filter(has_room)) {
-        (Some(depth), _) if n == 4 => (simplex.at(&[depth.min(1.0 - THINNEST); 4]), "at"),
-        (_, Some(best)) => (best, "through the best point, at"),
-        (_, None) => (simplex.at(&point::from_fn(n, |_| 1.0 / n as f64)), "through the centre, at"),
+    let mut axes = view.axes_for(n);
+    let weight_on = |axes: [usize; 3], x: &Point| axes.iter().map(|&axis| x[axis] / simplex.a[axis]).sum::<f64>();
+    let answer = snapshot.answer();
+    if let Some(answer) = answer.filter(|answer| weight_on(axes, answer) <= 10.0 * THINNEST) {
+        let heaviest = point::argmin(n, |axis| -answer[axis] / simplex.a[axis]);
+        axes[2] = if axes.contains(&heaviest) { axes[2] } else { heaviest };
+    }
+    let has_room = |x: &Point| weight_on(axes, x) > THINNEST;
+    let (through, name) = match (answer, view.depth, snapshot.best.map(|(x, _)| x).filter(has_room)) {
+        (Some(answer), ..) => (answer, "that holds the answer, at"),
+        (_, Some(depth), _) if n == 4 => (simplex.at(&[depth.min(1.0 - THINNEST); 4]), "at"),
+        (.., Some(best)) => (best, "through the best point, at"),
+        (.., None) => (simplex.at(&point::from_fn(n, |_| 1.0 / n as f64)), "through the centre, at"),
     };
     let slice = Slice::through(simplex, axes, &through);
     let held = text::joined(slice.held(), ", ", |axis| {
@@ -74,7 +90,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
     }
     let rect = drawing.clip;
     let room = rect.inset(24.0, 30.0, 24.0, 30.0);
-    let corners = triangle::followed(snapshot, &slice, |extent| close_up(extent, room)).unwrap_or(upright(room));
+    let followed = || triangle::followed(snapshot, &slice, |extent| close_up(extent, room));
+    let corners = guessing_close_up(snapshot, &slice, room).or_else(followed).unwrap_or(upright(room));
     let map = Triangle::whole(slice, corners.map(|at| options.camera.magnify(at, rect)));
     let bar = map.paint(drawing, snapshot, options.field, has_contours);
     let inset = place_inset(drawing, snapshot, &map);
@@ -86,6 +103,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, has_contours
     {
         bar.draw(drawing, [rect.left + 12.0, key_top], 0.17 * rect.height());
     }
+    handles::on_map(drawing, snapshot, map);
     markers::draw(drawing, snapshot, &|x: &[f64], _| map.place(snapshot, x));
     vertex_labels::label_corners(drawing, snapshot, &slice, &map.patch, &map.corners);
     drawing.panes.push(map.pane(snapshot, rect, false));
@@ -114,7 +132,8 @@ fn draw_share(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect, share: f64
 
 /// In the top right corner, with its line to the newest iterate.
 pub fn place_inset(drawing: &mut Drawing, snapshot: &Snapshot, map: &Triangle) -> Option<Inset> {
-    if snapshot.n() != 3 {
+    // The depth of a dip has that corner.
+    if snapshot.n() != 3 || snapshot.shaped_plans().is_some() {
         return None;
     }
     let row = snapshot.current()?;

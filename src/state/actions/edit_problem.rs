@@ -31,9 +31,12 @@ impl State {
         }
     }
 
-    /// An intercept of the simplex, or an end of the interval.
+    /// An intercept of the simplex, or an end of the interval. The index after the last intercept sets them all.
     pub fn set_domain_number(&mut self, index: usize, value: f64) {
         self.edit(Field::Domain(index), |spec| {
+            if let Some(intercepts) = spec.simplex.as_mut().filter(|intercepts| intercepts.len() == index) {
+                intercepts.fill(value);
+            }
             let numbers = spec.simplex.iter_mut().flatten().chain(spec.interval.iter_mut().flatten());
             for number in numbers.skip(index).take(1) {
                 *number = value;
@@ -118,6 +121,10 @@ impl State {
         self.history.is_changing_number()
     }
 
+    pub fn dragged_intercept(&self) -> Option<usize> {
+        self.history.dragged_intercept()
+    }
+
     pub fn finish_edit(&mut self) {
         self.history.finish_edit();
     }
@@ -131,7 +138,7 @@ impl State {
         self.apply(None, change);
     }
 
-    fn apply(&mut self, field: Option<Field>, change: impl FnOnce(&mut Spec)) {
+    pub(super) fn apply(&mut self, field: Option<Field>, change: impl FnOnce(&mut Spec)) {
         let mut spec = self.spec().clone();
         change(&mut spec);
         self.auto_parameters.settle(&mut spec);

@@ -3,7 +3,8 @@
 use crate::point::Point;
 use crate::problem::Chosen;
 use crate::saved::link::Link;
-use crate::state::learning::lesson_file;
+use crate::state::learning::lesson_file::{self, Region};
+use crate::state::learning::{guess_verdict, worked_sums};
 use crate::state::{Panel, State, Turn};
 use crate::text;
 
@@ -33,6 +34,22 @@ impl State {
             self.show_panel(Panel::Progress);
             self.go_to(self.cursor.wanted());
         }
+    }
+
+    /// A part of a lesson may leave out whatever it has not yet introduced.
+    pub fn shows(&self, region: Region) -> bool {
+        let is_asked_for = self.course.reading().is_some_and(|reading| reading.wants_formula) || self.draft.is_some();
+        let listed = self.course.part().and_then(|part| part.regions.as_ref());
+        listed.is_none_or(|listed| listed.contains(&region)) || region == Region::Formula && is_asked_for
+    }
+
+    pub fn worked_sums(&self) -> Vec<String> {
+        let sums = self.course.part().and_then(|part| part.sums);
+        sums.zip(self.still_request()).map_or_else(Vec::new, |(sums, request)| worked_sums::lines(sums, &request))
+    }
+
+    pub fn guess_verdict(&self) -> Option<String> {
+        guess_verdict::verdict(&self.game, self.shown()?, self.iteration())
     }
 
     /// A clicker's forward button: the next part of an open lesson, or else a step.
@@ -68,10 +85,25 @@ impl State {
         trace.map_or(Some("…".into()), |trace| lesson_file::quantity(name, trace, playhead))
     }
 
+    /// A click in a game, which may have missed the simplex.
+    pub fn pick_or_explain(&mut self, x: Option<Point>) {
+        match x {
+            Some(x) => self.pick(x),
+            None => self.notices.announce(format!("That is outside the {}.", self.problem().simplex.noun())),
+        }
+    }
+
     /// The user has picked a point of the simplex for the next iteration.
     pub fn pick(&mut self, x: Point) {
-        if self.game.turn() == Turn::Watch || !self.can_step() || self.solving.is_stale() || self.draft.is_some() {
-            return;
+        let obstacle = match self.game.turn() {
+            Turn::Watch => return,
+            _ if self.draft.is_some() => Some("Mend the formula first."),
+            _ if self.solving.is_stale() => Some("The run is still being solved. Click again in a moment."),
+            _ if !self.can_step() => Some("The run has ended. Press Reset to play again."),
+            Turn::Guess | Turn::Place => None,
+        };
+        if let Some(obstacle) = obstacle {
+            return self.notices.announce(obstacle);
         }
         let next = self.iteration() + 1;
         let x = self.problem().simplex.snap(&x);

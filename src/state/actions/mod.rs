@@ -6,5 +6,6 @@ mod open_and_write_link;
 mod open_problem_and_undo;
 mod panels_and_camera;
 mod practice;
+mod shape_by_hand;
 mod stepping;
 mod worker_tasks;

@@ -81,7 +81,7 @@ impl State {
         if let Some(phase) = self.cursor.stated_phase() {
             link.push("phase", phase.number().to_string());
         }
-        view_link_keys::write(&mut link, self.view_settings.options());
+        view_link_keys::write(&mut link, &self.view_options());
         let implied = match (self.practising(), self.view_settings.options().against) {
             (Some(_), _) => Panel::Practice,
             (_, Some(_)) => Panel::Rivals,
@@ -165,7 +165,7 @@ impl State {
         let answers = read_answers(link)?;
         let spec = sheet.as_ref().map_or_else(|| link.spec(), |sheet| Ok(sheet.spec.clone()))?;
         self.open(spec, iteration, phase.unwrap_or(Phase::Cut))?;
-        self.view_settings.open(view);
+        self.view_settings.open(view, iteration);
         self.panel = panel.unwrap_or(if view.against.is_some() { Panel::Rivals } else { Panel::Progress });
         self.game.play(turn.unwrap_or_default());
         self.cursor.set_by_phase(phase.is_some());
@@ -177,7 +177,13 @@ impl State {
 
     fn read_lesson(&self, link: &Link) -> Result<Option<(usize, usize)>, String> {
         let Some(id) = link.get("lesson")? else { return Ok(None) };
+        let part = link.count("part")?.unwrap_or(1).max(1);
         let Some(lesson) = self.course.lessons().iter().position(|lesson| lesson.id == id) else {
+            // No lesson has had more parts than this, and a link past the end meant the last.
+            let mut earlier = (1..=part.min(20)).rev();
+            if let Some(moved) = earlier.find_map(|part| self.course.moved(&format!("{id} {part}"))) {
+                return Ok(Some(moved));
+            }
             // A teacher may have removed the lesson. The problem in the link is still worth opening.
             return if link.has("example") || link.has("f") {
                 Ok(None)
@@ -185,7 +191,6 @@ impl State {
                 Err(format!("there is no lesson {}", text::quoted(&id)))
             };
         };
-        let part = link.count("part")?.unwrap_or(1);
         let within = (lesson, part.clamp(1, self.course.lessons()[lesson].parts.len()) - 1);
         Ok(Some(self.course.moved(&format!("{id} {part}")).unwrap_or(within)))
     }

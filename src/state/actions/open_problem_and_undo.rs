@@ -49,6 +49,7 @@ impl State {
         self.open(spec, 0, Phase::Cut)?;
         self.close_lesson();
         self.view_settings.unzoom();
+        self.view_settings.forget_split();
         Ok(())
     }
 

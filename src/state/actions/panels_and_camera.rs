@@ -44,7 +44,7 @@ impl State {
 
     /// Turns a view that orbits, and moves any other.
     pub fn nudge_camera(&mut self, direction: [f64; 2]) {
-        if self.view_settings.options().view_for(self.problem().n()).orbits() {
+        if self.view_options().view_for(self.problem().n()).orbits() {
             self.orbit(direction.map(|part| TURN_DEGREES * part));
         } else {
             self.view_settings.pan(direction.map(|part| -PAN_STEP * part));

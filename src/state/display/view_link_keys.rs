@@ -26,7 +26,7 @@ pub fn write(link: &mut Link, view: &ViewOptions) {
             link.push(key, names);
         }
     }
-    let numbers = |ViewOptions { camera, line, axes, depth, follows_gap, start, .. }: &ViewOptions| {
+    let numbers = |ViewOptions { camera, line, axes, depth, follows_gap, start, split, .. }: &ViewOptions| {
         [
             ("follow", vec![f64::from(*follows_gap)]),
             ("camera", camera.angles.map_or_else(Vec::new, Vec::from)),
@@ -34,6 +34,7 @@ pub fn write(link: &mut Link, view: &ViewOptions) {
             ("line", vec![line[0][0], line[0][1], line[1][0], line[1][1]]),
             ("axes", axes.map(|axis| axis as f64 + 1.0).into()),
             ("depth", depth.iter().copied().collect()),
+            ("split", split.map_or_else(Vec::new, |split| split.to_vec())),
             ("from", start.map_or_else(Vec::new, |start| start.to_vec())),
         ]
     };
@@ -64,6 +65,14 @@ pub fn read(link: &Link) -> Result<ViewOptions, String> {
             return Err("from in the link must give each x_i / a_i of a point of the simplex".into());
         }
         view.start = Some(weights.into_iter().collect());
+    }
+    if let Some(x) =
+        link.get("split")?.map(|typed| text::read_numbers(&typed, "in the link, split entry ")).transpose()?
+    {
+        if x.len() > MAX_VARIABLES {
+            return Err("split in the link must give a point of the simplex".into());
+        }
+        view.split = Some(x.into_iter().collect());
     }
     view.follows_gap = link.flag("follow")?;
     let [zoom, across, down] = link.numbers("zoom")?.unwrap_or([1.0, 0.0, 0.0]);

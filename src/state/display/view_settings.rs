@@ -1,7 +1,7 @@
 //! How the picture is being looked at: the view, its layers, the camera, and what is pointed at.
 
 use crate::plot::geometry::polygon;
-use crate::plot::request::{Camera, Field, Figure, Knobs, Layer, Layers, View, ViewOptions, turned};
+use crate::plot::request::{Camera, Feature, Field, Figure, Knobs, Layer, Layers, View, ViewOptions, turned};
 use crate::point::{self, Point};
 use crate::rivals::Rival;
 
@@ -14,6 +14,10 @@ pub struct ViewSettings {
     options: ViewOptions,
     /// The cut being pointed at, and maybe one piece of it.
     lit: Option<(usize, Option<usize>)>,
+    /// The point of the simplex under the pointer.
+    pointed: Option<Point>,
+    /// The iteration at which the split was chosen. At any other, the newest iterate takes over.
+    split_iteration: usize,
 }
 
 impl ViewSettings {
@@ -37,7 +41,56 @@ impl ViewSettings {
         self.lit = Some((cut, Some(piece)));
     }
 
-    pub(in crate::state) fn open(&mut self, options: ViewOptions) {
+    pub fn pointed(&self) -> Option<Point> {
+        self.pointed
+    }
+
+    pub fn point_at(&mut self, x: Option<Point>) {
+        self.pointed = x;
+    }
+
+    pub fn light_feature(&mut self, feature: Option<Feature>) {
+        self.options.lit_feature = feature;
+    }
+
+    pub(in crate::state) fn options_at(&self, iteration: usize) -> ViewOptions {
+        if iteration == self.split_iteration {
+            self.options
+        } else {
+            ViewOptions { split: None, explored: None, ..self.options }
+        }
+    }
+
+    /// `share` is x1 / a1.
+    pub(in crate::state) fn split_at(&mut self, x: Point, share: f64, iteration: usize) {
+        let ViewOptions { split, explored, .. } = self.options_at(iteration);
+        let before = split.map_or(share, |before| before[0] / before.iter().sum::<f64>());
+        let [least, greatest] = explored.unwrap_or([before; 2]);
+        self.options.explored = (x.len() == 2).then_some([least.min(share), greatest.max(share)]);
+        self.options.split = Some(x);
+        self.split_iteration = iteration;
+    }
+
+    pub(in crate::state) fn forget_split(&mut self) {
+        self.options.split = None;
+        self.options.explored = None;
+    }
+
+    pub fn select_dip(&mut self, plan: usize) {
+        self.options.selected_dip = plan;
+    }
+
+    /// A view that follows the gap would move under the hand.
+    pub fn take_hold(&mut self, dip: Option<usize>) {
+        self.options.selected_dip = dip.unwrap_or(self.options.selected_dip);
+        self.options.follows_gap = false;
+        self.options.lit_feature = None;
+        self.pointed = None;
+    }
+
+    pub(in crate::state) fn open(&mut self, options: ViewOptions, iteration: usize) {
+        self.split_iteration = iteration;
+        self.pointed = None;
         self.options = ViewOptions { has_width: self.options.has_width, ..options };
     }
 
@@ -67,6 +120,9 @@ impl ViewSettings {
         self.options.figure = None;
         self.options.against = None;
         self.options.has_notation = false;
+        self.options.lit_feature = None;
+        self.options.field = Field::Minorant;
+        self.forget_split();
     }
 
     pub fn toggle_notation(&mut self) {

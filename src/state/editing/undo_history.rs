@@ -25,11 +25,14 @@ impl Draft {
 pub(in crate::state) enum Field {
     Text(Source),
     Number(Source, usize),
-    /// An intercept of the simplex, or an end of the interval.
+    /// An intercept of the simplex, or all of them at once, or an end of the interval.
     Domain(usize),
     Entry(String, usize),
     Parameter(String),
     Slope,
+    Dip(usize),
+    Roundness,
+    Boundary(usize),
 }
 
 #[derive(Clone)]
@@ -58,7 +61,12 @@ impl History {
     }
 
     pub fn is_changing_number(&self) -> bool {
-        matches!(self.open_field, Some(Field::Number(..) | Field::Domain(_) | Field::Entry(..)))
+        use Field::{Boundary, Dip, Domain, Entry, Number};
+        matches!(self.open_field, Some(Number(..) | Domain(_) | Entry(..) | Dip(_) | Boundary(_)))
+    }
+
+    pub fn dragged_intercept(&self) -> Option<usize> {
+        if let Some(Field::Domain(index)) = self.open_field { Some(index) } else { None }
     }
 
     /// Call with the state before each change. `None` is a change that is a step of undo by itself.

@@ -23,6 +23,8 @@ pub struct Course {
 pub struct Reading {
     pub lesson: usize,
     pub part: usize,
+    /// Whether the reader has asked for a formula that the part folds away.
+    pub wants_formula: bool,
     /// The part's own run and place in it. Its text quotes these, so it stays true when the page moves on.
     scene: Option<(Job, Playhead)>,
 }
@@ -54,6 +56,16 @@ impl Course {
         self.reading.as_ref()
     }
 
+    pub fn part(&self) -> Option<&Part> {
+        self.reading.as_ref().map(|reading| &self.lessons[reading.lesson].parts[reading.part])
+    }
+
+    pub fn toggle_formula(&mut self) {
+        if let Some(reading) = &mut self.reading {
+            reading.wants_formula ^= true;
+        }
+    }
+
     /// Whether a newcomer is being offered the first lesson.
     pub fn is_offered(&self) -> bool {
         self.is_offered && !self.lessons.is_empty()
@@ -64,7 +76,7 @@ impl Course {
     }
 
     /// The part after the open one, or before it, across the ends of lessons too.
-    pub(in crate::state) fn neighbour(&self, is_forward: bool) -> Option<(usize, usize)> {
+    pub fn neighbour(&self, is_forward: bool) -> Option<(usize, usize)> {
         let here = self.reading.as_ref().map(|reading| (reading.lesson, reading.part))?;
         let parts_of = |lesson: usize| (0..self.lessons[lesson].parts.len()).map(move |part| (lesson, part));
         let mut pages = (0..self.lessons.len()).flat_map(parts_of);
@@ -73,7 +85,8 @@ impl Course {
 
     /// The part that has taken over from one such as `convergence 3`.
     pub(in crate::state) fn moved(&self, place: &str) -> Option<(usize, usize)> {
-        let part_of = |lesson: &Lesson| lesson.parts.iter().position(|part| part.former_place == place);
+        let was_there = |part: &Part| part.former_places.split(',').any(|former| former.trim() == place);
+        let part_of = |lesson: &Lesson| lesson.parts.iter().position(was_there);
         self.lessons.iter().enumerate().find_map(|(at, lesson)| Some((at, part_of(lesson)?)))
     }
 
@@ -91,7 +104,8 @@ impl Course {
     }
 
     pub(in crate::state) fn open(&mut self, lesson: usize, part: usize) {
-        self.reading = Some(Reading { lesson, part, scene: scene_of(&self.lessons[lesson].parts[part]) });
+        self.reading =
+            Some(Reading { lesson, part, wants_formula: false, scene: scene_of(&self.lessons[lesson].parts[part]) });
     }
 
     /// Returns whether a lesson was open.

@@ -1,6 +1,7 @@
 //! Lessons: text files whose parts each set the page with a link. docs/teaching.md gives the format.
 
 use crate::method::Trace;
+use crate::named_enum::{Named, named_enum};
 use crate::plot::request::Playhead;
 use crate::precision::Precision;
 use crate::subproblem::paper_model::Model;
@@ -16,12 +17,41 @@ pub struct Lesson {
     pub parts: Vec<Part>,
 }
 
+named_enum! {
+    /// What a part may show beside the picture, which is always there.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub enum Region {
+        Picture = "picture",
+        Formula = "formula",
+        Views = "views",
+        Schedule = "schedule",
+        Dips = "dips",
+        Controls = "controls",
+        Best = "best",
+        Bound = "bound",
+        Gap = "gap",
+        Panel = "panel",
+    }
+}
+
+named_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub enum Sums {
+        Cut = "cut",
+        Loop = "loop",
+        Triangle = "triangle",
+    }
+}
+
 #[derive(Debug, Default, PartialEq)]
 pub struct Part {
     pub heading: String,
     pub link: String,
-    /// The lesson and part number that older links know it by.
-    pub former_place: String,
+    /// The lessons and part numbers that older links know it by, with commas between them.
+    pub former_places: String,
+    /// `None` shows the whole page.
+    pub regions: Option<Vec<Region>>,
+    pub sums: Option<Sums>,
     pub text: String,
     pub question: String,
     pub answer: String,
@@ -38,6 +68,7 @@ impl Lesson {
         let lines = source.trim_start_matches('\u{feff}').lines().map(str::trim);
         for (number, line) in (1..).zip(lines).filter(|(_, line)| !line.is_empty()) {
             let (mark, rest) = line.split_once(' ').unwrap_or((line, ""));
+            let located = |cause: String| format!("{file_name}, line {number}: {cause}");
             let (field, words) = match (mark, lesson.parts.last_mut()) {
                 ("#", _) => (&mut lesson.title, rest),
                 ("##", _) => {
@@ -45,9 +76,18 @@ impl Lesson {
                     continue;
                 }
                 ("Group:", None) => (&mut lesson.group, rest),
-                (_, None) => return Err(format!("{file_name}, line {number}: a part must begin with a ## heading")),
+                (_, None) => return Err(located("a part must begin with a ## heading".into())),
                 ("Link:", Some(part)) => (&mut part.link, rest.split_once('#').map_or(rest, |(_, fragment)| fragment)),
-                ("Was:", Some(part)) => (&mut part.former_place, rest),
+                ("Was:", Some(part)) => (&mut part.former_places, rest),
+                ("Show:", Some(part)) => {
+                    let regions = rest.split(',').map(|name| Region::from_name(name.trim(), "region"));
+                    part.regions = Some(regions.collect::<Result<_, _>>().map_err(located)?);
+                    continue;
+                }
+                ("Sums:", Some(part)) => {
+                    part.sums = Some(Sums::from_name(rest, "kind of sums").map_err(located)?);
+                    continue;
+                }
                 ("Try:", Some(part)) => (&mut part.question, rest),
                 ("Answer:", Some(part)) => (&mut part.answer, rest),
                 (_, Some(part)) if !part.answer.is_empty() => (&mut part.answer, line),
@@ -86,5 +126,5 @@ pub(in crate::state) fn quantity(name: &str, trace: &Trace, playhead: Playhead) 
         "rows" => Some(model.rows().to_string()),
         _ => return None,
     };
-    Some(found.unwrap_or_else(|| "…".into()).replace('-', "−"))
+    Some(found.map_or("…".into(), |found| text::trimmed(&found)).replace('-', "−"))
 }

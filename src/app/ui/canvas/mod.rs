@@ -1,6 +1,7 @@
 //! A canvas that stays sharp at any size, and answers the pointer from the drawing that it shows.
 
 mod gestures;
+mod handles;
 mod pointer_actions;
 mod tooltip;
 
@@ -21,6 +22,7 @@ use crate::plot::request::PlotRequest;
 use crate::plot::views::progress_charts;
 use crate::plot::{self, Cache};
 use gestures::Gestures;
+use handles::Shaping;
 use tooltip::Tooltip;
 
 #[derive(Clone, PartialEq)]
@@ -55,10 +57,12 @@ pub struct Canvas {
     /// As last measured.
     room: Option<Room>,
     is_current: bool,
+    is_painted: bool,
+    shaping: Shaping,
     gestures: Gestures,
     /// Where the drag in progress began, and the end of the cross-section that it holds, if any.
     pressed: Pixel,
-    held_handle: Option<usize>,
+    held_end: Option<usize>,
     held_grip: Option<usize>,
     /// Whether the fingers that are down must not scroll the page.
     holds_touch: Rc<Cell<bool>>,
@@ -74,6 +78,12 @@ pub enum Message {
     Wiped,
     Pointer(PointerEvent),
     Wheel(WheelEvent),
+    /// A press on a handle.
+    Grab(PointerEvent),
+    /// On the handle with this number.
+    Key(usize, KeyboardEvent),
+    LetGo,
+    Ease,
 }
 
 impl Component for Canvas {
@@ -91,6 +101,7 @@ impl Component for Canvas {
         if place(old) != place(context.props()) {
             self.tooltip = None;
         }
+        self.draw(context.props());
         true
     }
 
@@ -98,10 +109,16 @@ impl Component for Canvas {
         let props = context.props();
         match message {
             Message::Resized => self.measure(context),
-            Message::Wiped => self.is_current = false,
+            Message::Wiped => self.is_painted = false,
+            Message::Grab(event) => self.grab_nearest(props, &event),
+            Message::Key(handle, event) => self.nudge(props, handle, &event),
+            Message::LetGo => self.let_go(context),
+            Message::Ease => self.ease_frame(context),
+            Message::Pointer(event) if self.drag_handle(context, &event) => {}
             Message::Pointer(event) => self.pointer(props, &event),
             Message::Wheel(event) => self.wheel(props, &event),
         }
+        self.draw(props);
         true
     }
 
@@ -128,6 +145,7 @@ impl Component for Canvas {
                     onpointercancel={&pointer}
                     onpointerleave={&pointer}
                 />
+                { self.view_handles(context) }
                 // As an `Option`, its coming and going would make yew replace the canvas.
                 { tooltip.unwrap_or_default() }
             </div>
@@ -147,11 +165,9 @@ impl Component for Canvas {
             if context.props().request().is_some() {
                 self.listen(&canvas, context);
             }
-            self.measure(context);
+            context.link().send_message(Message::Resized);
         }
-        if !self.is_current {
-            self.draw(context.props());
-        }
+        self.paint();
     }
 }
 
@@ -181,20 +197,30 @@ impl Canvas {
         self.room.map_or(1.0, |room| room.magnification)
     }
 
+    /// Before the markup is made, since that has the drawing's handles.
     fn draw(&mut self, props: &Props) {
-        let Some((canvas, Room { size, device_pixels, .. })) = self.node.cast::<HtmlCanvasElement>().zip(self.room)
-        else {
-            return;
-        };
-        let drawing = match &props.subject {
-            Subject::Picture(request) => plot::draw(request, size, &props.cache.clone().unwrap_or_default()),
+        let Some(Room { size, .. }) = self.room.filter(|_| !self.is_current) else { return };
+        self.drawing = Some(match &props.subject {
+            Subject::Picture(request) => {
+                let request = PlotRequest { frame: self.shaping.frame, ..*request.clone() };
+                plot::draw(&request, size, &props.cache.clone().unwrap_or_default())
+            }
             Subject::Bounds(chart) => progress_charts::bounds(chart, size),
             Subject::Race(chart) => progress_charts::race(chart, size),
-        };
-        let painted = canvas_painting::paint(&canvas, &drawing, device_pixels);
-        let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
-        self.drawing = Some(drawing);
+        });
         self.is_current = true;
+        self.is_painted = false;
+    }
+
+    fn paint(&mut self) {
+        if !self.is_painted
+            && let Some(canvas) = self.node.cast::<HtmlCanvasElement>()
+            && let Some((drawing, room)) = self.drawing.as_ref().zip(self.room)
+        {
+            let painted = canvas_painting::paint(&canvas, drawing, room.device_pixels);
+            let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
+            self.is_painted = true;
+        }
     }
 
     fn measure(&mut self, context: &Context<Self>) {

@@ -8,6 +8,8 @@ use super::tooltip::Tooltip;
 use super::{Canvas, Props};
 use crate::plot::drawing::{Grip, Pixel};
 use crate::plot::geometry::polygon::length;
+use crate::plot::request::Layer;
+use crate::problem::plans::Plans;
 
 /// How near the pointer must come to something that can be dragged.
 const HANDLE_REACH: f64 = 22.0;
@@ -21,7 +23,7 @@ impl Canvas {
         self.respond(props, Gesture::Pinch { factor, about: self.pressed, by: [0.0; 2] }, false);
     }
 
-    fn place(&self, event: &MouseEvent) -> Pixel {
+    pub(super) fn place(&self, event: &MouseEvent) -> Pixel {
         let Some(bounds) = self.node.cast::<HtmlCanvasElement>().map(|canvas| canvas.get_bounding_client_rect()) else {
             return [0.0; 2];
         };
@@ -34,18 +36,19 @@ impl Canvas {
         let at = self.place(event);
         let is_finger = event.pointer_type() == "touch";
         let gesture = match event.type_().as_str() {
+            "pointerdown" if self.grab_line(props, event) => return,
             "pointerdown" if event.button() == 0 => {
                 if let Some(canvas) = self.node.cast::<HtmlCanvasElement>() {
                     let _ = canvas.set_pointer_capture(id);
                 }
-                let mut handles = self.drawing.iter().flat_map(|drawing| &drawing.handles);
+                let mut handles = self.drawing.iter().flat_map(|drawing| &drawing.section_ends);
                 self.pressed = at;
-                self.held_handle = handles.position(|handle| length(*handle, at) < HANDLE_REACH);
+                self.held_end = handles.position(|handle| length(*handle, at) < HANDLE_REACH);
                 let grips = self.drawing.iter().flat_map(|drawing| &drawing.grips).map(|(grip, _)| length(*grip, at));
                 // Of two in one place, the one on top.
                 let nearest = grips.enumerate().reduce(|best, next| if next.1 <= best.1 { next } else { best });
                 self.held_grip = nearest.filter(|(_, distance)| *distance < HANDLE_REACH).map(|(grip, _)| grip);
-                self.gestures.press(id, at, is_finger && self.held_handle.or(self.held_grip).is_none());
+                self.gestures.press(id, at, is_finger && self.held_end.or(self.held_grip).is_none());
                 return self.holds_touch.set(!self.gestures.may_scroll());
             }
             "pointermove" => {
@@ -96,16 +99,26 @@ impl Canvas {
         // The camera moves in sizes of the pane that was pressed, and an inset counts as the pane under it.
         let pane = drawing.panes.iter().find(|pane| pane.rect.holds(self.pressed));
         let share = |by: Pixel| pane.map_or([0.0; 2], |pane| [by[0] / pane.rect.width(), by[1] / pane.rect.height()]);
-        match (gesture, self.held_handle.zip(drawing.drag_handle.as_ref())) {
+        match (gesture, self.held_end.zip(drawing.drag_section_end.as_ref())) {
             (Gesture::Tap(at), _) if props.picks => {
                 self.tooltip = None;
+                let x = drawing.locate_nearest(at);
+                dispatcher.change(move |state| state.pick_or_explain(x));
+            }
+            (Gesture::Tap(at), _) if request.options.split.is_some() => {
                 if let Some(x) = drawing.locate(at) {
-                    dispatcher.change(move |state| state.pick(x));
+                    dispatcher.change(move |state| state.split_at(&x));
                 }
             }
+            (Gesture::Hover(_), _)
+                if request.options.split.is_some() && !request.options.layers.shows(Layer::Minorant) => {}
             (Gesture::Hover(at) | Gesture::Tap(at), _) => {
                 self.tooltip = Tooltip::at(at, drawing, request);
                 let cut = self.tooltip.and_then(|tooltip| tooltip.cut);
+                if Plans::of(&request.problem).is_some() {
+                    let x = self.tooltip.map(|tooltip| tooltip.x);
+                    dispatcher.change(move |state| state.view_settings.point_at(x));
+                }
                 if cut != request.lit_cut {
                     dispatcher.change(move |state| state.view_settings.light_cut(cut));
                 }

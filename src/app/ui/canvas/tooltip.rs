@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::ui::mathml;
 use crate::plot::drawing::{Drawing, Pixel};
-use crate::plot::request::PlotRequest;
+use crate::plot::request::{Layer, PlotRequest};
 use crate::point::Point;
 
 /// How near the pointer must come to an iterate.
@@ -15,7 +15,7 @@ const OFFSET: f64 = 16.0;
 #[derive(Clone, Copy)]
 pub struct Tooltip {
     at: Pixel,
-    x: Point,
+    pub x: Point,
     /// The cut made at `x`, if the pointer is on an iterate.
     pub cut: Option<usize>,
 }
@@ -53,13 +53,18 @@ impl Tooltip {
             .map(|cut| format!("**{}{}**", trace.cut_name(cut), if is_best(cut) { ", the best point" } else { "" }));
         let active_cut = trace.minorant.active_cut(x, count);
         let subscript = if options.has_notation { format!("_{{{count}}}") } else { String::new() };
+        let has_h = options.layers.shows(Layer::Minorant);
+        // With the ceiling in its place, f is known only where it has been evaluated.
+        let has_f =
+            options.layers.shows(Layer::Objective) || !options.layers.shows(Layer::Ceiling) || self.cut.is_some();
         let lines = [
-            format!("$x =$ {}", trace.problem.simplex.show(x, 4)),
-            format!("$f =$ {}", precision.show(trace.problem.value(x))),
-            format!("$h{subscript} =$ {}", precision.show(trace.minorant.value_of(active_cut.level))),
+            title,
+            Some(format!("$x =$ {}", trace.problem.simplex.show(x, 4))),
+            has_f.then(|| format!("$f =$ {}", precision.show(trace.problem.value(x)))),
+            has_h.then(|| format!("$h{subscript} =$ {}", precision.show(trace.minorant.value_of(active_cut.level)))),
+            (has_h && self.cut != Some(active_cut.cut))
+                .then(|| format!("from the cut of {}", trace.cut_name(active_cut.cut))),
         ];
-        let source =
-            (self.cut != Some(active_cut.cut)).then(|| format!("from the cut of {}", trace.cut_name(active_cut.cut)));
-        title.into_iter().chain(lines).chain(source).collect()
+        lines.into_iter().flatten().collect()
     }
 }

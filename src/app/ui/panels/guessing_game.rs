@@ -9,7 +9,6 @@ use crate::app::ui::context::Ui;
 use crate::app::ui::mathml;
 use crate::app::ui::widgets::{Entry, button, choice};
 use crate::method::Trace;
-use crate::problem::Words;
 use crate::state::{State, Turn};
 use crate::text::{self, short};
 
@@ -28,7 +27,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let chosen = trace.problem.spec.chosen.len();
     let rival = if chosen > 0 { state.experiments.rival().and_then(|rival| rival.trace.clone()) } else { None };
     let outcome =
-        if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { verdict(state, trace) };
+        if is_placing { rival.as_ref().and_then(|rival| score(state, trace, rival)) } else { state.guess_verdict() };
     let rival = rival.map(|rival| (rival.clone(), state.iteration().min(rival.iterations.len())));
     let coordinates = match trace.n() {
         _ if trace.problem.simplex.interval.is_some() => "x".into(),
@@ -61,33 +60,6 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
             }
         </>
     }
-}
-
-fn verdict(state: &State, trace: &Trace) -> Option<String> {
-    let number = state.iteration();
-    let x = state.game.guess_at(state.iteration(), trace.n())?;
-    let row = trace.iteration(number)?;
-    let height = trace.minorant.value(&x, trace.n() + number - 1);
-    let apart = |to: &crate::point::Point| {
-        crate::point::distance(&trace.problem.simplex.weights(&x), &trace.problem.simplex.weights(to))
-    };
-    let nearest = crate::point::smallest(row.ties.iter().chain([&row.x]).map(apart));
-    let Words { lowest, valley, .. } = trace.problem.words();
-    let opening = if apart(&row.x) < 0.04 {
-        "**Found it.**".into()
-    } else if nearest < 0.04 {
-        format!("**As good:** you found a {valley} that ties with it.")
-    } else {
-        let distance = text::percent(text::rounded(nearest, 2));
-        format!("**Not there:** the nearest {lowest} point is {distance} of a side away.")
-    };
-    Some(format!(
-        "{opening} At your {}, $h$ is {}. Its {lowest} value is {}, at {}.",
-        trace.problem.simplex.show(&x, 3),
-        trace.precision(number).show(height),
-        trace.precision(number).show(row.lower_bound),
-        trace.problem.simplex.show(&row.x, 3),
-    ))
 }
 
 /// Compares the gaps that the cuts so far leave.

@@ -9,7 +9,7 @@ use crate::formula::{Span, typeset};
 use crate::limits::PAGE_ITERATIONS;
 use crate::method::{Stop, Trace};
 use crate::problem::validity::{Advice, Reason, Refutation, Verdict};
-use crate::problem::{Problem, Slope};
+use crate::problem::{Goal, Problem, Slope};
 use crate::state::Mode;
 use crate::state::learning::narration;
 use crate::text::{self, short};
@@ -21,6 +21,7 @@ pub fn verdict(ui: &Ui) -> Html {
     let Some(trace) = ui.state.solving.job().trace.as_ref().or(ui.state.shown()) else { return Html::default() };
     let validity = &trace.validity;
     let slope = text::exact(trace.validity.slope);
+    let is_plain = trace.problem.simplex.interval.is_none() && trace.problem.goal() == Goal::Minimise;
     let (class, headline) = match &validity.verdict {
         verdict if verdict.is_proved() && trace.stop == Some(Stop::Violation) => {
             ("unknown", "Rounding in f has defeated the proof".into())
@@ -30,6 +31,10 @@ pub fn verdict(ui: &Ui) -> Html {
         }
         Verdict::ByRules { .. } => ("proved", format!("Cuts proved valid at $L = {slope}$")),
         Verdict::ByIntervals { .. } => ("proved", format!("Cuts proved valid here at $L = {slope}$")),
+        // Cuts of slope 1 stay under a sub-topical f, and steeper ones are lower still.
+        Verdict::Refuted(_) if validity.slope >= 1.0 && is_plain => {
+            ("refuted", format!("Refuted: cuts of slope {slope} poke through $f$, so it is not sub-topical"))
+        }
         Verdict::Refuted(_) => ("refuted", format!("Refuted: cuts of slope {slope} poke through $f$")),
         Verdict::Unknown { .. } => ("unknown", format!("Unknown whether cuts of slope {slope} are valid")),
     };
@@ -37,6 +42,7 @@ pub fn verdict(ui: &Ui) -> Html {
         Some(forecast) if trace.stop.is_none() => forecast.sentence(PAGE_ITERATIONS),
         _ => None,
     };
+    let is_local = is_plain && matches!(validity.verdict, Verdict::ByIntervals { .. }) && validity.slope <= 1.0;
     let explain = ui.on(|state| {
         state.toggle_proof();
         browser::focus_soon("#panel");
@@ -46,6 +52,7 @@ pub fn verdict(ui: &Ui) -> Html {
             <p aria-live="polite">{ mathml::prose(&headline) }</p>
             if ui.state.appearance.mode() != Mode::Embed { <button class="link" onclick={explain}>{ "why?" }</button> }
             { quick_fix(ui, trace) }
+            if is_local { <span class="aside local">{ "Only on this simplex: beyond it, f may not be sub-topical." }</span> }
             if let Some(forecast) = forecast { <span class="aside">{ forecast }</span> }
         </div>
     }
@@ -105,7 +112,8 @@ pub fn proof(trace: &Trace) -> Html {
         Verdict::ByIntervals { bound, boxes } => paragraph(format!(
             "That holds on this {noun} if $f$ nowhere {falls} faster than a cut does. Interval arithmetic, rounded \
              outward, bounded the derivatives of $f$ on every branch, over boxes that cover the {noun} ({} examined). \
-             It found that a slope of {} is enough, and $L = {slope}$ is no less.",
+             It found that a slope of {} is enough, and $L = {slope}$ is no less. That is all that the run needs, \
+             but less than sub-topical, which is a promise about every point, on the {noun} or off it.",
             text::grouped(*boxes),
             short(bound.max(0.0), 6),
             noun = problem.simplex.noun(),

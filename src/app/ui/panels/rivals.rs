@@ -26,7 +26,7 @@ pub fn rivals(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let row = |rival: Rival| {
         let outcome = comparison.map(|comparison| comparison.of(rival));
         let proof = match (rival.facts().proof, outcome.and_then(|outcome| outcome.bound)) {
-            (Proof::IfConvex, Some(bound)) if comparison.is_some_and(|all| is_disproved(trace, done, all, bound)) => {
+            (Proof::IfConvex, Some(bound)) if comparison.is_some_and(|all| all.disproves(bound, trace, done)) => {
                 format!("nothing: its f {sign} {} is false", show(Some(bound)))
             }
             (Proof::IfConvex, Some(bound)) => {
@@ -72,15 +72,6 @@ pub fn rivals(ui: &Ui, trace: &Rc<Trace>) -> Html {
             { progress::chart(ui, trace, None, "") }
         </>
     }
-}
-
-/// Whether someone has found a value beyond what the planes claim as a bound.
-fn is_disproved(trace: &Trace, done: usize, comparison: &Comparison, bound: f64) -> bool {
-    let found = Rival::all().filter_map(|rival| comparison.of(rival).best).map(|(_, best)| best);
-    let [low, high] = trace.problem.sampled_range();
-    found
-        .chain(trace.best(done).map(|best| best.value))
-        .any(|value| value < bound - 1e-6 * (high - low) - trace.tolerance)
 }
 
 fn about(against: Option<Rival>, comparison: Option<&Comparison>) -> String {

@@ -10,7 +10,7 @@ pub use colour_bar::ColourBar;
 pub use depth_bands::FACE_LIGHT;
 pub use feasible_region::{followed, split_by_constraints};
 
-use crate::plot::drawing::{Colour, Drawing, Pane, Pixel, Rect, Swatch};
+use crate::plot::drawing::{Colour, Drawing, Feature, Pane, Pixel, Rect, Swatch};
 use crate::plot::geometry::polygon::{self, blend};
 use crate::plot::geometry::{Patch, Slice};
 use crate::plot::request::{Field, Layer};
@@ -90,16 +90,21 @@ impl Triangle {
         field: Field,
         has_contours: bool,
     ) -> Option<ColourBar> {
-        let bar = match field {
-            Field::Minorant => self.paint_depths(drawing, snapshot),
-            _ => Some(self.paint_field(drawing, snapshot, field)),
-        };
+        let mut bar = None;
+        match field {
+            Field::Minorant => {
+                drawing.featuring(Feature::Minorant, |drawing| bar = self.paint_depths(drawing, snapshot))
+            }
+            Field::Objective | Field::Gap => {
+                drawing.featuring(Feature::Objective, |drawing| bar = Some(self.paint_field(drawing, snapshot, field)))
+            }
+        }
         if has_contours && snapshot.shows(Layer::Contours) {
             self.paint_contours(drawing, snapshot);
         }
         self.paint_constraints(drawing, snapshot);
         self.paint_cuts(drawing, snapshot);
-        drawing.outline(self.corners.into(), drawing.colours.muted, 1.2);
+        drawing.featuring(Feature::Simplex, |drawing| drawing.outline(self.corners.into(), drawing.colours.muted, 1.2));
         bar
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::segment::Segment;
-use crate::plot::drawing::{Drawing, Pane, Pixel, Rect, Swatch};
+use crate::plot::drawing::{Drawing, Feature, Pane, Pixel, Rect, Swatch};
 use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::geometry::{Polyline, cut_along, polygon};
 use crate::plot::parts::axes::Axes;
@@ -41,6 +41,10 @@ impl<'a> Graph<'a> {
 
     pub fn h(&self) -> &[[f64; 2]] {
         self.strata.last().map_or(&[], |(_, line)| line)
+    }
+
+    pub fn ceiling(&self) -> Rc<Polyline> {
+        self.snapshot.ceiling(&self.segment.from, &self.segment.to)
     }
 
     /// It passes through the best point, however narrow the dip that holds it.
@@ -135,33 +139,59 @@ impl<'a> Graph<'a> {
         let h = self.pixels(self.h());
         if snapshot.shows(Layer::Minorant) {
             self.draw_ground(drawing, &h);
-            self.draw_water(drawing, &h);
+        }
+        if snapshot.shows(Layer::Ceiling) {
+            drawing.featuring(Feature::Ceiling, |drawing| self.draw_band(drawing, &h));
+        }
+        if snapshot.shows(Layer::Minorant) {
+            drawing.featuring(Feature::Pools, |drawing| self.draw_water(drawing, &h));
         }
         if snapshot.shows(Layer::Cuts) {
             self.draw_older_cuts(drawing);
         }
-        for (value, colour) in self.levels().into_iter().zip([colours.best, colours.h]) {
+        let inks = [(colours.best, Feature::Best), (colours.h, Feature::Bound)];
+        for (value, (colour, feature)) in self.levels().into_iter().zip(inks) {
             if let Some(value) = value {
                 let line = self.axes.x.map(|share| self.axes.pixel([share, value]));
-                drawing.dashed(&line, colour, 1.3);
+                drawing.featuring(feature, |drawing| drawing.dashed(&line, colour, 1.3));
                 drawing.reserve_curve(line.into());
             }
         }
-        let f = if snapshot.shows(Layer::Objective) { self.pixels(&self.f(self.visible())) } else { Vec::new() };
+        // A hidden f is known where the reader's own point has been.
+        let known =
+            if snapshot.shows(Layer::Objective) { Some(self.visible()) } else { snapshot.request.options.explored };
+        let f = known.filter(|[from, to]| from < to).map_or_else(Vec::new, |shares| self.pixels(&self.f(shares)));
         // This parts f from water of a like tone.
         drawing.line(f.clone(), colours.paper.faded(0.6), 5.0);
         if snapshot.shows(Layer::Minorant) {
             let width = (0.8 + self.axes.rect.width() / (6.0 * h.len() as f64)).min(2.6);
             let ink = if self.is_blur(&h) { colours.h.faded(0.25) } else { colours.h };
             drawing.explained(Swatch::Line(colours.h), &format!("{} ℎ", snapshot.words().minorant), |drawing| {
-                drawing.line(h.clone(), ink, width)
+                drawing.featuring(Feature::Minorant, |drawing| drawing.line(h.clone(), ink, width))
             });
             drawing.reserve_curve(h);
         }
         self.draw_picked_cuts(drawing);
-        drawing.line(f.clone(), colours.f, 3.0);
+        drawing.featuring(Feature::Objective, |drawing| drawing.line(f.clone(), colours.f, 3.0));
         drawing.reserve_curve(f);
         self.draw_infeasible(drawing);
+    }
+
+    /// All that the evaluations leave possible: from h to the ceiling.
+    fn draw_band(&self, drawing: &mut Drawing, h: &[Pixel]) {
+        let colours = drawing.colours;
+        let ceiling = self.pixels(&self.ceiling());
+        let band = ceiling.iter().chain(h.iter().rev()).copied().collect();
+        let name =
+            if self.snapshot.trace().is_proved() { "where 𝑓 can be" } else { "where valid cuts would keep 𝑓" };
+        let tint = colours.glass.faded(0.38);
+        drawing.explained(Swatch::Area(tint), name, |drawing| drawing.fill(band, tint));
+        drawing.explained(
+            Swatch::Line(colours.f.faded(0.7)),
+            self.snapshot.goal().pick("ceiling", "floor"),
+            |drawing| drawing.line(ceiling.clone(), colours.f.faded(0.7), 1.3),
+        );
+        drawing.reserve_curve(ceiling);
     }
 
     /// Each cut has laid a stratum on the minorant before it. The older, the paler.
@@ -176,8 +206,7 @@ impl<'a> Graph<'a> {
             colours.sand.lit(-0.12).towards(colours.paper, 0.75 * share)
         };
         let mut above = h.to_vec();
-        let shown =
-            if snapshot.shows(Layer::Earlier) { earlier.len() } else { usize::from(snapshot.newest_cut().is_some()) };
+        let shown = if snapshot.shows(Layer::Earlier) { earlier.len() } else { 0 };
         for (age, (_, line)) in earlier.iter().rev().take(shown).enumerate() {
             let line = self.pixels(line);
             let stratum = above.into_iter().chain(line.iter().rev().copied()).collect();
@@ -257,11 +286,13 @@ impl<'a> Graph<'a> {
         if is_shown && let Some(cut) = snapshot.newest_cut() {
             let tent = self.pixels(&self.cut(cut));
             drawing.explained(Swatch::Line(colours.cut), "newest cut", |drawing| {
-                drawing.line(tent.clone(), colours.cut, 2.0)
+                drawing.featuring(Feature::Cut, |drawing| drawing.line(tent.clone(), colours.cut, 2.0))
             });
             drawing.reserve_curve(tent);
         }
-        self.draw_ruled_out(drawing);
+        if snapshot.shows(Layer::Region) {
+            drawing.featuring(Feature::RuledOut, |drawing| self.draw_ruled_out(drawing));
+        }
         let Some(cut) = snapshot.lit_cut() else { return };
         for pair in self.cut(cut).windows(2) {
             let x = self.segment.at(pair[0][0].midpoint(pair[1][0]));

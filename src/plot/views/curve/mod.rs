@@ -2,15 +2,17 @@
 
 mod graph;
 mod segment;
+mod shaping;
 
 pub use segment::Segment;
 
-use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Rect, TEXT, Type};
+use crate::plot::drawing::{Align, Drawing, Feature, LARGE_TEXT, Rect, TEXT, Type};
 use crate::plot::geometry::axis_ticks::{self, Range};
+use crate::plot::geometry::polygon;
 use crate::plot::parts::axes::{self, Axes};
 use crate::plot::parts::inset::{Inset, SCALES};
-use crate::plot::parts::markers;
 use crate::plot::parts::placing::Place;
+use crate::plot::parts::{handles, markers, rival_points};
 use crate::plot::request::Layer;
 use crate::plot::snapshot::Snapshot;
 use crate::text;
@@ -20,7 +22,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
     let simplex = &snapshot.simplex;
     let options = &snapshot.request.options;
     let segment = Segment { from: simplex.vertex(1), to: simplex.vertex(0), scale: simplex.ranges()[0] };
-    let is_whole = !options.follows_gap && options.camera == options.camera.unzoomed();
+    let is_whole =
+        !options.follows_gap && snapshot.guessing_window().is_none() && options.camera == options.camera.unzoomed();
     let name = match simplex.interval {
         Some(_) => "𝑥".into(),
         None if is_whole => format!("𝑥₁   (𝑥₂ = {} at the left, 0 at the right)", text::short(simplex.a[1], 4)),
@@ -40,7 +43,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
 pub fn along(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, segment: Segment, axis_name: &str) -> usize {
     drawing.clip = pane;
     let mut graph = Graph::new(snapshot, segment, Axes { rect: pane, x: [0.0, 1.0], y: [0.0, 1.0] });
-    graph.axes = frame(&graph, pane);
+    graph.axes = frame(drawing, &graph, pane);
     draw_axes(drawing, &graph, axis_name);
     drawing.clip = graph.axes.rect;
     let inset = place_inset(drawing, &graph);
@@ -48,7 +51,9 @@ pub fn along(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, segment: Se
     if let Some((inset, row)) = inset.as_ref().zip(snapshot.current()) {
         inset.point_at(drawing, graph.pixel(&row.x, row.value));
     }
+    shaping::draw(drawing, &graph);
     markers::draw(drawing, snapshot, &graph);
+    drawing.featuring(Feature::RivalBound, |drawing| draw_rivals_bound(drawing, &graph));
     draw_names(drawing, &graph);
     drawing.panes.push(graph.pane(pane));
     if let Some(inset) = inset {
@@ -57,20 +62,37 @@ pub fn along(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, segment: Se
     graph.valleys()
 }
 
-fn frame(graph: &Graph, pane: Rect) -> Axes {
+fn frame(drawing: &mut Drawing, graph: &Graph, pane: Rect) -> Axes {
     let snapshot = graph.snapshot;
     let options = &graph.snapshot.request.options;
     let mut x = [0.0, 1.0];
     let open = graph.open_stretches();
     let mut y = axis_ticks::spanning(graph.f(x).iter().map(|at| at[1]).chain([snapshot.value_range()[0]]));
-    if options.follows_gap
+    if let Some((middle, width)) = snapshot.guessing_window()
+        && let Some(share) = graph.segment.share_of(&middle)
+    {
+        x = [share - width / 2.0, share + width / 2.0].map(|share| share.clamp(0.0, 1.0));
+        y = graph.heights_over(x);
+    } else if options.follows_gap
         && let Some((first, last)) = open.first().zip(open.last())
     {
         x = axis_ticks::padded([first[0], last[1].max(first[0] + 1e-6)], 0.12, 0.12).map(|share| share.clamp(0.0, 1.0));
         y = graph.heights_over(x);
+    } else if options.split.is_some() && !snapshot.shows(Layer::Minorant) {
+        y = axis_ticks::padded(axis_ticks::spanning(graph.f(x).iter().map(|at| at[1])), 0.1, 0.1);
     } else if snapshot.n() == 2 {
         y = axis_ticks::spanning(y.into_iter().chain(snapshot.value_range()));
+        y = axis_ticks::spanning(y.into_iter().chain(snapshot.shaped_plans().iter().flat_map(handles::room_for_dips)));
     }
+    if snapshot.shows(Layer::Ceiling) && !options.follows_gap {
+        y = axis_ticks::spanning(graph.ceiling().iter().map(|at| at[1]).chain(y));
+    }
+    if x == [0.0, 1.0]
+        && let Some((bound, _)) = rival_points::bound(snapshot)
+    {
+        y[0] = bound.clamp(2.0 * y[0] - y[1], y[0]);
+    }
+    let y = drawing.framed(snapshot.request.frame, y);
     let rect = pane.inset(48.0, 8.0, 14.0, 44.0);
     let below = (30.0 / rect.height()).clamp(0.12, 0.3);
     let home = Axes {
@@ -108,7 +130,8 @@ fn place_inset(drawing: &mut Drawing, graph: &Graph) -> Option<Inset> {
     if snapshot.current().is_none() || snapshot.n() != 2 || !snapshot.shows(Layer::Minorant) {
         return None;
     }
-    let lines = [graph.f(graph.visible()), graph.h().into()].map(|line| graph.axes.pixels(line));
+    let ceiling = if snapshot.shows(Layer::Ceiling) { graph.ceiling().to_vec() } else { Vec::new() };
+    let lines = [graph.f(graph.visible()), graph.h().into(), ceiling].map(|line| graph.axes.pixels(line));
     let is_clear = |place: &Rect| {
         let [share, value] = graph.axes.value(place.at([0.5; 2]));
         let x = graph.segment.at(share.clamp(0.0, 1.0));
@@ -149,22 +172,34 @@ fn draw_inset(drawing: &mut Drawing, graph: &Graph, inset: &Inset) {
     drawing.panes.push(near.pane(inset.room()));
 }
 
+fn draw_rivals_bound(drawing: &mut Drawing, graph: &Graph) {
+    let Some((bound, name)) = rival_points::bound(graph.snapshot) else { return };
+    let colour = drawing.colours.rival;
+    let [from, to] = graph.axes.x.map(|share| graph.axes.pixel([share, bound]));
+    drawing.dashed(&[from, to], colour, 2.0);
+    let side = graph.snapshot.goal().signed(4.0);
+    let directions = [1.0, -1.0, 3.0, -3.0].map(|away| [0.0, away * side]);
+    let mut places = [0.3, 0.7, 0.5, 0.4, 0.6].into_iter().map(|share| polygon::mix(from, to, share));
+    places.any(|at| drawing.label(at, &directions, name, Type::backed(TEXT, colour)));
+}
+
 fn draw_names(drawing: &mut Drawing, graph: &Graph) {
     let snapshot = graph.snapshot;
     let colours = drawing.colours;
     let axes = graph.axes;
     let [start, end] = graph.visible();
     let [best, bound] = graph.levels();
-    for (value, name, colour, side) in
-        [(bound, snapshot.trace().bound_name(), colours.h, 4.0), (best, "best", colours.best, -4.0)]
-    {
+    let bound = (bound, snapshot.trace().bound_name(), colours.h, 4.0, Feature::Bound);
+    for (value, name, colour, side, feature) in [bound, (best, "best", colours.best, -4.0, Feature::Best)] {
         let Some(y) = value.map(|value| axes.pixel([0.0, value])[1]) else { continue };
         let places = [0.0, 1.0, 0.15, 0.85, 0.3, 0.7].map(|across| {
             let x = axes.rect.at([across, 0.0])[0];
             ([x, y], [if across < 0.5 { 4.0 } else { -4.0 }, snapshot.goal().signed(side)])
         });
         let mut styles = [Type::plain(TEXT, colour), Type::backed(TEXT, colour)].into_iter();
-        styles.any(|style| places.iter().any(|(at, direction)| drawing.label(*at, &[*direction], name, style)));
+        drawing.featuring(feature, |drawing| {
+            styles.any(|style| places.iter().any(|(at, direction)| drawing.label(*at, &[*direction], name, style)));
+        });
     }
 
     let mut name = |text: &str, style: Type, side: f64, height: &dyn Fn(&[f64]) -> f64| {

@@ -3,9 +3,10 @@
 mod branching;
 mod convergence_rates;
 mod promises;
+mod pyramids;
 mod sliding_tent;
 
-use crate::plot::drawing::{Align, Drawing, LARGE_TEXT, Pixel, Rect, TEXT, Type};
+use crate::plot::drawing::{Align, Drawing, Feature, LARGE_TEXT, Pixel, Rect, TEXT, Type};
 use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::parts::axes::Axes;
 use crate::plot::request::{Figure, Knobs};
@@ -15,7 +16,8 @@ use crate::point::{self, Point};
 /// Returns the figure in words.
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figure, knobs: Knobs) -> String {
     match figure {
-        Figure::Promises | Figure::Moves => promises::draw(drawing, snapshot, room, figure, knobs),
+        Figure::Pyramid | Figure::Valley => pyramids::draw(drawing, snapshot, room, figure),
+        Figure::Increasing | Figure::Promises | Figure::Moves => promises::draw(drawing, snapshot, room, figure, knobs),
         Figure::Tangent | Figure::Tent | Figure::Tents => sliding_tent::draw(drawing, snapshot, room, figure, knobs),
         Figure::Rates => convergence_rates::draw(drawing, snapshot, room),
         Figure::Branching => branching::draw(drawing, snapshot, room, knobs.branched),
@@ -73,7 +75,7 @@ impl<'a> Chart<'a> {
 
     fn draw_f(&self, drawing: &mut Drawing) {
         let curve = self.graph(|share| self.f(share));
-        drawing.line(curve.clone(), drawing.colours.f, 3.0);
+        drawing.featuring(Feature::Objective, |drawing| drawing.line(curve.clone(), drawing.colours.f, 3.0));
         drawing.reserve_curve(curve);
         drawing.label(
             self.axes.pixel([0.05, self.f(0.05)]),

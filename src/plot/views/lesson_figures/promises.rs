@@ -1,7 +1,7 @@
 //! The plane of (x1, x2) with the simplex across it: one move down the diagonal, and one up the axes.
 
 use super::Chart;
-use crate::plot::drawing::{Align, Drawing, Grip, Pixel, Rect, SMALL_TEXT, Swatch, TEXT, Type};
+use crate::plot::drawing::{Align, Drawing, Feature, Grip, Pixel, Rect, SMALL_TEXT, Swatch, TEXT, Type};
 use crate::plot::geometry::{Contours, axis_ticks, polygon};
 use crate::plot::parts::axes::Axes;
 use crate::plot::parts::placing::beside;
@@ -11,7 +11,7 @@ use crate::text;
 
 /// How far each move can go, in sizes of the simplex.
 const DOWN: f64 = 0.4;
-const UP: f64 = 0.62;
+const UP: f64 = 0.6;
 
 /// A point of the simplex, the point down the diagonal from it, and one up the axes from that.
 struct Path {
@@ -37,7 +37,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     let path = Path { points, down, floor, is_broken };
 
     let [left, right] = room.split((room.height() / room.width()).min(0.58));
-    draw_plane(drawing, snapshot, left, &path, knobs);
+    draw_plane(drawing, snapshot, left, &path, figure, knobs);
     draw_along_simplex(drawing, snapshot, right, &path, figure, knobs.position);
     let [at_p, at_q, at_r] = points.map(|x| format!("{} at {}", text::fixed(snapshot.f(&x), 3), text::point(&x, 2)));
     format!(
@@ -48,14 +48,19 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     )
 }
 
-fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, knobs: Knobs) {
+fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, figure: Figure, knobs: Knobs) {
     let a = snapshot.simplex.a;
     let size = snapshot.simplex.size;
     let colours = drawing.colours;
     let room = pane.inset(38.0, 8.0, 6.0, 40.0);
     let side = room.width().min(room.height());
+    let spare = (room.height() - side) / 2.0;
     let range = [-0.22 * size, 1.12 * size];
-    let axes = Axes { rect: Rect { right: room.left + side, top: room.bottom - side, ..room }, x: range, y: range };
+    let axes = Axes {
+        rect: Rect { right: room.left + side, top: room.bottom - side, ..room }.inset(0.0, -spare, 0.0, spare),
+        x: range,
+        y: range,
+    };
     drawing.clip = pane;
     axes.draw_y(drawing, axis_ticks::ticks(range, side / 90.0), colours.muted);
     axes.draw_x(drawing, axis_ticks::ticks(range, side / 90.0));
@@ -68,16 +73,19 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
     let quadrant = Rect { left: q[0], bottom: q[1], ..axes.rect }.corners();
     drawing.explained(
         Swatch::Area(colours.cut.faded(0.2)),
-        &format!("promised: 𝑓 ≥ {}", text::fixed(path.floor, 3)),
+        &format!("promised 𝑓 ≥ {}", text::short(path.floor, 3)),
         |drawing| {
             drawing.fill(quadrant, colours.cut.faded(0.16));
         },
     );
     drawing.line(vec![[q[0], axes.rect.top], q, [axes.rect.right, q[1]]], colours.cut, 2.0);
     let simplex = axes.pixels([[0.0, a[1]], [a[0], 0.0]]);
-    drawing.line(simplex.clone(), colours.ink, 3.0);
-    drawing.arrow(p, q, colours.cut);
-    drawing.arrow(q, r, colours.h);
+    let goes_down = figure != Figure::Increasing;
+    drawing.featuring(Feature::Simplex, |drawing| drawing.line(simplex.clone(), colours.ink, 3.0));
+    if goes_down {
+        drawing.featuring(Feature::Down, |drawing| drawing.arrow(p, q, colours.cut));
+    }
+    drawing.featuring(Feature::Up, |drawing| drawing.arrow(q, r, colours.h));
 
     let along = move |to: Pixel| {
         let [x1, x2] = axes.value(to);
@@ -92,18 +100,34 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
         knobs.turned(Knob::Right, right).turned(Knob::Up, up)
     };
     drawing.grip(p, colours.ink, Grip::Knobs(Box::new(along)));
-    drawing.grip(q, colours.cut, Grip::Knobs(Box::new(down)));
-    drawing.grip(r, colours.h, Grip::Knobs(Box::new(up)));
+    if goes_down {
+        drawing.featuring(Feature::Down, |drawing| drawing.grip(q, colours.cut, Grip::Knobs(Box::new(down))));
+    }
+    drawing.featuring(Feature::Up, |drawing| drawing.grip(r, colours.h, Grip::Knobs(Box::new(up))));
     for (i, (at, colour, towards)) in
         [(p, colours.ink, 4), (q, colours.cut, 7), (r, colours.h, 4)].into_iter().enumerate()
     {
+        if i == 1 && !goes_down {
+            continue;
+        }
         let (verdict, colour) = if path.is_broken[i] { (": promise broken", colours.fault) } else { ("", colour) };
         let places = [&beside(13.0)[towards..], &beside(13.0)].concat();
-        let words = format!("𝑓 = {}{verdict}", text::fixed(snapshot.f(&path.points[i]), 3));
+        let words = format!(
+            "𝑓{} = {}{verdict}",
+            if i == 0 && figure == Figure::Moves { "(𝑝)" } else { "" },
+            text::short(snapshot.f(&path.points[i]), 3)
+        );
         drawing.label(at, &places, &words, Type::backed(TEXT, colour));
     }
-    let words = format!("𝑠 = {}", text::fixed(path.down, 2));
-    drawing.label(polygon::mix(p, q, 0.5), &[[7.0, 7.0], [-7.0, -7.0]], &words, Type::backed(SMALL_TEXT, colours.cut));
+    if goes_down {
+        let words = format!("𝑠 = {}", text::short(path.down, 2));
+        drawing.label(
+            polygon::mix(p, q, 0.5),
+            &[[7.0, 7.0], [-7.0, -7.0]],
+            &words,
+            Type::backed(SMALL_TEXT, colours.cut),
+        );
+    }
     drawing.label(
         polygon::mix(simplex[0], simplex[1], 0.12),
         &[[-6.0, 6.0], [6.0, -6.0]],
@@ -125,7 +149,7 @@ fn paint_f(drawing: &mut Drawing, snapshot: &Snapshot, axes: Axes) {
     for ring in &contours.rings {
         drawing.fill(ring.points.iter().map(|weights| polygon::blend(&around, weights)).collect(), shade(ring.band));
     }
-    drawing.explain(Swatch::Area(colours.glass), "𝑓: bluer is higher");
+    drawing.explain(Swatch::Area(colours.glass), "bluer is higher 𝑓");
 }
 
 fn draw_along_simplex(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, figure: Figure, tip: f64) {
@@ -148,12 +172,12 @@ fn draw_along_simplex(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, pa
         drawing.line(vec![from, to], colours.cut, 3.0);
         let sides = [stretch[0], tip, stretch[1]].map(|share| [share, chart.tent(tip, share)]);
         drawing.explained(Swatch::Line(colours.cut), "the cut", |drawing| {
-            drawing.line(chart.axes.pixels(sides), colours.cut, 2.0)
+            drawing.featuring(Feature::Cut, |drawing| drawing.line(chart.axes.pixels(sides), colours.cut, 2.0))
         });
         drawing.label(
             polygon::mix(from, to, 0.5),
             &[[0.0, 6.0]],
-            &format!("𝑓 ≥ {}", text::fixed(path.floor, 3)),
+            &format!("𝑓 ≥ {}", text::short(path.floor, 3)),
             Type::backed(TEXT, colours.cut),
         );
     }

@@ -1,7 +1,7 @@
 //! A tangent line or a tent that slides along f, and shows in red wherever it is above f.
 
 use super::Chart;
-use crate::plot::drawing::{Drawing, Grip, Rect, Swatch, TEXT, Type};
+use crate::plot::drawing::{Drawing, Feature, Grip, Rect, Swatch, TEXT, Type};
 use crate::plot::parts::placing::beside;
 use crate::plot::request::{Figure, Knob, Knobs};
 use crate::plot::snapshot::Snapshot;
@@ -23,8 +23,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     }
     let [before, after] = [-1e-6, 1e-6].map(|step| (tip + step).clamp(0.0, 1.0));
     let slope = (chart.f(after) - chart.f(before)) / (after - before);
-    let (name, colour) =
-        if figure == Figure::Tangent { ("tangent line", colours.rival) } else { ("tent", colours.cut) };
+    let (name, colour) = if figure == Figure::Tangent { ("tangent line", colours.rival) } else { ("cut", colours.cut) };
     let height = |share: f64| {
         if figure == Figure::Tangent { chart.f(tip) + slope * (share - tip) } else { chart.tent(tip, share) }
     };
@@ -42,7 +41,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
         drawing.explain(Swatch::Area(colours.fault.faded(0.3)), "above 𝑓");
     }
     chart.draw_f(drawing);
-    drawing.explained(Swatch::Line(colour), name, |drawing| drawing.line(chart.graph(height), colour, 2.4));
+    drawing.explained(Swatch::Line(colour), name, |drawing| {
+        drawing.featuring(Feature::Cut, |drawing| drawing.line(chart.graph(height), colour, 2.4))
+    });
     let axes = chart.axes;
     let at = chart.axes.pixel([tip, chart.f(tip)]);
     drawing.grip(at, colour, Grip::Knobs(Box::new(move |to| knobs.turned(Knob::Position, axes.value(to)[0]))));
@@ -75,7 +76,7 @@ fn draw_trail(drawing: &mut Drawing, chart: &Chart, tips: &[f64]) {
             0.9,
         );
     }
-    drawing.explained(Swatch::Line(colours.h), "the highest of the tents", |drawing| {
-        drawing.line(highest, colours.h, 2.0)
+    drawing.explained(Swatch::Line(colours.h), "ℎ, the highest of the cuts", |drawing| {
+        drawing.featuring(Feature::Minorant, |drawing| drawing.line(highest, colours.h, 2.0))
     });
 }

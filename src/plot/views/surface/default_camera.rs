@@ -7,6 +7,7 @@ use crate::plot::geometry::Patch;
 use crate::plot::geometry::axis_ticks::Range;
 use crate::plot::snapshot::Snapshot;
 use crate::point;
+use crate::problem::plans::Plans;
 
 /// Turned so that two faces of each pyramid show.
 const YAW: f64 = 322.0;
@@ -19,12 +20,33 @@ const PITCHES: Range = [14.0, 30.0];
 const HEIGHT: f64 = 1.35;
 const HEIGHTS: Range = [0.3, 2.2];
 
+/// A bowl is looked into from over a side, where its rim is lowest. The corners then lie as they do on the map.
+const INTO_A_BOWL: [f64; 2] = [6.0, 40.0];
+/// f is a bowl if every corner stands this far over its minimum, as a share of what a cut falls from the centre.
+const BOWL: f64 = 0.45;
+
 pub struct Pose {
     pub angles: [f64; 2],
     pub height: f64,
 }
 
+/// From the side, the near wall of such an f hides its valleys, and shows its underside.
+pub fn is_bowl(snapshot: &Snapshot) -> bool {
+    let problem = &snapshot.request.problem;
+    let rise = point::smallest(problem.vertex_values()) - problem.sampled_range()[0];
+    rise > BOWL * snapshot.trace().minorant.slope * snapshot.simplex.diagonal || Plans::of(problem).is_some()
+}
+
 impl Pose {
+    /// Flat enough that no face falls away as steeply as the line of sight, so that nothing is hidden.
+    pub fn of_bowl(snapshot: &Snapshot, patch: &Patch, [low, high]: Range) -> Self {
+        let [yaw, pitch] = INTO_A_BOWL.map(f64::to_radians);
+        let (sin, cos) = libm::sincos(yaw);
+        let nearing = |i: usize| -2.0 / 3.0 * snapshot.simplex.a[i] * (GROUND[i][0] * sin + GROUND[i][1] * cos);
+        let fall = snapshot.trace().minorant.slope * patch.side() * point::largest((0..3).map(nearing)) / (high - low);
+        Self { angles: INTO_A_BOWL, height: (0.7 * libm::tan(pitch) / fall).min(HEIGHT) }
+    }
+
     pub fn of_minorant(snapshot: &Snapshot, patch: &Patch, [low, high]: Range) -> Self {
         let (sin, cos) = libm::sincos(YAW.to_radians());
         let away = GROUND.map(|[east, north]| east * sin + north * cos);

@@ -7,13 +7,13 @@ mod newest_cut;
 mod objective_sheet;
 
 use super::vertex_labels;
-use crate::plot::drawing::{Align, Drawing, Pane, Rect, SMALL_TEXT, TEXT, Type};
+use crate::plot::drawing::{Align, Drawing, Held, Pane, Rect, SMALL_TEXT, TEXT, Type};
 use crate::plot::geometry::axis_ticks::{self, Range};
 use crate::plot::geometry::{Patch, Slice, polygon};
 use crate::plot::parts::inset::{Inset, SCALES};
 use crate::plot::parts::placing::Place;
 use crate::plot::parts::projection::Projection;
-use crate::plot::parts::{axes, markers, triangle};
+use crate::plot::parts::{axes, handles, markers, triangle};
 use crate::plot::request::{Layer, Phase};
 use crate::plot::snapshot::Snapshot;
 use crate::point::{self, Point};
@@ -38,7 +38,9 @@ impl Extent {
         let followed =
             triangle::followed(snapshot, &Slice::whole(&snapshot.simplex), |extent| Some(extent.enclosure()));
         let Some(around_region) = followed.map(|least| Patch { least }) else {
-            return Self { patch: Patch::default(), values: axis_ticks::padded(snapshot.value_range(), 0.05, 0.0) };
+            let dips = snapshot.shaped_plans().into_iter().flat_map(|plans| handles::room_for_dips(&plans));
+            let values = axis_ticks::spanning(dips.chain(snapshot.value_range()));
+            return Self { patch: Patch::default(), values: axis_ticks::padded(values, 0.05, 0.0) };
         };
         let side = snapshot.gap_width().map(|width| CUTS_ACROSS * width);
         match snapshot.current().zip(side.filter(|side| (1e-7..around_region.side()).contains(side))) {
@@ -59,7 +61,9 @@ impl Extent {
     }
 
     fn pose(&self, snapshot: &Snapshot) -> Pose {
-        if snapshot.shows(Layer::Minorant) {
+        if default_camera::is_bowl(snapshot) {
+            Pose::of_bowl(snapshot, &self.patch, self.values)
+        } else if snapshot.shows(Layer::Minorant) {
             Pose::of_minorant(snapshot, &self.patch, self.values)
         } else {
             Pose::of_objective()
@@ -78,7 +82,13 @@ impl Extent {
         let posts = (0..3)
             .map(|corner| plot.post(corner, values[0]))
             .chain(has_axis.then(|| plot.post(plot.axis_corner(), values[1])));
-        let outline = mesh.spots().copied().filter(|at| at[3].is_finite()).chain(posts);
+        // Where dips can be dragged, the fit must not depend on them.
+        let sheet: Vec<_> = if snapshot.shaped_plans().is_some() {
+            (0..3).map(|corner| plot.post(corner, values[1])).collect()
+        } else {
+            mesh.spots().copied().filter(|at| at[3].is_finite()).collect()
+        };
+        let outline = sheet.into_iter().chain(posts);
         let projection = Projection::new(angles, room, outline.map(|at| plot.in_space(&at)));
         SurfacePlot { projection: snapshot.goal().pick(projection, projection.mirrored(room)), ..plot }
     }
@@ -99,7 +109,8 @@ pub fn own_angles(snapshot: &Snapshot) -> [f64; 2] {
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     drawing.clip = pane;
-    let extent = Extent::of_view(snapshot);
+    let mut extent = Extent::of_view(snapshot);
+    extent.values = drawing.framed(snapshot.request.frame, extent.values);
     let ticks = axis_ticks::value_ticks(extent.values, (pane.height() / 75.0).max(4.0), snapshot.goal());
     let mut plot = extent.plot(snapshot, pane.inset(axes::widest(&ticks) + 34.0, 30.0, 26.0, 30.0), true);
     plot.projection = plot.projection.magnified(&snapshot.request.options.camera, pane);
@@ -110,6 +121,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
     if let Some((inset, row)) = inset.as_ref().zip(snapshot.current()) {
         inset.point_at(drawing, plot.pixel(&row.x, row.value));
     }
+    plot.add_handles(drawing);
     markers::draw(drawing, snapshot, &plot);
     plot.draw_names(drawing);
     drawing.panes.push(plot.pane(pane));
@@ -169,6 +181,24 @@ impl SurfacePlot {
             self.draw_stems(drawing);
         }
         facets.len()
+    }
+
+    /// Here a dip goes only up and down, since a pixel does not say how far away it is.
+    fn add_handles(&self, drawing: &mut Drawing) {
+        handles::draw_split(drawing, &self.snapshot, self);
+        let Some(plans) = self.snapshot.shaped_plans() else { return };
+        for plan in 0..plans.count() {
+            let dip = plans.dip(plan);
+            let [low, high] = self.values;
+            let [Some(at), Some(foot), Some(head)] = [dip.value, low, high].map(|value| self.pixel(&dip.x, value))
+            else {
+                continue;
+            };
+            let share = move |y: f64| ((foot[1] - y) / (foot[1] - head[1]).max(1.0)).clamp(0.0, 1.0);
+            handles::add_dip(drawing, &plans, Held::Depth(plan), at, move |[_, y]| {
+                (None, Some(low + share(y) * (high - low)))
+            });
+        }
     }
 
     fn pane(&self, rect: Rect) -> Pane {
