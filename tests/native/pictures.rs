@@ -114,7 +114,7 @@ fn first_ruled_out(request: &PlotRequest, drawing: &Drawing, at: Pixel) -> Optio
     // The camera looks down, so the nearer end is the higher.
     let (near, far) = if one[3] > other[3] { (one, other) } else { (other, one) };
     let best = trace.minorant.level_of(trace.best(request.playhead.iteration)?.value);
-    let steps = (0..=500).map(|step| point::between(&near, &far, f64::from(step) / 500.0));
+    let steps = (0..=1500).map(|step| point::between(&near, &far, f64::from(step) / 1500.0));
     let inside = steps.into_iter().find(|x| trace.minorant.active_cut(x, count).level > best)?;
     let mut holders = (0..count).filter(|&cut| point::least_difference(&inside, trace.minorant.apex(cut)) > best);
     holders.next().filter(|_| holders.next().is_none())
@@ -141,7 +141,7 @@ fn the_tetrahedrons_occlusion_agrees_with_ray_casting_from_every_side() {
 #[test]
 fn a_cut_is_drawn_with_its_iterate_on_top() {
     let steep = "f=sin(9*x1)+x3&slope=auto";
-    for (problem, k) in ["example=4", "example=5", "example=scheduling", steep]
+    for (problem, k) in ["example=4", "example=5", "example=constrained", steep]
         .into_iter()
         .flat_map(|link| [1, 2, 6, 12].map(|k| (link, k)))
     {

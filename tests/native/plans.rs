@@ -108,7 +108,7 @@ fn the_ceiling_is_the_least_of_the_upturned_cuts() {
         let drawing = picture(&state);
         let ink = Theme::Light.palette().f.faded(0.7);
         let is_ceiling = |shape: &&Shape| matches!(shape, Shape::Line { colour, .. } if *colour == ink);
-        let Some(Shape::Line { points, .. }) = drawing.shapes.iter().rfind(is_ceiling) else { panic!("{link}") };
+        let Some(Shape::Line { points, .. }) = drawing.shapes.iter().find(is_ceiling) else { panic!("{link}") };
         let pane = drawing.panes.last().unwrap();
         let [p, q] = [points[0], points[points.len() - 1]].map(|at| (pane.locate)(at).unwrap());
         let [at_p, at_q] = [p, q].map(|x| ((pane.place)(x).unwrap()[1], trace.problem.value(&x)));

@@ -4,9 +4,9 @@ use super::Snapshot;
 use crate::point::{self, Point};
 
 /// The window is this many times as wide as the deepest pool.
-const POOLS_ACROSS: f64 = 9.0;
+const POOLS_ACROSS: f64 = 4.5;
 /// A wider window is not worth the zoom.
-const WIDEST: f64 = 0.45;
+const WIDEST: f64 = 0.3;
 
 impl Snapshot {
     /// The point that is to be guessed.

@@ -26,6 +26,8 @@ impl State {
         self.appearance.show_editor(false);
         self.course.decline_offer();
         self.go_to(FIRST_ITERATIONS);
+        let depth = if n == 2 { "and up or down for its depth" } else { "and ↕ for its depth" };
+        self.notices.announce(format!("Drag a blue ring to move its dip, {depth}."));
     }
 
     pub fn reshape(&mut self, reshape: Reshape) {
