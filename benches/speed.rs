@@ -118,20 +118,22 @@ fn dimensions() {
 
 /// Six variables through the command, against the same in `BASELINE`, a folder where an earlier commit is built.
 fn against_baseline() {
-    let Ok(baseline) = std::env::var("BASELINE") else { return println!("No baseline was run: use scripts/bench") };
-    let objective = log_sum_exp(6);
-    let solve = |command: &str| {
-        let arguments = ["solve", "--objective", &objective, "--iterations", "400", "--gap", "0"];
-        median(|| timed(|| assert!(Command::new(command).args(arguments).output().unwrap().status.success())))
+    let Some(baseline) = std::env::var("BASELINE").ok().filter(|folder| !folder.is_empty()) else {
+        return println!("No baseline was run: use scripts/bench");
     };
-    let own = solve(env!("CARGO_BIN_EXE_cutting-angle"));
-    let earlier = solve(&format!("{baseline}/target/release/cutting-angle"));
-    let models: usize = start(&Spec::new(&objective), SolverKind::Milp).take(400).map(|row| row.effort.models).sum();
-    println!(
-        "n = 6, 400 iterations: milp {:.0} ms with {models} microlp models, {:.1}x the baseline's speed",
-        1e3 * own,
-        earlier / own
-    );
+    let commands = [env!("CARGO_BIN_EXE_cutting-angle").into(), format!("{baseline}/target/release/cutting-angle")];
+    for flags in ["--iterations 1000", "--iterations 10000", "--iterations 1000 --constraint x1<=0.1"] {
+        let solve = |command: &String| {
+            let mut command = Command::new(command);
+            command.args(["solve", "--example", "six"]).args(flags.split(' '));
+            timed(|| assert!(command.output().unwrap().status.success()))
+        };
+        // Several pairs, back to back, so that a busy moment on the machine cannot fall on one side alone.
+        let mut pairs = [(); 3].map(|()| commands.each_ref().map(solve));
+        pairs.sort_by(|p, q| (p[1] / p[0]).total_cmp(&(q[1] / q[0])));
+        let [least, middle, most] = pairs.map(|[own, earlier]| earlier / own);
+        println!("six {flags}: {:.2} s, {middle:.1}x the baseline's speed ({least:.1} to {most:.1})", pairs[1][0]);
+    }
 }
 
 /// Prints requests for a long run, and the seconds that one takes here, for the browser benchmark to compare with.

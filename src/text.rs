@@ -123,5 +123,6 @@ pub fn subscript(number: usize) -> String {
 }
 
 pub fn percent(share: f64) -> String {
-    format!("{}%", short(100.0 * share, 3))
+    // Less than this is what rounding leaves of no area.
+    format!("{}%", short(if share < 1e-22 { 0.0 } else { 100.0 * share }, 3))
 }

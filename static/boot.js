@@ -84,6 +84,35 @@ async function readLessons() {
   return index[2] ? index : (await Promise.all(names.map(readLesson))).flat();
 }
 
+/** Whether the first picture will be a lesson's. */
+function opensLesson() {
+  try {
+    return `${location.hash} ${localStorage.getItem("cutting-angle.state")}`.includes("lesson");
+  } catch {
+    return location.hash.includes("lesson");
+  }
+}
+
+/**
+ * Compiles the program as it arrives, and shows how much has.
+ * @param {Response} file
+ * @returns {Promise<WebAssembly.Module>}
+ */
+async function compile(file) {
+  const bar = /** @type {HTMLProgressElement} */ (document.querySelector("#boot progress"));
+  // A host's content-length counts compressed bytes, so the build writes the true size into the page.
+  bar.max = Number(bar.dataset.bytes) || Number(file.headers.get("content-length")) || 1;
+  if (!file.body || !WebAssembly.compileStreaming) return WebAssembly.compile(await file.arrayBuffer());
+  const counting = new TransformStream({
+    transform(chunk, controller) {
+      bar.value += chunk.length;
+      controller.enqueue(chunk);
+    },
+  });
+  // The type is stated here, since many hosts do not know it.
+  return WebAssembly.compileStreaming(new Response(file.body.pipeThrough(counting), { headers: { "content-type": "application/wasm" } }));
+}
+
 /** They are fetched only when asked for. */
 async function showLicences() {
   const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("licences"));
@@ -107,10 +136,13 @@ async function start() {
   const files = document.getElementById("program")?.dataset ?? {};
   // A canvas does not redraw when a font arrives, so the fonts come first.
   const fonts = ["1em 'Cutting Angle Sans'", "1em 'Cutting Angle Math'"].map((font) => document.fonts.load(font));
-  const [glue, module, lessons] = await Promise.all([
+  /** @type {string[]} */
+  let lessons = [];
+  const lessonsArrival = readLessons().then((arrived) => (lessons = arrived));
+  const [glue, module] = await Promise.all([
     read(files.glue ?? "", "default").then((file) => file.text()),
-    read(files.wasm ?? "", "default").then(async (file) => WebAssembly.compile(await file.arrayBuffer())),
-    readLessons(),
+    read(files.wasm ?? "", "default").then(compile),
+    opensLesson() && lessonsArrival,
     Promise.allSettled(fonts),
   ]);
   const workerAddress = scriptAddress(`${glue}\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });`);
@@ -120,6 +152,7 @@ async function start() {
     showLicences,
     keepWork: (/** @type {string} */ fragment) => (work = fragment),
     lessonFiles: () => lessons,
+    lessonsArrival: () => lessonsArrival,
     wasReloaded: () => performance.getEntriesByType("navigation").some((entry) => Reflect.get(entry, "type") === "reload"),
     spawnWorker() {
       const worker = new Worker(workerAddress);

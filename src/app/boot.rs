@@ -7,6 +7,10 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = spawnWorker)]
     pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
 
+    /// Settles once [`lesson_files`] has them.
+    #[wasm_bindgen(js_name = lessonsArrival)]
+    pub fn lessons_arrival() -> js_sys::Promise;
+
     /// For each lesson in turn: its file name, its text, and why it could not be fetched or else nothing.
     #[wasm_bindgen(js_name = lessonFiles)]
     pub fn lesson_files() -> Vec<String>;

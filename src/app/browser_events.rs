@@ -3,6 +3,7 @@
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{DragEvent, Element, Event, EventTarget};
 
 use super::browser::CALM;
@@ -26,12 +27,26 @@ pub fn first_state() -> State {
     read_preferences(&mut state);
     state.recent.merge(&browser::stored(browser::STORED_RECENT).unwrap_or_default());
     state.load_workbook(&browser::stored(browser::STORED_ANSWERS).unwrap_or_default());
+    state.begin_visit(lessons(), browser::stored(browser::STORED_STATE).as_deref(), &Persistence::first_fragment());
+    state
+}
+
+fn lessons() -> Vec<Result<Lesson, String>> {
     let lesson = |[name, text, fault]: &[String; 3]| {
         if fault.is_empty() { Lesson::read(name, text) } else { Err(fault.clone()) }
     };
-    let lessons = boot::lesson_files().as_chunks().0.iter().map(lesson).collect();
-    state.begin_visit(lessons, browser::stored(browser::STORED_STATE).as_deref(), &Persistence::first_fragment());
-    state
+    boot::lesson_files().as_chunks().0.iter().map(lesson).collect()
+}
+
+/// The first picture does not wait for the lessons, unless it is of one.
+pub fn await_lessons(state: &State, dispatcher: &Dispatcher) {
+    let dispatcher = dispatcher.clone();
+    if state.course.lessons().is_empty() {
+        spawn_local(async move {
+            let _ = JsFuture::from(boot::lessons_arrival()).await;
+            dispatcher.change(|state| state.receive_lessons(lessons()));
+        });
+    }
 }
 
 fn read_preferences(state: &mut State) {

@@ -6,6 +6,7 @@ mod browser_events;
 mod canvas_backend;
 mod canvas_painting;
 mod dispatch;
+mod drag_pace;
 mod import_export;
 mod keyboard_shortcuts;
 mod persistence;

@@ -82,7 +82,9 @@ impl Persistence {
     pub fn save(&mut self, state: &State) {
         self.store_recent(state);
         self.store_workbook(state);
-        boot::keep_work(&state.stored_link().fragment());
+        if !state.is_hurried() {
+            boot::keep_work(&state.stored_link().fragment());
+        }
         // A problem is saved only once the worker has accepted it.
         if self.pause.is_some() || state.solving.job().trace.is_none() {
             return;

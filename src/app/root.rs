@@ -10,6 +10,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::dispatch::{Change, Dispatcher};
+use super::drag_pace::DragPace;
 use super::persistence::Persistence;
 use super::printing::Printer;
 use super::ui::context::Ui;
@@ -26,6 +27,8 @@ use crate::state::{Notice, State};
 const NOTICE_MS: u32 = 5000;
 /// A wait for the solver is shown once nothing new has come for this long.
 const OVERDUE_MS: u32 = 80;
+/// Then it is the page that is slow, and one more picture would only delay the next run.
+const OVERDUE_IN_A_HURRY_MS: u32 = 500;
 
 pub enum Message {
     Change(Change),
@@ -46,6 +49,7 @@ pub struct Root {
     last_frame: Option<f64>,
     persistence: Persistence,
     printer: Printer,
+    pace: DragPace,
     notice_timer: Option<(Notice, Timeout)>,
     /// With the id of the run that was on screen when it was set.
     patience: Option<(Option<u64>, Deadline)>,
@@ -61,6 +65,7 @@ impl Component for Root {
         let state = Rc::new(browser_events::first_state());
         let dispatcher = Dispatcher(link.callback(Message::Change));
         let mut listeners = browser_events::listeners(&dispatcher);
+        browser_events::await_lessons(&state, &dispatcher);
         let leave = link.callback(|()| Message::Leaving);
         listeners.push(EventListener::new(&window(), "pagehide", move |_| leave.emit(())));
         let mut root = Self {
@@ -69,6 +74,7 @@ impl Component for Root {
             state,
             _listeners: listeners,
             dispatcher,
+            pace: DragPace::new(),
             cache: Rc::default(),
             run: WorkerClient::new(link.callback(Message::Run)),
             experiments: WorkerClient::new(link.callback(Message::Experiments)),
@@ -89,6 +95,9 @@ impl Component for Root {
         match message {
             Message::Change(change) => {
                 change(state);
+                if state.solving.job().id != before.solving.job().id {
+                    self.pace.after_edit(state, &self.dispatcher);
+                }
                 if state.openings() != before.openings() {
                     self.persistence.push_history_entry(&before, state);
                 }
@@ -123,10 +132,15 @@ impl Component for Root {
             self.persistence.postpone();
             self.presample_objective();
         }
-        is_visible && !is_held
+        let renders = is_visible && !is_held;
+        if renders {
+            self.pace.before_render();
+        }
+        renders
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.pace.after_render(&self.state);
         self.show_busy();
     }
 
@@ -189,7 +203,8 @@ impl Root {
             self.patience = None;
         } else if self.patience.as_ref().is_none_or(|(since, _)| *since != shown) {
             let lose = move || dispatcher.change(|state| state.solving.mark_overdue());
-            self.patience = Some((shown, Deadline::new(OVERDUE_MS, lose)));
+            self.patience =
+                Some((shown, Deadline::new(if state.is_hurried() { OVERDUE_IN_A_HURRY_MS } else { OVERDUE_MS }, lose)));
         }
     }
 

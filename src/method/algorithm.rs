@@ -64,7 +64,7 @@ impl Algorithm {
     }
 
     pub fn solve_subproblem(&mut self) -> Result<Solution, Stop> {
-        Ok(self.subproblem.solve(&mut self.minorant)?)
+        Ok(self.subproblem.solve(&mut self.minorant, self.best.map(|best| best.value))?)
     }
 
     pub fn is_feasible(&self, x: &[f64]) -> bool {

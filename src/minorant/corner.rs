@@ -9,7 +9,11 @@ pub fn plane_level(simplex: &Simplex, d: &[f64]) -> f64 {
 }
 
 pub fn level(simplex: &Simplex, d: &[f64]) -> f64 {
-    plane_level(simplex, d).max(-point::smallest(d.iter().copied()))
+    let mut level = plane_level(simplex, d);
+    for &d in d {
+        level = if -d > level { -d } else { level };
+    }
+    level
 }
 
 /// The lexicographically largest minimiser: the tie rule.

@@ -79,7 +79,7 @@ impl Corners {
         self.apexes.len() / self.n
     }
 
-    fn places(&self) -> usize {
+    pub fn places(&self) -> usize {
         self.links.len() / (2 * self.n)
     }
 
@@ -120,10 +120,18 @@ impl Corners {
 
     /// The corners of h_k for k = `count`, which may be any number of cuts up to the present one. Not if forgetful.
     pub fn standing(&self, count: usize) -> impl Iterator<Item = usize> {
-        let remover = |corner: usize| self.links[(2 * corner + 1) * self.n + 1] as usize;
         // Corners are kept in the order that they were made.
         let unmade = (0..self.places()).rev().take_while(|&corner| self.maker(corner) >= count).count();
-        (0..self.places() - unmade).filter(move |&corner| self.is_alive(corner) || remover(corner) >= count)
+        (0..self.places() - unmade).filter(move |&corner| self.is_alive(corner) || self.remover(corner) >= count)
+    }
+
+    /// Whether a corner is one of h_k for some k from `first` to `last`. Not if forgetful.
+    pub fn stands_between(&self, corner: usize, first: usize, last: usize) -> bool {
+        (self.is_alive(corner) || self.remover(corner) >= first) && self.maker(corner) < last
+    }
+
+    fn remover(&self, corner: usize) -> usize {
+        self.links[(2 * corner + 1) * self.n + 1] as usize
     }
 
     pub fn bytes(&self) -> usize {

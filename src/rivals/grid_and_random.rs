@@ -40,7 +40,8 @@ fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f
     }
     minorant.index();
     let solver = if problem.constraints.is_empty() { SolverKind::Valleys } else { SolverKind::Milp };
-    let lowest = Subproblem::new(&Setup { solver, ..problem.setup(slope, Budget::PAGE) }).solve(&mut minorant).ok()?;
+    let lowest =
+        Subproblem::new(&Setup { solver, ..problem.setup(slope, Budget::PAGE) }).solve(&mut minorant, None).ok()?;
     Some(minorant.value_of(lowest.level))
 }
 

@@ -59,6 +59,7 @@ pub struct State {
     pub course: Course,
     pub appearance: Appearance,
     pub notices: Notices,
+    is_hurried: bool,
     /// A run and its length, kept to compare with.
     pinned: Option<(Rc<Trace>, usize)>,
 }
@@ -81,6 +82,15 @@ impl State {
     /// Names the parameters that the page has made by itself.
     pub fn new_names(&self) -> Option<String> {
         self.auto_parameters.announcement(&self.problem().spec)
+    }
+
+    /// Whether a drag is outrunning the processor. The details beside the picture then wait for the hand to rest.
+    pub fn is_hurried(&self) -> bool {
+        self.is_hurried && self.history.is_changing_number()
+    }
+
+    pub fn set_hurried(&mut self, is_hurried: bool) {
+        self.is_hurried = is_hurried;
     }
 
     pub fn openings(&self) -> usize {
@@ -179,6 +189,7 @@ impl State {
             tightness: plot::tightness(&request.trace, playhead.completed()),
             lit_cut: None,
             is_live: false,
+            is_hurried: false,
             ..request
         })
     }
@@ -224,6 +235,7 @@ impl State {
             lit_cut: self.view_settings.lit_cut(),
             lit_piece: self.view_settings.lit_piece(),
             is_live: true,
+            is_hurried: self.is_hurried(),
             frame: None,
             is_guessing,
         })

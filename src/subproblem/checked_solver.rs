@@ -50,8 +50,11 @@ impl Subproblem {
         &self.constraints
     }
 
-    /// Each call's minorant must extend the last call's.
-    pub fn solve(&mut self, minorant: &mut Minorant) -> Result<Solution, SolveError> {
+    /// Each call's minorant must extend the last call's. `best` is the least feasible value of f so far.
+    pub fn solve(&mut self, minorant: &mut Minorant, best: Option<f64>) -> Result<Solution, SolveError> {
+        if let Some(best) = best {
+            self.solver.expect_at_most(minorant.level_of(best) + 4.0 * self.tolerance());
+        }
         if !self.solver.is_exact() {
             minorant.index();
         }

@@ -52,7 +52,7 @@ impl MicrolpModel {
 /// Makes and solves models over one feasible set, and counts the work.
 pub struct ModelFactory {
     pub simplex: Simplex,
-    constraints: Vec<Constraint>,
+    pub constraints: Vec<Constraint>,
     pub effort: Effort,
 }
 

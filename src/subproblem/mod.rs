@@ -1,10 +1,13 @@
 //! Problem (13): minimise h_k. Three solvers give the same answer, under the same tie rule.
 
+mod box_bounds;
 mod checked_solver;
+mod cut_index;
 mod level_queue;
 pub mod literal;
 mod microlp_model;
 mod milp;
+mod milp_box;
 pub mod paper_model;
 mod search_and_tie_rule;
 mod tolerances;
@@ -45,6 +48,9 @@ named_enum! {
 trait Solver: Send + Sync {
     /// The lexicographically largest minimiser. Each call's minorant must extend the last call's.
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError>;
+
+    /// Says that the minimum is not expected above this level, since f has been found as low.
+    fn expect_at_most(&mut self, _level: f64) {}
 
     /// Some of the minimisers that the last answer was tied with.
     fn ties(&self, minorant: &Minorant) -> Vec<Point>;

@@ -25,10 +25,10 @@ pub trait Search {
 
     /// The largest minimiser of a part that stands.
     fn minimiser(&self, part: &Self::Part, minorant: &Minorant) -> Point {
-        corner::minimiser(&minorant.simplex, &self.corner(part))
+        corner::minimiser(&minorant.simplex, &self.corner(part, minorant))
     }
 
-    fn corner(&self, part: &Self::Part) -> Point;
+    fn corner(&self, part: &Self::Part, minorant: &Minorant) -> Point;
 }
 
 /// Minima only rise, so a part that is tied with the lowest stays tied until a cut removes it.
@@ -110,8 +110,9 @@ impl<T> Frontier<T> {
 
     pub fn ties(&self, search: &impl Search<Part = T>, minorant: &Minorant) -> Vec<Point> {
         let Some(answer) = self.answer.and_then(|key| self.tied.get(&key)) else { return Vec::new() };
-        let both_ends =
-            |tied: &Tied<T>| [tied.minimum.x, corner::last_minimiser(&minorant.simplex, &search.corner(&tied.part))];
+        let both_ends = |tied: &Tied<T>| {
+            [tied.minimum.x, corner::last_minimiser(&minorant.simplex, &search.corner(&tied.part, minorant))]
+        };
         let candidates = self.tied.values().rev().take(4 * MOST_TIES).flat_map(|tied| both_ends(tied)).collect();
         other_minimisers(candidates, &answer.minimum, minorant, self.tolerance).into_iter().take(MOST_TIES).collect()
     }

@@ -72,7 +72,7 @@ impl Search for Corners {
         Ok(self.is_alive(at) && self.maker(at) == valley.maker as usize)
     }
 
-    fn corner(&self, valley: &Valley) -> Point {
+    fn corner(&self, valley: &Valley, _: &Minorant) -> Point {
         self.position(valley.place as usize)
     }
 }

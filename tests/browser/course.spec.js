@@ -6,10 +6,10 @@ const says = (app, words) => expect(app.picture).toHaveAttribute("aria-label", w
 const row = (page, name) => page.getByRole("table", { name: "Comparison" }).getByRole("row", { name });
 
 test("a tangent pokes through where a tent does not", async ({ app, page }) => {
-  await app.open("lesson=angle");
+  await app.open("example=dips&figure=tangent");
   await says(app, /tangent line .* above f by as much as/);
-  await app.press("Next");
-  await says(app, /tent touching it at \(0.53, 0.47\). It is nowhere above f/);
+  await app.open("example=dips&figure=tent");
+  await says(app, /cut touching it at \(0.53, 0.47\). It is nowhere above f/);
   for (const position of ["0.1", "0.35", "0.9"]) {
     await page.getByLabel("position").fill(position);
     await says(app, new RegExp(`at \\(${position}, .* nowhere above f`));
@@ -17,7 +17,7 @@ test("a tangent pokes through where a tent does not", async ({ app, page }) => {
 });
 
 test("the two moves keep their promise, and branching mends the relaxation", async ({ app, page }) => {
-  await app.open("lesson=one-cut");
+  await app.open("example=dips&figure=moves");
   await page.getByLabel("down", { exact: true }).fill("0.5");
   const f = (x1, x2) => 0.05 * Math.min(...[[0, -10], [-6, -5.5], [-12, -1]].map(([p, q]) => Math.log(Math.exp(16 * x1 + p) + Math.exp(16 * x2 + q))));
   const [start, below, floor] = [f(0.55, 0.45), f(0.35, 0.25), f(0.55, 0.45) - 0.2].map((value) => value.toFixed(3));
@@ -37,7 +37,7 @@ test("the two moves keep their promise, and branching mends the relaxation", asy
 });
 
 test("turning a lesson's page, or starting to practise, puts the editor away", async ({ app }) => {
-  await app.edit("lesson=speed");
+  await app.edit("lesson=milp");
   await expect(app.objective).toBeVisible();
   await app.press("Next");
   await expect(app.objective).toHaveCount(0);
@@ -47,8 +47,8 @@ test("turning a lesson's page, or starting to practise, puts the editor away", a
 });
 
 test("the measured rates are those of the theory", async ({ app }) => {
-  for (const [part, slope] of [[1, -2], [2, -2 / 3]]) {
-    await app.open(`lesson=speed&part=${part}`);
+  for (const [link, slope] of [["f=ln(sum(exp(5*x)))/5&gap=0&solver=valleys&figure=rates&k=1000&a=1,1", -2], ["lesson=chance&part=3", -2 / 3]]) {
+    await app.open(link);
     const measured = Number((await app.picture.getAttribute("aria-label")).match(/slope (-[\d.]+)/)[1]);
     expect(Math.abs(measured / slope - 1)).toBeLessThan(0.2);
   }
@@ -76,6 +76,14 @@ test("the paper's notation is there for those who ask", async ({ app, page }) =>
   await expect(narration).toContainText(/made of 2 cuts.*Test \(ii\)/);
 });
 
+
+test("pointing at a word lights up what it names", async ({ app, page }) => {
+  await app.open("lesson=by-hand");
+  const unlit = await app.pixels();
+  await app.redraws(() => page.getByText("its lowest point").hover());
+  await page.mouse.move(0, 0);
+  await expect.poll(() => app.pixels()).toBe(unlit);
+});
 
 test("a missed guess says how near it was", async ({ app, page }) => {
   await app.open("example=3&panel=turn&turn=guess");

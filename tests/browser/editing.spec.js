@@ -79,8 +79,8 @@ test("numbers can be typed and nudged, and edits undone", async ({ app, page }) 
   await expect(page.getByLabel("Coefficient 3")).toBeFocused();
   await page.keyboard.press("ArrowUp");
   await expect(app.objective).toHaveValue(/\/6\.6$/);
-  await page.getByLabel("Intercept a 2").press("Shift+ArrowUp");
-  await expect(page).toHaveURL(/a=1,2&k=2/);
+  await page.getByLabel("Total").press("Shift+ArrowUp");
+  await expect(page).toHaveURL(/a=2,2&k=2/);
   await app.press("Undo", "Undo", "Undo");
   await expect(app.objective).toHaveValue(reference(3).objective);
   await app.press("Redo");
@@ -98,7 +98,7 @@ test("a half-typed formula shows its error and leaves the problem in place", asy
   await expect(page.locator("img")).toHaveCount(0);
   await app.press("Close the editor");
   await expect(app.alert).toContainText("<img src=x");
-  await page.getByLabel("Intercept a 1").press("Enter");
+  await page.getByLabel("Total").press("Enter");
   await page.keyboard.press("Escape");
   expect(await app.table()).toEqual(table);
 });

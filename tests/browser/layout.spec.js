@@ -50,7 +50,7 @@ for (const [width, height] of SIZES) {
     await page.setViewportSize({ width, height });
     await app.open();
     await app.press("No thanks");
-    for (const link of ["example=3&k=1", "example=4&k=6", "example=5&k=30", "example=six&k=9", "example=scheduling&k=2", "example=5&k=6&mode=present", "lesson=loop"]) {
+    for (const link of ["example=3&k=1", "example=4&k=6", "example=5&k=30", "example=six&k=9", "example=scheduling&k=2", "example=5&k=6&mode=present", "example=plans&k=2"]) {
       await follow(app, link);
       await test.step(link, async () => {
         for (const part of [app.picture, app.button("Step"), app.status, page.locator("#formula")]) {
@@ -97,5 +97,17 @@ test("every menu opens within the window", async ({ app, page }) => {
       await expect(page.locator(".menu[open] > .sheet"), `${menu} at ${width}`).toBeInViewport({ ratio: 0.99 });
       await page.keyboard.press("Escape");
     }
+  }
+});
+
+test("on a phone, every page of the core keeps 40% for the picture, and hides no text without a sign", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await app.open();
+  for (const link of lessonParts.slice(0, lessonParts.indexOf("lesson=stopping&part=1"))) {
+    await follow(app, link);
+    expect((await app.picture.boundingBox()).height, link).toBeGreaterThanOrEqual(0.4 * 664);
+    for (const part of [app.picture, page.locator(".onward")]) await expect(part, link).toBeInViewport({ ratio: 0.99 });
+    const isCutShort = await page.locator(".scrolled").evaluate((text) => text.scrollHeight > text.clientHeight + 4);
+    await expect(app.button("Read on ↓"), link).toBeVisible({ visible: isCutShort });
   }
 });

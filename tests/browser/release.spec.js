@@ -14,7 +14,7 @@ test("the single file works alone, with no server and no network", async ({ app,
   mkdirSync(info.outputDir, { recursive: true });
   copyFileSync(SINGLE_FILE, info.outputPath("alone.html"));
   await context.setOffline(true);
-  await page.goto(`${pathToFileURL(info.outputPath("alone.html"))}#lesson=triangle&part=1`);
+  await page.goto(`${pathToFileURL(info.outputPath("alone.html"))}#lesson=by-hand&part=2&example=5`);
   await app.isAt(0);
   await app.press("Step", "Step", "Step");
   await expect(app.status).toContainText("best 0.174373");
@@ -106,7 +106,7 @@ test("the main job works in Firefox, served and from the single file", async ({ 
       await page.goto(`${address}#example=4&k=3`);
       await expect.poll(status).toContain("iteration 3 ");
       for (const name of ["Step", "Step", "Step", "Back"]) await page.click(`button::-p-text(${name})`);
-      await expect.poll(status).toContain("iteration 5 best 0.194694 at (0.5668, 0.7583, 0.1623) lower bound -0.164148");
+      await expect.poll(status).toContain("iteration 5 best 0.194694 at (0.5668, 0.7583, 0.1623) lower bound −0.164148");
       const [before, { x, y }] = [await pixels(), await (await page.$("[aria-label='Coefficient 1']")).boundingBox()];
       await page.mouse.move(x + 8, y + 8);
       await page.mouse.down();
@@ -122,4 +122,17 @@ test("the main job works in Firefox, served and from the single file", async ({ 
   } finally {
     await browser.close();
   }
+});
+
+test("the download shows its progress, and the first picture does not wait for the lessons", async ({ app, page }) => {
+  const held = { lessons: {}, fonts: {} };
+  for (const gate of Object.values(held)) gate.promise = new Promise((resolve) => (gate.resolve = resolve));
+  for (const [folder, { promise }] of Object.entries(held)) await page.route(`**/${folder}/*`, (route) => promise.then(() => route.continue()));
+  await page.goto(app.address, { waitUntil: "domcontentloaded" });
+  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value > 0 && bar.position)).toBe(1);
+  held.fonts.resolve();
+  await app.settled();
+  await expect(app.button("Start the first lesson")).toHaveCount(0);
+  held.lessons.resolve();
+  await expect(app.button("Start the first lesson")).toBeVisible();
 });

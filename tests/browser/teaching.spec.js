@@ -27,7 +27,7 @@ for (const [at, file] of lessonFiles.entries()) {
     for (const [number, part] of parts.entries()) {
       await expect(lesson).toContainText(`${number + 1} of ${parts.length}`);
       const iterations = part.match(/[&]k=(\d+)/)?.[1] ?? "0";
-      await app.isAt(iterations);
+      await expect(page).toHaveURL(new RegExp(`lesson=${file.replace(".md", "")}&part=${number + 1}`));
       await app.settled();
       await expect(lesson).not.toContainText("…");
       const quoted = await lesson.locator("[data-quantity]").evaluateAll((all) => all.map((one) => [one.dataset.quantity, one.textContent]));
@@ -44,23 +44,23 @@ for (const [at, file] of lessonFiles.entries()) {
 }
 
 test("a lesson's numbers stay true when the page moves on, and closing it restores the picture", async ({ app, page }) => {
-  await app.open("lesson=convergence");
+  await app.open("lesson=chance&part=2");
   const lesson = page.getByRole("region", { name: "Lesson" });
   await app.press("Step", "Step");
-  await expect(lesson).toContainText("The best value only falls: it is 0.5073");
+  await expect(lesson).toContainText("the gap, now 0.0102");
   await app.press("Show this part's picture again");
   await app.isAt(12);
   await page.keyboard.press("PageUp");
-  await expect(page).toHaveURL(/lesson=triangle&part=3/);
+  await expect(page).toHaveURL(/lesson=chance&part=1/);
   await app.open("lesson=why");
   await app.press("Close the lesson");
-  await expect(page).toHaveURL(/#example=dips&k=\d+$/);
+  await expect(page).toHaveURL(/#example=plans&k=\d+$/);
 });
 
 test("a first visit offers the lessons, and a lesson has a link", async ({ app, page }) => {
   await app.open();
   await app.press("Start the first lesson");
-  await expect(page).toHaveURL(/lesson=why&part=1/);
+  await expect(page).toHaveURL(/lesson=backlog&part=1/);
   await app.open("lesson=convergence&part=3");
   await expect(page.getByLabel("Example")).toHaveValue("vertex-test");
   await expect(app.button("Start the first lesson")).toHaveCount(0);

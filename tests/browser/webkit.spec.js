@@ -45,7 +45,7 @@ test("the main job works in WebKit, and a drag selects no text", async ({ site }
     await ask(`${session}/url`, { url: `${site}#example=4&k=4` });
     await expect.poll(status).toContain("iteration 4 ");
     await drag(".transport .primary", 0);
-    await expect.poll(status).toContain("iteration 5 best 0.194694 at (0.5668, 0.7583, 0.1623) lower bound -0.164148");
+    await expect.poll(status).toContain("iteration 5 best 0.194694 at (0.5668, 0.7583, 0.1623) lower bound −0.164148");
     const before = await pixels();
     await drag("[aria-label='Coefficient 1']", 50);
     await expect.poll(() => run("location.hash")).toContain("f=0.2*max");

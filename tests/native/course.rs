@@ -55,7 +55,7 @@ fn the_sums_are_those_of_a_calculation_by_hand_and_follow_the_picture() {
     says(&state, &["= 18 - x_1$", "$x_1 = 9$, where $h = 9$"]);
     state.go_to(2);
     state.solve_without_workers();
-    says(&state, &["max\\{9 + 0, 3 + 7\\} = 10", "$x_1 = 4$, where $h = 9$"]);
+    says(&state, &["min\\{18, 14, 10\\} = 10", "$x_1 = 4$, where $h = 9$"]);
     let mut state = visit("lesson=third-machine&part=2");
     says(&state, &["x_1 > 2, x_2 > 2, x_3 > 2", "**ruled out**"]);
     state.split_at(&[7.0, 2.0, 3.0]);

@@ -135,7 +135,10 @@ fn the_bodys_walls_lie_on_the_level_set() {
     let (run, iterations) = run(preset("tetrahedron"), 40);
     let simplex = run.problem.simplex;
     let best = run.best().unwrap().value;
-    let body = level_set_3d::sublevel_set(&simplex, &corners(&run), 25, run.minorant().level_of(best));
+    let level = run.minorant().level_of(best);
+    let corners = corners(&run);
+    let open = level_set_3d::by_depth(&simplex, &corners, 25, 25).into_iter().filter(|(depth, _)| *depth < level);
+    let body = level_set_3d::sublevel_set(&simplex, &corners, open, level);
     assert!(body.walls.len() > 100);
     for at in body.walls.iter().flat_map(|wall| &wall.points) {
         assert_close(&[plain_minorant(&run.problem, &iterations[..21], 1.0, &simplex.at(at))], &[best], 1e-9);

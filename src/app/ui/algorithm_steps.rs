@@ -7,6 +7,7 @@ use super::mathml;
 use super::widgets::checkbox;
 use crate::limits::PAGE_ITERATIONS;
 use crate::plot::request::{Phase, Playhead};
+use crate::problem::plans::{self, Plans};
 use crate::state::State;
 use crate::state::learning::narration;
 use crate::text;
@@ -69,6 +70,10 @@ pub fn ending(state: &State) -> Option<Html> {
     let ending = trace.ending(settled.iteration).or_else(|| (settled.iteration == PAGE_ITERATIONS).then(limit))?;
     let is_unconfirmed = trace.certificate.as_ref().is_some_and(|certificate| certificate.accuracy().is_none());
     let is_good = trace.is_proved() && trace.stop.as_ref().is_none_or(|stop| stop.has_converged()) && !is_unconfirmed;
+    let found = Plans::of(&trace.problem).filter(|_| is_good).zip(trace.best(settled.iteration));
+    let found = found
+        .map(|(plans, best)| format!("Found dip {}. ", plans::letter(plans.winner(&trace.evaluation(best.cut).0))));
+    let ending = found.unwrap_or_default() + &ending;
     (settled.progress == Playhead::COMPLETE).then(
         || html! { <p class={classes!("ending", is_good.then_some("good"))}>{ text::with_minus_signs(&ending) }</p> },
     )

@@ -114,7 +114,7 @@ fn lessons(ui: &Ui) -> Html {
     let content = html! {
         <>
             { lessons.iter().enumerate().map(item).collect::<Html>() }
-            if lessons.is_empty() { <p>{ "No lessons could be loaded." }</p> }
+            if lessons.is_empty() { <p>{ "No lessons have been loaded." }</p> }
             <hr />
             { menu_item("Practise by hand", ui.on(State::practise_next)) }
         </>

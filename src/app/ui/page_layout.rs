@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::context::Ui;
+use super::memo::memo;
 use super::panels::tabs;
 use super::{
     algorithm_steps, header_menus, lesson_card, picture_frame, plans_panel, playback_controls, problem_editor,
@@ -34,6 +35,7 @@ pub fn page(ui: &Ui) -> Html {
     let class = classes!(
         "page",
         is_stale.then_some("stale"),
+        state.is_hurried().then_some("hurried"),
         (has_panel || has_lesson || plans_panel::is_shown(state)).then_some("has-side"),
         (!state.shows(Region::Formula)).then_some("folds-formula"),
         (state.problem().n() == 4).then_some("has-wide-table"),
@@ -52,13 +54,17 @@ pub fn page(ui: &Ui) -> Html {
                     <div class="side">
                         if has_editor { { problem_editor::editor(ui) } }
                         { plans_panel::side_schedule(ui) }
-                        if is_narrated { { algorithm_steps::algorithm(ui) } }
-                        if has_panel { { tabs::panels(ui) } }
+                        if is_narrated { { memo(ui, algorithm_steps::algorithm, can_wait) } }
+                        if has_panel { { memo(ui, tabs::panels, can_wait) } }
                     </div>
                     { notice(ui) }
                 </main>
             </div>
     }
+}
+
+fn can_wait(_: &State, new: &State) -> bool {
+    new.is_hurried()
 }
 
 fn show_exports(state: &mut State) {

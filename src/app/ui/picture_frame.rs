@@ -86,7 +86,7 @@ fn caption(ui: &Ui) -> Html {
     let ending = if state.shows(Region::Views) { algorithm_steps::ending(state) } else { None };
     // The game's panel may be out of sight.
     if state.game.turn() == Turn::Guess && ending.is_none() {
-        let task = || format!("Click where $h$ is {}.", state.problem().words().lowest);
+        let task = || format!("Click or tap where $h$ is {}.", state.problem().words().lowest);
         return html! { <div class="caption guess"><p>{ mathml::prose(&state.guess_verdict().unwrap_or_else(task)) }</p></div> };
     }
     let aside = match state.appearance.mode() {

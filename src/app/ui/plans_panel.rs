@@ -48,7 +48,7 @@ fn dip_controls(ui: &Ui, plans: &Plans) -> Html {
             <button disabled={plans.count() == 1} onclick={ui.on(State::remove_dip)}>
                 { format!("Remove {}", plans::letter(selected)) }
             </button>
-            <label class="row">
+            <label class="row" hidden={!ui.state.shows(Region::Views)}>
                 <span class="hint">{ "round" }</span>
                 <Slider
                     name="Round the dips"
@@ -75,7 +75,8 @@ fn schedule(ui: &Ui, plans: &Plans) -> Html {
     // The same for every point, so that the bars move and their scale does not.
     let horizon = 1.08 * point::largest(ui.state.problem().sampled_range().into_iter().chain([plans.backlog()]));
     let when = if plans.sharpness.is_some() { "on average at" } else { "at" };
-    let words = format!("Plan {} is quickest. It ends {when} $f = {}$ hours.", plans::letter(plan), hours(finish));
+    let lead = if ui.state.course.reading().is_none() { "Each dip is a plan. " } else { "Plan " };
+    let words = format!("{lead}{} is quickest, and ends {when} $f = {}$ hours.", plans::letter(plan), hours(finish));
     html! {
         <div class="schedule" role="group" aria-label="Schedule" style={format!("--finish:{}%", 100.0 * finish / horizon)}>
             { for (0..x.len()).map(|machine| lane(ui, plans, x, machine, horizon)) }

@@ -113,7 +113,9 @@ fn readout(state: &State, trace: &Trace) -> Html {
     let best = trace.best(playhead.evaluated());
     let bound = if hides_bound { None } else { trace.lower_bound(playhead.completed()) };
     let precision = trace.precision(playhead.completed());
-    let gap = best.zip(bound).map(|(best, bound)| best.value - bound).filter(|gap| *gap >= 0.0);
+    let is_last_digit = |best: f64, bound: f64| best - bound <= 4.0 * f64::EPSILON * best.abs();
+    let ordered = best.map(|best| best.value).zip(bound).filter(|(best, bound)| best >= bound);
+    let gap = ordered.map(|(best, bound)| if is_last_digit(best, bound) { 0.0 } else { best - bound });
     let place = best.map(|best| format!("at {} ", trace.problem.simplex.show(&trace.evaluation(best.cut).0, 4)));
     let figure = |class: &'static str, name: &'static str, value: String, after: Option<String>| {
         let value = if is_plain { text::trimmed(&value) } else { value };

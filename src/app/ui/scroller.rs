@@ -1,5 +1,6 @@
 //! A box of text that says so when there is more of it below.
 
+use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -40,8 +41,16 @@ pub fn Scroller(props: &Props) -> Html {
             element.set_scroll_top(element.scroll_top() + element.client_height() * 3 / 4);
         }
     };
+    // An answer that has just been unfolded should be in sight.
+    let unfolded = node.clone();
+    let show_end = move |event: MouseEvent| {
+        let summary = event.target_dyn_into::<Element>().and_then(|target| target.closest("summary").ok()?);
+        if let Some(element) = summary.and(unfolded.cast::<Element>()) {
+            Timeout::new(0, move || element.set_scroll_top(element.scroll_height())).forget();
+        }
+    };
     html! {
-        <div class="scroller">
+        <div class="scroller" onclick={show_end}>
             <div ref={node} class="scrolled" tabindex="0" role="group" aria-label="The page's text" onscroll={measure.reform(|_| ())}>
                 <div>{ props.children.clone() }</div>
             </div>

@@ -24,5 +24,5 @@ pub use patch::Patch;
 pub use rect::{Pixel, Rect};
 pub use search_region::Region;
 pub use slice::Slice;
-pub use upper_envelope::{Polyline, cut_along, envelope, envelopes};
+pub use upper_envelope::{Polyline, cut_along, envelope, upper};
 pub use zoom_extent::ZoomExtent;

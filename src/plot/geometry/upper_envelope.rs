@@ -25,22 +25,13 @@ pub fn envelope(apexes: &[&[f64]], from: &[f64], to: &[f64]) -> Polyline {
     }
 }
 
-/// The envelope of the first `count` cuts, for each of some rising counts.
-pub fn envelopes(apexes: &[&[f64]], counts: &[usize], from: &[f64], to: &[f64]) -> Vec<Polyline> {
-    let mut lines: Vec<Polyline> = Vec::new();
-    for (&start, &end) in [0].iter().chain(counts).zip(counts) {
-        let added = envelope(&apexes[start..end], from, to);
-        lines.push(lines.last().map_or_else(|| added.clone(), |earlier| upper(earlier, &added)));
-    }
-    lines
-}
-
-fn upper(one: &Polyline, other: &Polyline) -> Polyline {
+pub fn upper(one: &Polyline, other: &Polyline) -> Polyline {
     let height = |line: &Polyline, next: usize, share: f64| match line[next] {
         [end, level] if end == share => level,
         [end, _] => mix(line[next - 1], line[next], (share - line[next - 1][0]) / (end - line[next - 1][0]))[1],
     };
-    let mut merged = vec![[0.0, one[0][1].max(other[0][1])]];
+    let mut merged = Vec::with_capacity(one.len() + other.len());
+    merged.push([0.0, one[0][1].max(other[0][1])]);
     let mut i = 1;
     let mut j = 1;
     let mut before = [0.0, one[0][1], other[0][1]];

@@ -27,7 +27,17 @@ impl Axes {
 
     /// Drops points that would fall on the one before, which keeps long runs quick to draw.
     pub fn pixels(&self, points: impl IntoIterator<Item = [f64; 2]>) -> Vec<Pixel> {
-        let mut pixels: Vec<_> = points.into_iter().map(|at| self.pixel(at)).collect();
+        let across = self.rect.width() / (self.x[1] - self.x[0]);
+        let down = self.rect.height() / (self.y[1] - self.y[0]);
+        let mut pixels = Vec::new();
+        let mut kept = [f64::NAN; 2];
+        for [x, y] in points {
+            let is_near = ((x - kept[0]) * across).abs() < 0.4 && ((y - kept[1]) * down).abs() < 0.4;
+            if !is_near {
+                kept = [x, y];
+                pixels.push(self.pixel(kept));
+            }
+        }
         pixels.dedup_by(|next, kept| (next[0] - kept[0]).abs() < 0.4 && (next[1] - kept[1]).abs() < 0.4);
         pixels
     }

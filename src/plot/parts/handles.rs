@@ -137,7 +137,7 @@ fn draw_depth_gauge(drawing: &mut Drawing, snapshot: &Snapshot, plans: &Plans) {
     let [low, high] = room_for_dips(plans);
     let axes =
         Axes { rect, x: [0.0, 1.0], y: drawing.framed(snapshot.request.frame, [low, high + 0.1 * plans.backlog()]) };
-    let title = format!("depth of {}", plans::letter(selected));
+    let title = format!("bottom of {}: {}", plans::letter(selected), text::short(plans.dip(selected).value, 4));
     drawing.text([pane.right - 4.0, pane.top + 14.0], &title, SMALL_TEXT, drawing.colours.f, Align::Right);
     drawing.line(vec![[x, rect.top], [x, rect.bottom]], drawing.colours.f.faded(0.35), 4.0);
     for plan in (0..plans.count()).filter(|plan| *plan != selected) {
@@ -145,8 +145,8 @@ fn draw_depth_gauge(drawing: &mut Drawing, snapshot: &Snapshot, plans: &Plans) {
         drawing.line(vec![[x - 5.0, y], [x + 5.0, y]], drawing.colours.f, 2.0);
         drawing.text([x + 15.0, y], &plans::letter(plan).to_string(), SMALL_TEXT, drawing.colours.f, Align::Left);
     }
-    for (value, label) in axis_ticks::ticks(axes.y, rect.height() / 45.0) {
-        drawing.text([x - 16.0, axes.pixel([0.0, value])[1]], &label, SMALL_TEXT, muted, Align::Right);
+    for (value, label) in axis_ticks::ticks(axes.y, (rect.height() / 45.0).max(4.0)) {
+        drawing.text([x - 24.0, axes.pixel([0.0, value])[1]], &label, SMALL_TEXT, muted, Align::Right);
     }
     let moved_to = move |[_, y]: Pixel| (None, Some(axes.value([x, y.clamp(rect.top, rect.bottom)])[1]));
     add_dip(drawing, plans, Held::Depth(selected), axes.pixel([0.0, plans.dip(selected).value]), moved_to);

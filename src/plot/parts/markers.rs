@@ -80,7 +80,11 @@ fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Op
     if playhead.phase() == Phase::Evaluate || snapshot.is_lifting() {
         drawing.line(vec![foot, top], colours.cut.faded(1.0 - playhead.through(Phase::Cut)), 2.2);
     }
-    drawing.explained(Swatch::Newest, "newest", |drawing| drawing.haloed_dot(top, 5.0, colours.cut));
+    drawing.haloed_dot(top, 5.0, colours.cut);
+    // As the best point, it is under the star.
+    if drawing.clip.holds(top) && snapshot.best.is_none_or(|(best, _)| best != row.x) {
+        drawing.explain(Swatch::Newest, "newest");
+    }
     drawing.reserve_around(top, 6.0);
     (playhead.has_finished(Phase::Evaluate) && drawing.clip.holds(head))
         .then_some((head, snapshot.n() + playhead.iteration - 1))

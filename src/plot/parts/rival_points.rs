@@ -24,7 +24,8 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
             );
         }
     });
-    drawing.explained(Swatch::Square, rival.facts().title, |drawing| {
+    let name = if outcome.planes.is_empty() { rival.facts().title } else { "their points" };
+    drawing.explained(Swatch::Square, name, |drawing| {
         let reach = if outcome.points.len() > 80 { 1.8 } else { 3.5 };
         for at in outcome.points.iter().filter_map(|(x, value)| place.pixel(x, *value)) {
             drawing.square(at, reach);

@@ -42,6 +42,8 @@ pub struct PlotRequest {
     pub comparison: Option<Rc<Comparison>>,
     /// Whether it is on screen, where it can have handles.
     pub is_live: bool,
+    /// Whether a drag is outrunning the processor, so that f is to be sampled more coarsely.
+    pub is_hurried: bool,
     /// A range of values that is held still under a drag.
     pub frame: Option<[f64; 2]>,
     /// Whether the student is to guess the next iterate, which must then be in view and unmarked.

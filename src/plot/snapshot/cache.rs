@@ -17,13 +17,18 @@ pub struct Cache {
     pub(super) staircases_on_slice: Memo<Staircase, 7>,
     pub(super) facets: Memo<Vec<Facet>>,
     pub(super) terrain: Memo<Vec<Facet>>,
-    pub(super) strata: Memo<Vec<(usize, Polyline)>>,
+    pub(super) strata: Memo<RefCell<Vec<Stratum>>>,
+    /// The depth and the number of each corner that stands at some time in a stretch of the run, deepest first.
+    pub(super) deepest: Memo<Vec<(f64, usize)>, 1>,
     pub(super) ceiling: Memo<Polyline>,
     pub(super) share: Memo<f64>,
     pub(super) body: Memo<LevelSet>,
     /// Newest first: the problem on screen, and those that are about to be.
     objectives: RefCell<Vec<(Rc<Problem>, Rc<Samples>)>>,
 }
+
+/// A minorant along a segment, and its number of cuts.
+pub(super) type Stratum = (usize, Rc<Polyline>);
 
 /// What a cache holds makes no difference to a picture.
 impl PartialEq for Cache {

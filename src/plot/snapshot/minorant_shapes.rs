@@ -5,12 +5,12 @@ use std::rc::Rc;
 use super::Snapshot;
 use crate::minorant::Corners;
 use crate::plot::geometry::level_set_3d::{self, LevelSet};
-use crate::plot::geometry::{Facet, Patch, Polyline, Region, Slice, Staircase, envelopes, polygon};
+use crate::plot::geometry::{Facet, Patch, Polyline, Region, Slice, Staircase, envelope, polygon};
 use crate::plot::request::Layer;
 use crate::point;
 
-/// This many of the first minorants and of the last are kept as strata, and between them one in every doubling.
-const STRATA_AT_EACH_END: usize = 8;
+/// Corners are sorted once for this many iterations.
+const STRETCH: usize = 256;
 
 impl Snapshot {
     pub fn h(&self, x: &[f64]) -> f64 {
@@ -108,39 +108,29 @@ impl Snapshot {
         Some(*self.cache.share.get(self.key_on(slice, &[level]), share))
     }
 
-    /// Some of the minorants along a segment, each with its number of cuts. The last is h itself.
-    pub fn strata(&self, from: &[f64], to: &[f64]) -> Rc<Vec<(usize, Polyline)>> {
-        self.cache.strata.get(self.key(&[from, to]), || {
-            let is_kept = |count: &usize| {
-                let made = count - self.n();
-                let age = self.cuts() - count;
-                made.min(age) < STRATA_AT_EACH_END || made.is_power_of_two()
-            };
-            let counts: Vec<_> = (self.n()..=self.cuts()).filter(is_kept).collect();
-            let in_values =
-                |line: Polyline| line.into_iter().map(|[share, level]| [share, self.value_of(level)]).collect();
-            counts
-                .iter()
-                .copied()
-                .zip(envelopes(&self.apexes(), &counts, from, to).into_iter().map(in_values))
-                .collect()
-        })
-    }
-
     /// The most that f can be along a segment. It is the minorant of −f(−x), turned back.
     pub fn ceiling(&self, from: &[f64], to: &[f64]) -> Rc<Polyline> {
         self.cache.ceiling.get(self.key(&[from, to]), || {
             let mirrored = |x: &[f64]| x.iter().map(|x| -x).collect::<Vec<_>>();
             let apexes: Vec<_> = (0..self.count).map(|cut| mirrored(self.apex(cut))).collect();
             let apexes: Vec<_> = apexes.iter().map(Vec::as_slice).collect();
-            let line = envelopes(&apexes, &[self.count], &mirrored(from), &mirrored(to)).concat();
+            let line = envelope(&apexes, &mirrored(from), &mirrored(to));
             line.into_iter().map(|[share, level]| [share, self.value_of(-level)]).collect()
         })
     }
 
     pub fn body(&self, level: f64) -> Rc<LevelSet> {
         self.cache.body.get(self.key(&[&[level]]), || {
-            self.with_corners(|corners| level_set_3d::sublevel_set(&self.simplex, corners, self.cuts(), level))
+            self.with_corners(|corners| {
+                let first = self.cuts() / STRETCH * STRETCH;
+                let end = (first + STRETCH).min(corners.cuts());
+                let key = [&[self.trace().id as f64, first as f64, end as f64], self.lifting.as_deref().unwrap_or(&[])];
+                let deepest =
+                    self.cache.deepest.get(key.concat(), || level_set_3d::by_depth(&self.simplex, corners, first, end));
+                let open = deepest.iter().take_while(|(depth, _)| *depth < level);
+                let standing = open.filter(|(_, corner)| corners.stands_between(*corner, self.cuts(), self.cuts()));
+                level_set_3d::sublevel_set(&self.simplex, corners, standing.copied(), level)
+            })
         })
     }
 }

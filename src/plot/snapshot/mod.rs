@@ -6,6 +6,7 @@ mod guessing_window;
 mod legend_wording;
 mod minorant_shapes;
 mod objective_samples;
+mod strata;
 mod value_range;
 
 use std::rc::Rc;

@@ -141,7 +141,10 @@ impl State {
     pub(super) fn apply(&mut self, field: Option<Field>, change: impl FnOnce(&mut Spec)) {
         let mut spec = self.spec().clone();
         change(&mut spec);
-        self.auto_parameters.settle(&mut spec);
+        // A number brings no new name with it, and reading the formula again would slow a drag.
+        if !matches!(field, Some(Field::Number(..) | Field::Entry(..) | Field::Dip(_) | Field::Boundary(_))) {
+            self.auto_parameters.settle(&mut spec);
+        }
         carry_chosen_points(&mut spec, self.spec());
         match Problem::new(spec.clone()) {
             Ok(problem) if problem.spec == self.problem().spec => self.draft = None,

@@ -15,8 +15,8 @@ use crate::text;
 impl State {
     /// Loads the lessons, and opens what the browser stored and then the address.
     pub fn begin_visit(&mut self, lessons: Vec<Result<Lesson, String>>, stored: Option<&str>, fragment: &str) {
-        let left_out = lessons.iter().find_map(|lesson| lesson.as_ref().err()).cloned();
-        self.course.load(lessons.into_iter().flatten().collect(), stored.is_none());
+        self.course.begin(stored.is_none());
+        let left_out = self.course.load(lessons);
         let restored = stored.map_or(Ok(()), |stored| self.open_link(stored));
         self.report(restored.map_err(|cause| format!("The last visit's problem was not restored: {cause}")));
         // Undo can bring back the last visit's work from under a link, but there is nothing before that.
@@ -24,9 +24,19 @@ impl State {
         if fragment != self.link().fragment() {
             self.open_address(fragment);
         }
-        if self.course.is_offered() {
+        if self.course.is_first_visit() {
             self.history.forget_past();
         }
+        self.report_lesson_left_out(left_out);
+    }
+
+    /// For lessons that were still on their way when the visit began.
+    pub fn receive_lessons(&mut self, lessons: Vec<Result<Lesson, String>>) {
+        let left_out = self.course.load(lessons);
+        self.report_lesson_left_out(left_out);
+    }
+
+    fn report_lesson_left_out(&mut self, left_out: Option<String>) {
         if self.notices.current().is_none()
             && let Some(cause) = left_out
         {

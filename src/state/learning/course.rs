@@ -95,8 +95,20 @@ impl Course {
         job.task(playhead.iteration).map(|task| (job.clone(), task))
     }
 
-    pub(in crate::state) fn load(&mut self, lessons: Vec<Lesson>, is_first_visit: bool) {
-        *self = Self { lessons: lessons.into(), reading: None, is_offered: is_first_visit };
+    pub(in crate::state) fn begin(&mut self, is_first_visit: bool) {
+        self.is_offered = is_first_visit;
+    }
+
+    pub(in crate::state) fn is_first_visit(&self) -> bool {
+        self.is_offered
+    }
+
+    /// Returns why the first lesson to be left out was.
+    pub(in crate::state) fn load(&mut self, lessons: Vec<Result<Lesson, String>>) -> Option<String> {
+        let left_out = lessons.iter().find_map(|lesson| lesson.as_ref().err()).cloned();
+        self.lessons = Rc::new(lessons.into_iter().flatten().collect());
+        self.reading = None;
+        left_out
     }
 
     pub fn decline_offer(&mut self) {

@@ -23,14 +23,14 @@ pub fn verdict(game: &Game, trace: &Trace, number: usize) -> Option<String> {
     let opening = if apart(&row.x) < near {
         "**Found it.**".into()
     } else if nearest < near {
-        format!("**As good:** you found a {valley} that ties with it.")
+        format!("**As good:** you found a {valley} that is just as deep.")
     } else {
         let distance = text::percent(text::rounded(nearest, 2));
         format!("**Not there:** the nearest {lowest} point is {distance} of a side away.")
     };
     let [height, bound] = [height, row.lower_bound].map(|value| text::trimmed(&trace.precision(number).show(value)));
     Some(format!(
-        "{opening} At your {}, $h$ is {height}. Its {lowest} value is {bound}, at {}.",
+        "{opening} At your {}, $h$ was {height}. Its {lowest} value was {bound}, at {}.",
         simplex.show(&x, 3),
         simplex.show(&row.x, 3),
     ))

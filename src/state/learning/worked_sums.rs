@@ -37,11 +37,18 @@ fn evaluation(request: &PlotRequest, x: &[f64]) -> String {
     let Some(plans) = Plans::of(problem).filter(|plans| plans.sharpness.is_none()) else {
         return format!("$f{} = {value}$", listed(x));
     };
+    let ends = text::joined(0..plans.count(), ", ", |plan| number(plans.finish(plan, x)));
+    format!("$f{} = min\\{{{ends}\\}} = {value}$", listed(x))
+}
+
+/// When the quickest plan ends.
+fn winning_plan(request: &PlotRequest, x: &[f64]) -> Option<String> {
+    let plans = Plans::of(&request.trace.problem).filter(|plans| plans.sharpness.is_none())?;
     let plan = plans.winner(x);
     let ends = text::joined(x.iter().zip(plans.durations[plan]), ", ", |(x, hours)| {
         format!("{} + {}", number(*x), number(hours))
     });
-    format!("Plan {}: $f{} = max\\{{{ends}\\}} = {value}$", plans::letter(plan), listed(x))
+    Some(format!("Plan {} ends at $max\\{{{ends}\\}} = {}$.", plans::letter(plan), number(plans.finish(plan, x))))
 }
 
 fn one_cut(request: &PlotRequest) -> Option<Vec<String>> {
@@ -50,9 +57,9 @@ fn one_cut(request: &PlotRequest) -> Option<Vec<String>> {
     let p = problem.simplex.at(&[knobs.position, 1.0 - knobs.position]);
     let [value, first, second] = [problem.value(&p), p[0], p[1]].map(number);
     Some(vec![
-        evaluation(request, &p),
+        winning_plan(request, &p).unwrap_or_else(|| evaluation(request, &p)),
         format!("The cut is ${value} + min\\{{x_1 - {first}, x_2 - {second}\\}}$,"),
-        format!("or on the simplex ${value} - |x_1 - {first}|$."),
+        format!("or, as $x_2 = {} - x_1$, it is ${value} - |x_1 - {first}|$.", number(problem.simplex.a[0])),
     ])
 }
 

@@ -7,12 +7,12 @@ import { NUDGES, browser, inTurns, median, open, pressing, report } from "./harn
 const DRAG_MS = 2000;
 
 /**
- * Drags the first coefficient along, with a mouse that does not wait for the page. Returns the new runs shown
+ * Drags the first coefficient along, or else a handle, with a mouse that does not wait for the page. Returns the new runs shown
  * in a second.
- * @type {(page: Page, slowdown: number) => Promise<number>}
+ * @type {(page: Page, slowdown: number, target?: string) => Promise<number>}
  */
-async function drag(page, slowdown) {
-  const [devtools, box] = [await page.context().newCDPSession(page), await page.getByRole("spinbutton").first().boundingBox()];
+async function drag(page, slowdown, target = "[role=spinbutton]") {
+  const [devtools, box] = [await page.context().newCDPSession(page), await page.locator(target).first().boundingBox()];
   const [x, y] = [(box?.x ?? 0) + 8, (box?.y ?? 0) + 8];
   const counter = await page.evaluateHandle(() => {
     const [counter, status] = [{ shown: 0, frame: 0 }, document.querySelector("[role=status]")];
@@ -28,7 +28,7 @@ async function drag(page, slowdown) {
   await page.mouse.down();
   const [started, moves] = [performance.now(), /** @type {Promise<unknown>[]} */ ([])];
   while (performance.now() - started < DRAG_MS) {
-    moves.push(devtools.send("Input.dispatchMouseEvent", { type: "mouseMoved", x: x + 20 + (performance.now() - started) / 3, y, button: "left", buttons: 1 }));
+    moves.push(devtools.send("Input.dispatchMouseEvent", { type: "mouseMoved", x: x + 20 + (performance.now() - started) / (target.includes("handle") ? 10 : 3), y, button: "left", buttons: 1 }));
     await new Promise((resolve) => setTimeout(resolve, 8));
   }
   const shown = await counter.evaluate((counter) => (cancelAnimationFrame(counter.frame), counter.shown));
@@ -58,6 +58,11 @@ export async function editing() {
     const rates = await inTurns("example=4&k=30", 3, async (page) => [await drag(page, slowdown)]);
     report(`Dragging, with the processor slowed ${slowdown}x`, rates, "new runs a second");
   }
+  const plans = await open("example=three-machines&k=30");
+  for (const [name, target] of [["a dip", ".handle.dip"], ["a duration", "#durations [role=spinbutton]"]]) {
+    report(`Dragging ${name} of three machines`, [median([await drag(plans, 1, target), await drag(plans, 1, target), await drag(plans, 1, target)])], "new runs a second");
+  }
+  await plans.close();
   const page = await open("example=4&k=30");
   report("Longest task while dragging", [await longestTask(page, () => drag(page, 1))], "ms");
   await page.getByTitle("Pace").click();
@@ -69,7 +74,7 @@ export async function editing() {
 
 export async function cursor() {
   const back = { on: "body", keys: [{ key: "ArrowLeft" }], count: 5 };
-  for (const link of ["example=4&view=map", "example=4", "example=3&gap=0"]) {
+  for (const link of ["example=4&view=map", "example=4", "example=3&gap=0", "example=tetrahedron"]) {
     report(`Moving the cursor at iteration 10000, ${link}`, await inTurns(`${link}&k=10000`, 4, (page) => pressing(page, back)), "ms");
   }
 }

@@ -21,7 +21,7 @@ pub struct Graph<'a> {
     pub segment: Segment,
     /// Horizontally, shares of the segment.
     pub axes: Axes,
-    strata: Rc<Vec<(usize, Polyline)>>,
+    strata: Vec<Rc<Polyline>>,
 }
 
 impl Place for Graph<'_> {
@@ -40,7 +40,7 @@ impl<'a> Graph<'a> {
     }
 
     pub fn h(&self) -> &[[f64; 2]] {
-        self.strata.last().map_or(&[], |(_, line)| line)
+        self.strata.last().map_or(&[], |line| line)
     }
 
     pub fn ceiling(&self) -> Rc<Polyline> {
@@ -78,7 +78,12 @@ impl<'a> Graph<'a> {
     pub fn open_stretches(&self) -> Vec<Range> {
         let Some((_, best)) = self.snapshot.best else { return Vec::new() };
         let [start, end] = self.segment.feasible(self.snapshot);
-        let parts = self.h().windows(2).filter_map(|pair| polygon::clip_segment([pair[0], pair[1]], |at| at[1] - best));
+        let dips_under = |pair: &&[[f64; 2]]| pair[0][1] <= best || pair[1][1] <= best;
+        let parts = self
+            .h()
+            .windows(2)
+            .filter(dips_under)
+            .filter_map(|pair| polygon::clip_segment([pair[0], pair[1]], |at| at[1] - best));
         let stretches =
             polygon::chained(parts).into_iter().map(|run| [run[0][0].max(start), run[run.len() - 1][0].min(end)]);
         stretches.filter(|[start, end]| start <= end).collect()
@@ -207,8 +212,8 @@ impl<'a> Graph<'a> {
         };
         let mut above = h.to_vec();
         let shown = if snapshot.shows(Layer::Earlier) { earlier.len() } else { 0 };
-        for (age, (_, line)) in earlier.iter().rev().take(shown).enumerate() {
-            let line = self.pixels(line);
+        let lines: Vec<_> = earlier.iter().rev().take(shown).map(|line| self.pixels(line)).collect();
+        for (age, line) in lines.iter().cloned().enumerate() {
             let stratum = above.into_iter().chain(line.iter().rev().copied()).collect();
             if age == 0 && snapshot.newest_cut().is_some() {
                 let fresh = colours.sand.towards(colours.best, 0.4);
@@ -220,12 +225,8 @@ impl<'a> Graph<'a> {
         }
         let [floor, _] = self.extremes(&[h, &above, &floor].concat());
         drawing.fill(Self::closed(&above, floor), tone(shown.saturating_sub(1)));
-        if !snapshot.shows(Layer::Earlier) {
-            return;
-        }
-        for (age, (_, line)) in earlier.iter().rev().enumerate() {
+        for (age, line) in lines.into_iter().enumerate() {
             let ink = colours.h.faded(0.6 - 0.38 * age as f64 / earlier.len() as f64);
-            let line = self.pixels(line);
             if !self.is_blur(&line) {
                 drawing.explained(Swatch::Strata, &format!("earlier {}s", snapshot.words().minorant), |drawing| {
                     drawing.line(line.clone(), ink, 0.9)

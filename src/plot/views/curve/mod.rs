@@ -66,16 +66,14 @@ fn frame(drawing: &mut Drawing, graph: &Graph, pane: Rect) -> Axes {
     let snapshot = graph.snapshot;
     let options = &graph.snapshot.request.options;
     let mut x = [0.0, 1.0];
-    let open = graph.open_stretches();
+    let open = if options.follows_gap { graph.open_stretches() } else { Vec::new() };
     let mut y = axis_ticks::spanning(graph.f(x).iter().map(|at| at[1]).chain([snapshot.value_range()[0]]));
     if let Some((middle, width)) = snapshot.guessing_window()
         && let Some(share) = graph.segment.share_of(&middle)
     {
         x = [share - width / 2.0, share + width / 2.0].map(|share| share.clamp(0.0, 1.0));
         y = graph.heights_over(x);
-    } else if options.follows_gap
-        && let Some((first, last)) = open.first().zip(open.last())
-    {
+    } else if let Some((first, last)) = open.first().zip(open.last()) {
         x = axis_ticks::padded([first[0], last[1].max(first[0] + 1e-6)], 0.12, 0.12).map(|share| share.clamp(0.0, 1.0));
         y = graph.heights_over(x);
     } else if options.split.is_some() && !snapshot.shows(Layer::Minorant) {

@@ -72,7 +72,7 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
     let [p, q, r] = path.points.map(|x| axes.pixel(x));
     let quadrant = Rect { left: q[0], bottom: q[1], ..axes.rect }.corners();
     drawing.explained(
-        Swatch::Area(colours.cut.faded(0.2)),
+        Swatch::Area(colours.glass.towards(colours.cut, 0.25).faded(0.6)),
         &format!("promised 𝑓 ≥ {}", text::short(path.floor, 3)),
         |drawing| {
             drawing.fill(quadrant, colours.cut.faded(0.16));
@@ -117,7 +117,10 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
             if i == 0 && figure == Figure::Moves { "(𝑝)" } else { "" },
             text::short(snapshot.f(&path.points[i]), 3)
         );
-        drawing.label(at, &places, &words, Type::backed(TEXT, colour));
+        let style = Type::backed(TEXT, colour);
+        if !drawing.label(at, &places, &words, style) && path.is_broken[i] {
+            drawing.label([axes.rect.left, axes.rect.bottom], &[[4.0, -4.0]], "promise broken", style);
+        }
     }
     if goes_down {
         let words = format!("𝑠 = {}", text::short(path.down, 2));

@@ -126,14 +126,15 @@ fn draw_from_above(drawing: &mut Drawing, snapshot: &Snapshot, scene: &Scene, pa
         }
     });
     drawing.explain(Swatch::Area(colours.fresh_sand()), &snapshot.sand_name());
+    drawing.explain(Swatch::Area(colours.star.faded(0.3)), "left to other cuts");
     if let Some(pool) = scene.pool {
         drawing.featuring(Feature::Pools, |drawing| drawing.fill(pixels(pool), colours.sea[2]));
-        drawing.explain(Swatch::Area(colours.sea[2]), "the pool between them");
+        drawing.explain(Swatch::Area(colours.sea[2]), "pool");
         let most = [0, 1, 2].map(|i| pool[(i + 1) % 3][i]);
         let depth = (most.iter().sum::<f64>() - 1.0) * snapshot.simplex.diagonal;
         let bottom = [0, 1, 2].map(|i| most[i] - depth / snapshot.simplex.a[i]);
         drawing.featuring(Feature::Lowest, |drawing| drawing.target(map.pixel(&bottom), 5.0));
-        drawing.explain(Swatch::Target, "its bottom");
+        drawing.explain(Swatch::Target, "valley");
     }
     if let Some(at) = snapshot.request.options.split_on(&snapshot.simplex).and_then(|x| map.place(snapshot, &x)) {
         drawing.featuring(Feature::Point, |drawing| drawing.haloed_dot(at, 5.0, colours.gap));

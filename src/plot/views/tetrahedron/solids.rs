@@ -76,6 +76,9 @@ impl Block<'_> {
     /// Whether a single ruled-out tetrahedron hides all of these points, and so everything between them.
     fn is_behind_one_cut(&self, points: &[Weights], level: f64) -> bool {
         let simplex = &self.snapshot.simplex;
+        if self.matter != Matter::RuledOut {
+            return false;
+        }
         let direction = self.view.towards_viewer();
         let sight = LineOfSight::new(&simplex.at(&direction), 0.0);
         let ray = |at: &Weights| {
@@ -84,7 +87,7 @@ impl Block<'_> {
         let rays: Vec<_> = points.iter().map(ray).collect();
         let hides =
             |apex: &[f64]| rays.iter().all(|(z, reach)| sight.is_blocked(z, *reach, 1e-9 * simplex.diagonal, apex));
-        self.matter == Matter::RuledOut && self.snapshot.trace().minorant.any_apex(self.snapshot.count, hides)
+        self.snapshot.trace().minorant.any_apex(self.snapshot.count, hides)
     }
 
     fn colour_of(&self, drawing: &Drawing, cut: usize, plain: Colour) -> Colour {
@@ -124,7 +127,7 @@ impl Block<'_> {
             if area <= 20.0 {
                 continue;
             }
-            let creases = wall.creases.iter().filter_map(|crease| self.hull.clip_segment(*crease));
+            let creases = wall.creases().filter_map(|crease| self.hull.clip_segment(crease));
             let look = colour.towards(colours.crease(), 0.5 - 0.6 * haze);
             pieces.extend(creases.map(|crease| Piece { points: crease.map(lifted).into(), axis: None, look }));
         }
@@ -152,12 +155,16 @@ impl Block<'_> {
             }
             return;
         }
+        let least_on_face = [0, 1, 2, 3].map(|i| point::smallest(face.iter().map(|at| at[i])));
         for (value, colour) in snapshot.depths().iter().flat_map(|depths| depths.values().into_iter().zip(colours.sea))
         {
             let level = snapshot.level_of(value);
             for (_, corner) in body.corners.iter().filter(|(depth, _)| *depth < level) {
-                let lake = polygon::clip_below(face.into(), &level_set_3d::sides(&snapshot.simplex, corner, level));
-                let lake = self.view.pixels(&lake);
+                let most = level_set_3d::sides(&snapshot.simplex, corner, level);
+                if (0..4).any(|i| most[i] < least_on_face[i]) {
+                    continue;
+                }
+                let lake = self.view.pixels(&polygon::clip_below(face.into(), &most));
                 if polygon::signed_area(&lake).abs() > 1.0 {
                     drawing.fill(lake, colour.towards(colours.shade, 0.8 * (LIGHT[3] - light)));
                 }
@@ -168,7 +175,11 @@ impl Block<'_> {
     /// The line along which the level set comes out through a plane of the hull.
     fn draw_coast(&self, drawing: &mut Drawing, body: &LevelSet, plane: &hull::Plane) {
         let just_inside = |at: &Weights| point::dot(plane, at) + 1e-7;
-        let chords = body.walls.iter().flat_map(|wall| polygon::chords(&wall.points, just_inside));
+        let [a, b, c, d] = *plane;
+        let is_outside = |at: &Weights| a * at[0] + b * at[1] + c * at[2] + d * at[3] > -1e-7;
+        let crossing =
+            body.walls.iter().filter(|wall| wall.points.iter().any(is_outside) && !wall.points.iter().all(is_outside));
+        let chords = crossing.flat_map(|wall| polygon::chords(&wall.points, just_inside));
         for line in chords.filter_map(|chord| self.hull.clip_segment(chord)).map(|chord| self.view.pixels(&chord)) {
             if polygon::length(line[0], line[1]) > 2.0 {
                 drawing.line(line, self.plain(drawing).towards(drawing.colours.crease(), 0.5), 0.8);
