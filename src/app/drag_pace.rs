@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use web_time::Instant;
@@ -11,16 +12,16 @@ use web_time::Instant;
 use super::dispatch::Dispatcher;
 use crate::state::State;
 
-/// A render that takes longer than this leaves the browser no time to paint it at a smooth rate.
-const SLOW_MS: u128 = 24;
+/// From a change of state to its pixels. Longer than this, and a drag no longer feels smooth.
+const SLOW_MS: u128 = 45;
 const REST_MS: u32 = 300;
 
 pub struct DragPace {
     /// A number that is nudged by key is never in a hurry.
     is_pointer_down: Rc<Cell<bool>>,
     _listeners: [EventListener; 3],
-    render_started: Option<Instant>,
-    was_slow: bool,
+    was_slow: Rc<Cell<bool>>,
+    next_frame: Option<AnimationFrame>,
     rest: Option<Timeout>,
 }
 
@@ -32,22 +33,23 @@ impl DragPace {
             EventListener::new(&window(), name, move |_| is_pointer_down.set(is_down))
         };
         let _listeners = [("pointerdown", true), ("pointerup", false), ("pointercancel", false)].map(listen);
-        Self { is_pointer_down, _listeners, render_started: None, was_slow: false, rest: None }
+        Self { is_pointer_down, _listeners, was_slow: Rc::default(), next_frame: None, rest: None }
     }
 
-    pub fn before_render(&mut self) {
-        // Another change may come before a slow render is done.
-        self.render_started.get_or_insert_with(Instant::now);
-    }
-
-    pub fn after_render(&mut self, state: &State) {
-        let took = self.render_started.take().map_or(0, |started| started.elapsed().as_millis());
-        self.was_slow = self.is_pointer_down.get() && state.is_changing_number() && took > SLOW_MS;
+    /// Times a render, with the browser's own painting of it.
+    pub fn before_render(&mut self, state: &State) {
+        if !self.is_pointer_down.get() || !state.is_changing_number() {
+            return self.was_slow.set(false);
+        }
+        let started = Instant::now();
+        let was_slow = self.was_slow.clone();
+        let painted = move || was_slow.set(started.elapsed().as_millis() > SLOW_MS);
+        self.next_frame = Some(request_animation_frame(move |_| _ = Timeout::new(0, painted).forget()));
     }
 
     /// Call when the problem has just been edited.
     pub fn after_edit(&mut self, state: &mut State, dispatcher: &Dispatcher) {
-        if state.is_changing_number() && (std::mem::take(&mut self.was_slow) || state.is_hurried()) {
+        if state.is_changing_number() && self.is_pointer_down.get() && (self.was_slow.get() || state.is_hurried()) {
             state.set_hurried(true);
             let dispatcher = dispatcher.clone();
             self.rest = Some(Timeout::new(REST_MS, move || dispatcher.change(|state| state.set_hurried(false))));

@@ -134,13 +134,12 @@ impl Component for Root {
         }
         let renders = is_visible && !is_held;
         if renders {
-            self.pace.before_render();
+            self.pace.before_render(&self.state);
         }
         renders
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        self.pace.after_render(&self.state);
         self.show_busy();
     }
 

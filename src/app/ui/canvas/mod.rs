@@ -167,7 +167,7 @@ impl Component for Canvas {
             }
             context.link().send_message(Message::Resized);
         }
-        self.paint();
+        self.paint(context.props().request().is_some_and(|request| request.is_hurried));
     }
 }
 
@@ -212,12 +212,14 @@ impl Canvas {
         self.is_painted = false;
     }
 
-    fn paint(&mut self) {
+    fn paint(&mut self, is_hurried: bool) {
         if !self.is_painted
             && let Some(canvas) = self.node.cast::<HtmlCanvasElement>()
             && let Some((drawing, room)) = self.drawing.as_ref().zip(self.room)
         {
-            let painted = canvas_painting::paint(&canvas, drawing, room.device_pixels);
+            // Fewer pixels make the picture softer, and move nothing in it.
+            let pixels = room.device_pixels.map(|side| if is_hurried { (2 * side).div_ceil(3) } else { side });
+            let painted = canvas_painting::paint(&canvas, drawing, pixels);
             let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
             self.is_painted = true;
         }
