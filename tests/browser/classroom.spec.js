@@ -29,10 +29,11 @@ function translate() {
   new MutationObserver(() => setTimeout(convert)).observe(document.body, { childList: true, subtree: true, characterData: true });
 }
 
-for (const link of ["example=4", "lesson=loop", "example=3&panel=rivals"]) {
+for (const link of ["example=4", "lesson=unseen", "example=3&panel=rivals"]) {
   test(`under a translator, #${link} keeps its mathematics and says what an untranslated page does`, async ({ app, page }) => {
     const walk = async () => {
-      await app.press("Step", "Step", "Step", "Back", "Step", "Step");
+      const step = /^St[eé]p$/;
+      await app.press(step, step, step, "Back", step, step);
       await app.settled();
       await page.mouse.move(0, 0);
     };
