@@ -119,7 +119,7 @@ test("a name on its way to being a function never becomes the problem, and the d
 });
 
 test("a new name becomes a slider, and a new variable grows the simplex", async ({ app, page }) => {
-  await app.edit("k=3");
+  await app.edit("example=3&k=3");
   await app.objective.fill("");
   await app.objective.pressSequentially("max(c x, y, z)/2");
   await app.press("Grow the simplex to 3 variables: x1 + x2 + x3 = 1");
@@ -142,7 +142,7 @@ test("a refuted objective claims nothing until one click repairs it", async ({ a
   await expect(app.verdict).toContainText("proved valid");
   await expect(page.locator(".ending")).toContainText("optimal");
   const least = Math.min(...Array.from({ length: 10_001 }, (_, i) => Math.sin(0.0012 * i) + 1 - i / 10_000));
-  const [bound, best] = (await app.status.textContent()).match(/-0\.\d+/g).map(Number).reverse();
+  const [bound, best] = (await app.status.textContent()).replaceAll("−", "-").match(/-0\.\d+/g).map(Number).reverse();
   expect([bound <= least, least <= best + 1e-6, best <= least + 0.01]).toEqual([true, true, true]);
 });
 

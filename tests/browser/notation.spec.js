@@ -31,10 +31,10 @@ test("homework typed as it is set ends on its interval, whose ends can be dragge
   await app.edit("example=3&k=60");
   await app.objective.fill("sin x + sin(10x/3) on [2.7, 7.5]");
   await app.press("Use the interval [2.7, 7.5]", "Close the editor");
-  await expect(app.status).toContainText(/best -1\.899\d+ at 5\.14/);
+  await expect(app.status).toContainText(/best −1\.899\d+ at 5\.14/);
   expect((await app.table()).every((row) => row.length === 5 && row[1] >= 2.7 && row[1] <= 7.5)).toBe(true);
   await app.drag(await app.place(number(page, "Interval end 2")), [-150, 0]);
-  await expect(app.status).toContainText(/best -1\.19\d+ at 3\.3/);
+  await expect(app.status).toContainText(/best −1\.19\d+ at 3\.3/);
   await expect(page).toHaveURL(/v=2.*on=2.7,4.5/);
 });
 

@@ -29,7 +29,7 @@ test("the darkest place on the map is the bottom of h, and the pointer has a twi
 test("the readout and the star give the best point, however old and however small its value", async ({ app, page }) => {
   await app.open("example=3&k=1");
   await expect(app.status).toContainText("best 0.507385 at (0.6958, 0.3042) lower bound 0.406458 gap 0.101");
-  for (const [link, best] of [["f=1e-8*max(x1,x2,0.8)&slope=auto&k=9", "8.00000e-9"], ["f=1e6+0.001*(1+x1)&k=2", "1000000.00100000"], ["f=0.001*x1+0.5&k=400&view=map&a=1,1,1", "0.500000"]]) {
+  for (const [link, best] of [["f=1e-8*max(x1,x2,0.8)&slope=auto&k=9", "8.00000e−9"], ["f=1e6+0.001*(1+x1)&k=2", "1000000.00100000"], ["f=0.001*x1+0.5&k=400&view=map&a=1,1,1", "0.500000"]]) {
     await app.open(link);
     await expect(app.status).toContainText(`best ${best}`);
     await expect(app.rows.last()).toContainText(best);

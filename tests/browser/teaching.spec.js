@@ -31,7 +31,7 @@ for (const [at, file] of lessonFiles.entries()) {
       await app.settled();
       await expect(lesson).not.toContainText("…");
       const quoted = await lesson.locator("[data-quantity]").evaluateAll((all) => all.map((one) => [one.dataset.quantity, one.textContent]));
-      expect(quoted.map(([name]) => `{${name}}`)).toEqual(part.replace(/\$.*?\$/g, "").match(/\{.*?\}/g) ?? []);
+      expect(quoted.map(([name]) => `{${name}}`)).toEqual(part.replace(/^Link:.*$|\$.*?\$/gm, "").match(/\{.*?\}/g) ?? []);
       const expected = quoted.length > 0 && quantities(await app.download("Save"), iterations, !/phase=[12]/.test(part));
       for (const [name, text] of quoted) {
         expectClose(text.replaceAll("−", "-").match(/-?[\d.]+(e-?\d+)?/g).map(Number), [expected[name]].flat(), 5.1e-5);

@@ -121,7 +121,7 @@ fn ruled_out(request: &PlotRequest) -> Option<Vec<String>> {
         lines.extend((1..).zip(&cuts).map(|(name, cut)| format!("Pyramid {name} rules out ${}$", inequality(cut))));
         lines.push(match cuts.iter().position(|cut| failing(cut).is_none()) {
             Some(cut) => format!("$x = {}$ is **ruled out** by pyramid {}.", listed(&x), cut + 1),
-            None => format!("$x = {}$ is in none of these: **still open**.", listed(&x)),
+            None => format!("$x = {}$ is in none of these, so they **leave it open**.", listed(&x)),
         });
     }
     Some(lines)

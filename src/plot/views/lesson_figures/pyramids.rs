@@ -115,7 +115,6 @@ fn draw_from_above(drawing: &mut Drawing, snapshot: &Snapshot, scene: &Scene, pa
     let pixels = |corners: [[f64; 3]; 3]| -> Vec<Pixel> {
         polygon::clip_above(corners.into(), &[0.0; 3]).iter().map(|weights| map.pixel(weights)).collect()
     };
-    drawing.fill(map.corners.into(), colours.star.faded(0.16));
     drawing.outline(map.corners.into(), colours.muted, 1.2);
     drawing.featuring(Feature::RuledOut, |drawing| {
         for pyramid in &scene.pyramids {
@@ -126,7 +125,6 @@ fn draw_from_above(drawing: &mut Drawing, snapshot: &Snapshot, scene: &Scene, pa
         }
     });
     drawing.explain(Swatch::Area(colours.fresh_sand()), &snapshot.sand_name());
-    drawing.explain(Swatch::Area(colours.star.faded(0.3)), "left to other cuts");
     if let Some(pool) = scene.pool {
         drawing.featuring(Feature::Pools, |drawing| drawing.fill(pixels(pool), colours.sea[2]));
         drawing.explain(Swatch::Area(colours.sea[2]), "pool");
