@@ -37,7 +37,8 @@ for (const link of ["example=4", "lesson=unseen", "example=3&panel=rivals"]) {
       await app.settled();
       await page.mouse.move(0, 0);
     };
-    const words = async () => (await page.locator("main").textContent()).replace(/e/g, "é");
+    // Only the first visit is invited to the lessons.
+    const words = async () => (await page.locator("main").textContent()).replace(/e/g, "é").replace(/Néw to .*? lésson/, "");
     await app.open(link);
     await walk();
     const expected = await words();
@@ -46,7 +47,7 @@ for (const link of ["example=4", "lesson=unseen", "example=3&panel=rivals"]) {
     await walk();
     await expect.poll(words).toBe(expected);
     await expect(page.locator("math font, tbody[translate] font, [role=status] b font")).toHaveCount(0);
-    await expect(page.locator(".side font").first()).toBeAttached();
+    await expect(page.locator("main font").first()).toBeAttached();
   });
 }
 

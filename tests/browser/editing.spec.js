@@ -122,7 +122,7 @@ test("a new name becomes a slider, and a new variable grows the simplex", async 
   await app.edit("example=3&k=3");
   await app.objective.fill("");
   await app.objective.pressSequentially("max(c x, y, z)/2");
-  await app.press("Grow the simplex to 3 variables: x1 + x2 + x3 = 1");
+  await app.press("Grow the simplex to 3 variables: x + y + z = 1");
   await expect(app.picture).toHaveAttribute("aria-label", /surface/);
   await page.getByLabel("Greatest c").fill("10");
   await page.keyboard.press("Enter");
