@@ -33,7 +33,7 @@ test("while a number changes the table keeps its rows in sight true, and afterwa
   await app.settled();
   const after = await app.table();
   expect(after).toHaveLength(30);
-  await expect(app.rows.last()).toBeInViewport();
+  await expect(app.rows.last()).toBeInViewport({ ratio: 0.8 });
   expect(inSight.length).toBeGreaterThan(3);
   expect(inSight).not.toEqual(before.slice(-inSight.length));
   expect(after.slice(-inSight.length)).toEqual(inSight);

@@ -193,7 +193,8 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
     };
     let row_height = (scale * layout.row_height() as f64).ceil() as usize;
     let is_hurried = !use_rest(trace.id) && *is_changing;
-    let only_in_sight = if is_hurried { size.map(|[_, height]| height as usize / row_height + 1) } else { None };
+    let room = size.map(|[_, height]| height as usize);
+    let only_in_sight = if is_hurried { room.map(|room| room / row_height + 1) } else { None };
     let per_line = layout.per_line.unwrap_or(1);
     let digits = count.max(10).to_string().len();
     let style = format!(
@@ -208,7 +209,7 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
             onpointerover={move |_| *entered.borrow_mut() = true}
             {onpointerleave}
         >
-            <Rows name="Iterations" {head} {count} whole_up_to=120 {row} {row_height} {followed} {only_in_sight} />
+            <Rows name="Iterations" {head} {count} whole_up_to=120 {row} {row_height} {followed} {room} {only_in_sight} />
         </div>
     }
 }

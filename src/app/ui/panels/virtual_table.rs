@@ -17,6 +17,9 @@ pub struct Props {
     pub row_height: usize,
     /// A row to keep in sight.
     pub followed: Option<usize>,
+    /// The height that the table has, in CSS pixels. When it changes, the followed row is brought back.
+    #[prop_or_default]
+    pub room: Option<usize>,
     /// How many rows are in sight, if only those are to be built.
     #[prop_or_default]
     pub only_in_sight: Option<usize>,
@@ -43,7 +46,7 @@ pub fn Rows(props: &Props) -> Html {
 
     let scroller = node.clone();
     let set_top = top.setter();
-    use_effect_with((props.followed, height), move |(followed, _)| {
+    use_effect_with((props.followed, height, props.room), move |(followed, ..)| {
         if let Some((scroller, row)) = scroller.cast::<Element>().zip(*followed) {
             let head = scroller.query_selector("thead").ok().flatten().map_or(0, |head| head.client_height());
             let above = (row * height) as i32;
