@@ -41,7 +41,7 @@ fn lessons() -> Vec<Result<Lesson, String>> {
 /// The first picture does not wait for the lessons, unless it is of one.
 pub fn await_lessons(state: &State, dispatcher: &Dispatcher) {
     let dispatcher = dispatcher.clone();
-    if state.course.lessons().is_empty() {
+    if state.course.awaits_lessons() {
         spawn_local(async move {
             let _ = JsFuture::from(boot::lessons_arrival()).await;
             dispatcher.change(|state| state.receive_lessons(lessons()));

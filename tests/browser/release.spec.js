@@ -124,7 +124,8 @@ test("the main job works in Firefox, served and from the single file", async ({ 
   }
 });
 
-test("the download shows its progress, and the first picture does not wait for the lessons", async ({ app, page }) => {
+test("the download shows its progress, and the first picture neither waits for the lessons nor moves when they come", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
   const held = { lessons: {}, fonts: {} };
   for (const gate of Object.values(held)) gate.promise = new Promise((resolve) => (gate.resolve = resolve));
   for (const [folder, { promise }] of Object.entries(held)) await page.route(`**/${folder}/*`, (route) => promise.then(() => route.continue()));
@@ -132,7 +133,9 @@ test("the download shows its progress, and the first picture does not wait for t
   await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value > 0 && bar.position)).toBe(1);
   held.fonts.resolve();
   await app.settled();
-  await expect(app.button("Start the first lesson")).toHaveCount(0);
+  const frame = await app.picture.boundingBox();
+  await expect(app.button("Start the first lesson")).toBeDisabled();
   held.lessons.resolve();
-  await expect(app.button("Start the first lesson")).toBeVisible();
+  await expect(app.button("Start the first lesson")).toBeEnabled();
+  expect(await app.picture.boundingBox()).toEqual(frame);
 });

@@ -131,7 +131,9 @@ fn offer(ui: &Ui) -> Html {
         if ui.state.course.is_offered() && ui.state.appearance.mode() == Mode::Desk {
             <section class="offer" aria-label="Welcome">
                 <p>{ "New to the method?" }</p>
-                <button class="link" onclick={open(ui, 0, 0)}>{ "Start the first lesson" }</button>
+                <button class="link" disabled={ui.state.course.awaits_lessons()} onclick={open(ui, 0, 0)}>
+                    { "Start the first lesson" }
+                </button>
                 { icon_button("No thanks", Icon::Close, true, ui.on(|state| state.course.decline_offer())) }
             </section>
         }

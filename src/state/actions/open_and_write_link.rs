@@ -15,8 +15,8 @@ use crate::text;
 impl State {
     /// Loads the lessons, and opens what the browser stored and then the address.
     pub fn begin_visit(&mut self, lessons: Vec<Result<Lesson, String>>, stored: Option<&str>, fragment: &str) {
-        self.course.begin(stored.is_none());
         let left_out = self.course.load(lessons);
+        self.course.begin(stored.is_none());
         let restored = stored.map_or(Ok(()), |stored| self.open_link(stored));
         self.report(restored.map_err(|cause| format!("The last visit's problem was not restored: {cause}")));
         // Undo can bring back the last visit's work from under a link, but there is nothing before that.

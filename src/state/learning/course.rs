@@ -16,6 +16,8 @@ pub struct Course {
     /// Always a part that exists.
     reading: Option<Reading>,
     is_offered: bool,
+    /// Whether the lessons may still be on their way.
+    awaits_lessons: bool,
 }
 
 /// The part of a lesson that is open.
@@ -66,9 +68,13 @@ impl Course {
         }
     }
 
-    /// Whether a newcomer is being offered the first lesson.
+    /// Whether a newcomer is being offered the first lesson. The offer does not wait for it, or the picture would jump.
     pub fn is_offered(&self) -> bool {
-        self.is_offered && !self.lessons.is_empty()
+        self.is_offered && (self.awaits_lessons || !self.lessons.is_empty())
+    }
+
+    pub fn awaits_lessons(&self) -> bool {
+        self.awaits_lessons
     }
 
     pub(in crate::state) fn scene(&self) -> Option<&(Job, Playhead)> {
@@ -97,6 +103,7 @@ impl Course {
 
     pub(in crate::state) fn begin(&mut self, is_first_visit: bool) {
         self.is_offered = is_first_visit;
+        self.awaits_lessons = self.lessons.is_empty();
     }
 
     pub(in crate::state) fn is_first_visit(&self) -> bool {
@@ -108,6 +115,7 @@ impl Course {
         let left_out = lessons.iter().find_map(|lesson| lesson.as_ref().err()).cloned();
         self.lessons = Rc::new(lessons.into_iter().flatten().collect());
         self.reading = None;
+        self.awaits_lessons = false;
         left_out
     }
 
