@@ -19,7 +19,6 @@ class Package(TypedDict):
     name: str
     version: str
     license: str
-    authors: list[str]
     repository: str | None
     manifest_path: str
 

@@ -66,8 +66,9 @@ def main() -> None:
     parser.add_argument("--count", type=int, default=2000)
     arguments = parser.parse_args()
     if arguments.cases:
-        stored = random.Random(1).sample(json.loads(arguments.cases.read_text())["cases"], arguments.count)
-        cases = {case["text"]: case["value"] for case in stored}
+        stored = json.loads(arguments.cases.read_text())["cases"]
+        sample = random.Random(1).sample(stored, min(arguments.count, len(stored)))
+        cases = {case["text"]: case["value"] for case in sample}
     else:
         generator = Mathematics(1)
         cases = {generator.formula(): None for _ in range(arguments.count)}

@@ -42,7 +42,7 @@ fn latin_key(event: &KeyboardEvent) -> String {
 pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_on = |selector: &str| target.as_ref().is_some_and(|target| target.matches(selector).unwrap_or(false));
-    let is_typing = is_on("textarea, input[type=text], input[type=number], select");
+    let is_typing = is_on("textarea, input[type=text], select");
     let key = latin_key(event);
     let has_control = event.ctrl_key() || event.meta_key();
     let command: Command = match key.as_str() {
@@ -57,11 +57,7 @@ pub fn handle(event: &KeyboardEvent, dispatcher: &Dispatcher) {
         "z" if has_control && !event.shift_key() => State::undo,
         "z" | "y" if has_control => State::redo,
         _ if has_control => return,
-        "arrowleft" | "arrowright" | "arrowup" | "arrowdown" | "home"
-            if is_on("input[type=range], input[type=radio]") =>
-        {
-            return;
-        }
+        "arrowleft" | "arrowright" | "arrowup" | "arrowdown" | "home" if is_on("input[type=range]") => return,
         "arrowleft" if event.shift_key() => |state| state.nudge_camera([-1.0, 0.0]),
         "arrowright" if event.shift_key() => |state| state.nudge_camera([1.0, 0.0]),
         "arrowup" if event.shift_key() => |state| state.nudge_camera([0.0, -1.0]),

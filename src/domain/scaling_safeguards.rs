@@ -24,7 +24,7 @@ pub fn safeguards(constraints: &[Constraint], simplex: &Simplex, set: &FeasibleS
     // A limit this near to the simplex's own would itself be badly scaled, so it is widened or left out.
     let walls = |(axis, Interval { lo, hi }): (usize, Interval)| {
         let edge = 1.0 / WIDEST_RATIO;
-        let hi = if hi > 0.0 { hi.max(1.0 / WIDEST_RATIO) } else { hi };
+        let hi = if hi > 0.0 { hi.max(edge) } else { hi };
         let lo = if lo < 1.0 { lo.min(1.0 - edge) } else { lo };
         [(lo > edge).then(|| wall(axis, -1.0, lo)), (hi < 1.0 - edge).then(|| wall(axis, 1.0, hi))]
     };

@@ -64,6 +64,20 @@ impl Simplex {
         self.a.len()
     }
 
+    /// Each ordered pair of vertices.
+    pub fn moves(&self) -> impl Iterator<Item = [usize; 2]> {
+        let n = self.n();
+        (0..n * n).map(move |pair| [pair / n, pair % n]).filter(|[from, to]| from != to)
+    }
+
+    /// With `weight` moved from one vertex to another, or as much of it as there is.
+    pub fn moved(&self, mut x: Point, [from, to]: [usize; 2], weight: f64) -> Point {
+        let weight = weight.min(x[from] / self.a[from]);
+        x[from] = (x[from] - weight * self.a[from]).max(0.0);
+        x[to] += weight * self.a[to];
+        x
+    }
+
     pub fn vertex(&self, index: usize) -> Point {
         point::from_fn(self.n(), |i| if i == index { self.a[i] } else { 0.0 })
     }

@@ -169,11 +169,7 @@ impl Printer {
     }
 
     fn subscript(self, expr: &Expr) -> String {
-        let Kind::Range { is_open } = expr.kind else { return self.print(expr) };
-        // A step stands last in Python, and in the middle in MATLAB.
-        let order = if is_open { [0, 1, 2] } else { [0, 2, 1] };
-        let limit = |limit: &Expr| if is_open && limit.kind == Kind::End { String::new() } else { self.print(limit) };
-        text::joined(order.into_iter().filter_map(|at| expr.parts.get(at)), ":", limit)
+        text::joined(expr.between_colons(), ":", |part| part.map_or_else(String::new, |part| self.print(part)))
     }
 
     fn chain(self, parts: &[Expr], binding: Binding, operator: impl Fn(usize) -> &'static str) -> String {

@@ -115,6 +115,15 @@ pub enum Relation {
 }
 
 impl Expr {
+    /// What is written between the colons of a subscript. An open end is left blank.
+    pub fn between_colons(&self) -> Vec<Option<&Self>> {
+        let Kind::Range { is_open } = self.kind else { return vec![Some(self)] };
+        // A step stands last in Python, and in the middle in MATLAB.
+        let order = if is_open { [0, 1, 2] } else { [0, 2, 1] };
+        let limits = order.into_iter().filter_map(|at| self.parts.get(at));
+        limits.map(|limit| (!is_open || limit.kind != Kind::End).then_some(limit)).collect()
+    }
+
     pub(super) fn leaf(kind: Kind, span: Span) -> Self {
         Self { kind, parts: Vec::new(), span }
     }

@@ -120,11 +120,7 @@ impl Trace {
     /// What λ may be called.
     pub fn bound_name(&self) -> &'static str {
         let goal = self.problem.goal();
-        if self.is_proved() {
-            goal.pick("lower bound", "upper bound")
-        } else {
-            goal.pick("unproved min h", "unproved max h")
-        }
+        if self.is_proved() { goal.words().lower_bound } else { goal.pick("unproved min h", "unproved max h") }
     }
 
     pub fn reaches(&self, done: usize) -> bool {

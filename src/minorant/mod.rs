@@ -10,4 +10,4 @@ mod cuts;
 
 pub use ceiling::Ceiling;
 pub use corner_set::Corners;
-pub use cuts::{ActiveCut, Minorant};
+pub use cuts::Minorant;

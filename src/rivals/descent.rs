@@ -9,22 +9,17 @@ const FIRST_STEP: f64 = 0.05;
 const LAST_STEP: f64 = 1e-9;
 
 pub fn descend(problem: &Problem, start: Point, allowance: usize) -> Outcome {
-    let a = problem.simplex.a;
-    let n = problem.n();
     let mut outcome = Outcome::default();
-    let moves: Vec<_> = (0..n * n).map(|pair| (pair / n, pair % n)).filter(|(from, to)| from != to).collect();
+    let moves: Vec<_> = problem.simplex.moves().collect();
     let mut here = start;
     let mut value = outcome.evaluate(problem, start);
     let mut step = FIRST_STEP;
     let mut failures = 0;
     let mut next = 0;
     while outcome.evaluations < allowance && step > LAST_STEP {
-        let (from, to) = moves[next];
-        let mut x = here;
-        let moved = step.min(here[from] / a[from]);
-        x[from] = (x[from] - moved * a[from]).max(0.0);
-        x[to] += moved * a[to];
-        let found = if moved > 0.0 && problem.is_feasible(&x) { outcome.evaluate(problem, x) } else { value };
+        let [from, to] = moves[next];
+        let x = problem.simplex.moved(here, [from, to], step);
+        let found = if here[from] > 0.0 && problem.is_feasible(&x) { outcome.evaluate(problem, x) } else { value };
         if found < value {
             here = x;
             value = found;

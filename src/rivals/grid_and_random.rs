@@ -38,7 +38,6 @@ fn bound_from_cuts(problem: &Problem, slope: f64, outcome: &Outcome) -> Option<f
     for (x, value) in points {
         minorant.add(&x, value);
     }
-    minorant.index();
     let solver = if problem.constraints.is_empty() { SolverKind::Valleys } else { SolverKind::Milp };
     let lowest =
         Subproblem::new(&Setup { solver, ..problem.setup(slope, Budget::PAGE) }).solve(&mut minorant, None).ok()?;

@@ -158,7 +158,7 @@ impl Link {
         self.push(key, listed(values));
     }
 
-    /// Starts from `example`, or from `f`, or with neither from the first preset. Other keys change that.
+    /// Starts from `example`, or from `f`, or with neither from Example 3. Other keys change that.
     pub fn spec(&self) -> Result<Spec, String> {
         let mut spec = match (self.get("example")?, self.get("f")?) {
             (Some(id), None) => presets::find(&id)?.spec(),

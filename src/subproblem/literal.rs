@@ -38,7 +38,8 @@ pub fn attempt(
 ) -> Result<Attempt, SolveError> {
     let mut models = ModelFactory::new(minorant.simplex, constraints.into());
     let big_m = big_m.unwrap_or_else(|| paper_model::big_m_for_levels(minorant, count));
-    let found = solve(&mut models, minorant, count, big_m, Goal::LowestLevel, seconds)?.ok_or_else(infeasible)?;
+    let found =
+        solve(&mut models, minorant, count, big_m, Goal::LowestLevel, seconds)?.ok_or_else(SolveError::infeasible)?;
     Ok(Attempt { x: found.x, value: minorant.value_of(found.level), effort: models.effort })
 }
 
@@ -76,10 +77,6 @@ pub fn relaxed_value(minorant: &Minorant, count: usize, decided: usize, x: &[f64
         if cut < decided { left.min(right) } else { ((left + right - big_m) / 2.0).max(left.max(right) - big_m) }
     };
     minorant.value_of((0..count).map(level_of).fold(f64::NEG_INFINITY, f64::max))
-}
-
-fn infeasible() -> SolveError {
-    SolveError::Failed("microlp found no feasible point".into())
 }
 
 fn solve(
@@ -139,7 +136,7 @@ impl Solver for Literal {
     fn minimise(&mut self, minorant: &Minorant) -> Result<Minimum, SolveError> {
         let tie = self.tolerances.tie;
         self.ties.clear();
-        let mut best = self.polished(minorant, Goal::LowestLevel)?.ok_or_else(infeasible)?;
+        let mut best = self.polished(minorant, Goal::LowestLevel)?.ok_or_else(SolveError::infeasible)?;
         for axis in 0..minorant.n() - 1 {
             let keeping = Minimum { x: best.x.iter().map(|x| (x - tie).max(0.0)).collect(), level: best.level + tie };
             if let Some(found) = self.polished(minorant, Goal::Largest { axis, keeping })? {

@@ -105,3 +105,9 @@ pub enum SolveError {
     #[error("{0}")]
     Failed(String),
 }
+
+impl SolveError {
+    fn infeasible() -> Self {
+        Self::Failed("microlp found no feasible point".into())
+    }
+}

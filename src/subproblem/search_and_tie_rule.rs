@@ -99,7 +99,7 @@ impl<T> Frontier<T> {
                 continue;
             }
             let (Some((lowest, level)), Some(preferred)) = (lowest, self.preferred()) else {
-                return Err(SolveError::Failed("microlp found no feasible point".into()));
+                return Err(SolveError::infeasible());
             };
             if self.survives(lowest, search, minorant)? && self.survives(preferred, search, minorant)? {
                 self.answer = Some(preferred);

@@ -49,7 +49,7 @@ pub fn card(ui: &Ui) -> Html {
                     <div class="sums">{ for state.worked_sums().iter().map(|line| html! { <p>{ mathml::prose(line) }</p> }) }</div>
                 }
                 if !part.question.is_empty() {
-                    <p class="question"><strong>{ "Try: " }</strong>{ rich_text(ui, &part.question) }</p>
+                    <p><strong>{ "Try: " }</strong>{ rich_text(ui, &part.question) }</p>
                 }
                 if !part.answer.is_empty() {
                     <details>
@@ -91,7 +91,6 @@ fn with_pointers(ui: &Ui, words: &str) -> Html {
                 <span
                     class="pointer"
                     tabindex="0"
-                    data-feature={feature.name()}
                     onmouseenter={ui.on(light)}
                     onfocus={ui.on(light)}
                     onmouseleave={ui.on(dim)}

@@ -51,11 +51,12 @@ pub fn picture(ui: &Ui) -> Html {
                 if offers_drawing {
                     <button id="draw" class="link" onclick={ui.on(move |state| state.draw_own(n))}>{ "Draw your own" }</button>
                 }
-                if !state.shows(Region::Views) {
-                } else if figure.is_some() {
-                    <button class="link" onclick={ui.on(|state| state.view_settings.close_figure())}>{ "Show the run" }</button>
-                } else {
-                    { layers_menu::options(ui) }
+                if state.shows(Region::Views) {
+                    if figure.is_some() {
+                        <button class="link" onclick={ui.on(|state| state.view_settings.close_figure())}>{ "Show the run" }</button>
+                    } else {
+                        { layers_menu::options(ui) }
+                    }
                 }
             </div>
             if let Some(request) = state.plot_request() {

@@ -146,7 +146,7 @@ fn constraints(ui: &Ui) -> Html {
     let constraint = |(at, text): (usize, &String)| {
         let remove = ui.on(move |state| state.remove_constraint(at));
         html! {
-            <div class="constraint" key={at}>
+            <div key={at}>
                 <div class="heading">
                     { source_text(ui, Source::Constraint(at), text) }
                     { icon_button(format!("Remove constraint {}", at + 1), Icon::Close, true, remove) }

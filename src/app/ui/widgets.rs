@@ -54,7 +54,7 @@ pub fn button(name: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html
     html! { <button {onclick}>{ name.into() }</button> }
 }
 
-pub fn choice(label: Html, is_chosen: bool, onclick: Callback<MouseEvent>) -> Html {
+pub fn choice(label: &'static str, is_chosen: bool, onclick: Callback<MouseEvent>) -> Html {
     html! { <button aria-pressed={is_chosen.to_string()} {onclick}>{ label }</button> }
 }
 

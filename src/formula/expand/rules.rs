@@ -126,7 +126,7 @@ pub trait Rules {
         self.given(lengths)
     }
 
-    /// Whether an index of −1 is the last, and a slice may reach past the end.
+    /// Whether a computed index below 0 counts from the end, and a counter may run over a matrix's rows.
     fn has_python_indices(&self) -> bool {
         false
     }

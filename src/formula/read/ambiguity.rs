@@ -9,7 +9,7 @@ use crate::text;
 pub const ONE_AT_A_TIME: &str = "this looks like two formulas: give each constraint by itself";
 pub const PIECES: &str =
     "a formula cannot choose between cases: write its pieces with max and min, as in min(x, 1 - x)";
-const DOMAIN: &str = "the formula holds f alone, and the domain is given apart from it: a simplex, or for one variable \
+pub const DOMAIN: &str = "the formula holds f alone, and the domain is given apart from it: a simplex, or for one variable \
     an interval. A box in two or more variables is out of scope";
 
 const JUMPING: &str = "floor ceil ceiling round rint sign sgn signum heaviside unitstep step trunc fix frac fract mod \
@@ -25,8 +25,7 @@ const ELSEWHERE: &str = "sort sorted flip fliplr flipud reversed roll circshift 
     lgamma pmax pmin nanmax nanmin nansum fsum sum1 abs2 vecnorm polyval conv rev seq rep cbind rbind dist isqrt";
 const DOMAIN_WORDS: &str = "on over from to between interval subject st such with given of";
 const CASE_WORDS: &str = "if else elif then otherwise where when piecewise ifelse";
-const REQUESTS: &str =
-    "find solve argmin argmax optimise optimize plot return let compute minimise minimize maximise maximize";
+const REQUESTS: &str = "find solve argmin argmax optimise optimize plot return let compute";
 /// Before a bracket, these are more often functions than factors.
 const FUNCTION_LETTERS: &str = "f g h F G H sigma σ Gamma Γ phi φ varphi Phi Φ psi ψ zeta ζ";
 
@@ -66,10 +65,6 @@ pub fn instruction(word: &str) -> Option<String> {
         )),
         _ => None,
     }
-}
-
-pub fn domain() -> String {
-    DOMAIN.into()
 }
 
 pub fn unknown_function(word: &str) -> String {

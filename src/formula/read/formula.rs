@@ -20,7 +20,7 @@ pub struct Formula {
 }
 
 impl Formula {
-    fn expressions(&self) -> impl DoubleEndedIterator<Item = &Expr> {
+    fn expressions(&self) -> impl Iterator<Item = &Expr> {
         self.sides.iter().flat_map(Expr::all)
     }
 

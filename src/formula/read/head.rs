@@ -128,7 +128,7 @@ fn instruction<'a>(tokens: Run<'a>, setting: &Setting) -> Read<Option<Piece<'a>>
             true if subscript.iter().all(is_plain) => {
                 piece((if is(2, "{") { 4 + subscript.len() } else { 3 }).min(tokens.len()))
             }
-            true => fail(subscript[0].1.to(subscript[subscript.len() - 1].1), ambiguity::domain()),
+            true => fail(subscript[0].1.to(subscript[subscript.len() - 1].1), ambiguity::DOMAIN),
             false => Ok(None),
         };
     }

@@ -15,7 +15,7 @@ mod token;
 mod words;
 
 pub use formula::Formula;
-pub use head::{Head, Instruction};
+pub use head::Head;
 pub use setting::{Notation, Setting};
 
 use super::error::{FormulaError, fail};

@@ -18,18 +18,12 @@ impl Setter<'_> {
                 if at > 0 && (is_from_zero || !subscripts.iter().all(is_plain)) {
                     setter.operator(",");
                 }
-                let Kind::Range { is_open } = subscript.kind else {
-                    setter.expr(subscript);
-                    continue;
-                };
-                // A step stands last in Python, and in the middle in MATLAB.
-                let order = if is_open { [0, 1, 2] } else { [0, 2, 1] };
-                for (at, limit) in order.into_iter().filter_map(|at| subscript.parts.get(at)).enumerate() {
+                for (at, part) in subscript.between_colons().into_iter().enumerate() {
                     if at > 0 {
                         setter.operator(":");
                     }
-                    if !is_open || limit.kind != Kind::End {
-                        setter.expr(limit);
+                    if let Some(part) = part {
+                        setter.expr(part);
                     }
                 }
             }

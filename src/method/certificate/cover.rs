@@ -26,7 +26,7 @@ struct Cell<'a> {
     corners: Vec<&'a Point>,
 }
 
-fn total(terms: impl Iterator<Item = Interval>) -> Interval {
+pub fn total(terms: impl Iterator<Item = Interval>) -> Interval {
     terms.fold(Interval::ZERO, |total, term| total + term)
 }
 

@@ -109,6 +109,6 @@ impl Certificate {
 
 /// Holds weights that add up to exactly 1, which rounded ones do not.
 fn on_simplex(weights: &[f64]) -> Vec<Interval> {
-    let total = weights.iter().fold(Interval::ZERO, |total, &weight| total + Interval::point(weight));
+    let total = cover::total(weights.iter().copied().map(Interval::point));
     weights.iter().map(|&weight| (Interval::point(weight) / total).intersect(Interval::new(0.0, 1.0))).collect()
 }

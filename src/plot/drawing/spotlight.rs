@@ -15,10 +15,6 @@ impl Drawing {
         }
     }
 
-    pub fn has(&self, feature: Feature) -> bool {
-        self.features.iter().any(|(own, _)| *own == feature)
-    }
-
     pub(crate) fn light(&mut self, feature: Feature) {
         let own = self.features.iter().filter(|(own, _)| *own == feature);
         let lit: Vec<_> = own.flat_map(|(_, shapes)| self.shapes[shapes.clone()].to_vec()).collect();

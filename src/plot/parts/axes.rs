@@ -1,6 +1,6 @@
 //! Cartesian axes with round ticks.
 
-use crate::plot::drawing::{Align, Colour, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
+use crate::plot::drawing::{Align, Drawing, Pixel, Rect, SMALL_TEXT, text_width};
 use crate::plot::geometry::axis_ticks::Range;
 
 pub fn widest(ticks: &[(f64, String)]) -> f64 {
@@ -42,11 +42,11 @@ impl Axes {
         pixels
     }
 
-    pub fn draw_y(&self, drawing: &mut Drawing, ticks: Vec<(f64, String)>, colour: Colour) {
+    pub fn draw_y(&self, drawing: &mut Drawing, ticks: Vec<(f64, String)>) {
         for (value, label) in ticks {
             let y = self.pixel([self.x[0], value])[1];
             drawing.line(vec![[self.rect.left, y], [self.rect.right, y]], drawing.colours.rule, 1.0);
-            drawing.text([self.rect.left - 7.0, y], &label, SMALL_TEXT, colour, Align::Right);
+            drawing.text([self.rect.left - 7.0, y], &label, SMALL_TEXT, drawing.colours.muted, Align::Right);
         }
     }
 

@@ -14,7 +14,7 @@ const LINE_HEIGHT: f64 = 21.0;
 
 pub fn export(request: &PlotRequest, has_caption: bool) -> Drawing {
     let snapshot = Snapshot::new(request, &Rc::default());
-    let is_square = match request.options.view_for(snapshot.n()).facts().panes {
+    let is_square = match request.view().facts().panes {
         Panes::Square => true,
         Panes::Wide => false,
         Panes::TwoIfRoom => !request.options.has_width,

@@ -25,7 +25,7 @@ pub(super) fn draw_within(drawing: &mut Drawing, snapshot: &Snapshot, rect: Rect
         drawing.description = lesson_figures::draw(drawing, snapshot, room, figure, knobs);
         return drawing.draw_legend(Rect { top: room.bottom, ..rect });
     }
-    let subject = match snapshot.request.options.view_for(snapshot.n()) {
+    let subject = match snapshot.request.view() {
         View::Curve => curve::draw(drawing, snapshot, room),
         View::Both => {
             let [left, right] = room.split(0.52);

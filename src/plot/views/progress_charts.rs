@@ -79,7 +79,7 @@ fn framed(
     let rect = pane.inset(0.0, 26.0, 14.0, 23.0);
     let ticks = ticks(y, rect.height() / 20.0);
     let axes = Axes { rect: rect.inset(axes::widest(&ticks).max(20.0) + 10.0, 0.0, 0.0, 0.0), x, y };
-    axes.draw_y(drawing, ticks, drawing.colours.muted);
+    axes.draw_y(drawing, ticks);
     axes.draw_x(drawing, iteration_ticks(&axes));
     drawing.line(vec![axes.rect.at([0.0, 0.0]), axes.rect.at([0.0, 1.0])], drawing.colours.muted, 1.0);
     axes
@@ -200,7 +200,7 @@ pub fn race(chart: &Race, size: Pixel) -> Drawing {
     let y = whole_powers(totals.iter().flatten().map(|at| at[1]));
     let axes = Axes { rect: drawing.whole().inset(46.0, 24.0, 50.0, 24.0), x, y };
     let muted = drawing.colours.muted;
-    axes.draw_y(&mut drawing, logarithmic_ticks(y, axes.rect.height() / 17.0), muted);
+    axes.draw_y(&mut drawing, logarithmic_ticks(y, axes.rect.height() / 17.0));
     axes.draw_x(&mut drawing, iteration_ticks(&axes));
     drawing.text(
         [4.0, 9.0],

@@ -112,17 +112,8 @@ fn dips(problem: &Problem, spread: &[Point]) -> Vec<(Point, f64)> {
     dips
 }
 
-/// With this much weight moved from one vertex to another.
 fn neighbours(problem: &Problem, x: Point, step: f64) -> impl Iterator<Item = Point> {
-    let n = problem.n();
-    let a = problem.simplex.a;
-    (0..n * n).map(move |pair| [pair / n, pair % n]).filter(|[from, to]| from != to).map(move |[from, to]| {
-        let moved = (x[from] / a[from]).min(step);
-        let mut near = x;
-        near[from] = (x[from] - moved * a[from]).max(0.0);
-        near[to] += moved * a[to];
-        near
-    })
+    problem.simplex.moves().map(move |way| problem.simplex.moved(x, way, step))
 }
 
 fn descend(problem: &Problem, mut best: (Point, f64), first_step: f64) -> (Point, f64) {

@@ -17,7 +17,7 @@ use crate::subproblem::{Budget, literal};
 const SLICE: Duration = Duration::from_millis(60);
 /// The page reads a reply on its main thread, so one must not be long.
 const MOST_IN_A_REPLY: usize = 1000;
-pub const TRIAL_SECONDS: f64 = 4.0;
+const TRIAL_SECONDS: f64 = 4.0;
 
 /// Keeps the last problem's run, to go on with it.
 #[derive(Default)]

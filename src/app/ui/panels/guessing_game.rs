@@ -16,7 +16,7 @@ pub fn turn(ui: &Ui, trace: &Rc<Trace>) -> Html {
     let state = &ui.state;
     let goal = trace.problem.goal();
     let mode = |(turn, title): (Turn, &'static str)| {
-        choice(title.into(), state.game.turn() == turn, ui.on(move |state| state.game.play(turn)))
+        choice(title, state.game.turn() == turn, ui.on(move |state| state.game.play(turn)))
     };
     let is_placing = state.game.turn() == Turn::Place;
     let task = if is_placing {

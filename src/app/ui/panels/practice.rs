@@ -31,7 +31,7 @@ pub fn practice(ui: &Ui) -> Html {
                 { button("Print with solutions", Callback::from(|_| printing::print(true))) }
             </p>
             <p class="row score">
-                <button class="primary" onclick={ui.on(State::check_answers)}>{ "Check" }</button>
+                { button("Check", ui.on(State::check_answers)) }
                 <span class="spacer" aria-live="polite">
                     <b>{ practising.score() }</b>
                     if practising.is_finished() { { ". Press Step to watch the run." } }

@@ -167,7 +167,7 @@ fn reason(trace: &Trace, reason: &Reason) -> Html {
     let trend = if reason.is_increasing { "rises" } else { "falls" };
     html! {
         <li style={format!("margin-left:{}em", 0.8 * reason.depth.min(8) as f64)}>
-            <span class="term">
+            <span>
                 { if reason.depth == 0 { Some(mathml::inline(trace.problem.goal().pick("f", "-f"))) } else { part(trace, reason.span) } }
             </span>
             <span class="hint">

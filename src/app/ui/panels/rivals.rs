@@ -37,7 +37,7 @@ pub fn rivals(ui: &Ui, trace: &Rc<Trace>) -> Html {
         };
         html! {
             <tr>
-                <th scope="row">{ choice(rival.facts().title.into(), against == Some(rival), ui.on(move |state| state.view_settings.toggle_rival(rival))) }</th>
+                <th scope="row">{ choice(rival.facts().title, against == Some(rival), ui.on(move |state| state.view_settings.toggle_rival(rival))) }</th>
                 <td>{ outcome.map(|outcome| show(outcome.best.map(|(_, best)| best))) }</td>
                 <td>{ outcome.map(|_| proof) }</td>
             </tr>

@@ -27,7 +27,7 @@ pub fn panels(ui: &Ui) -> Html {
     html! {
         <div class="panels">
             <div class="tabs" role="group" aria-label="Details">
-                { choice("Progress".into(), other.is_none(), ui.on(|state| state.show_panel(Panel::Progress))) }
+                { choice("Progress", other.is_none(), ui.on(|state| state.show_panel(Panel::Progress))) }
                 if let Some(title) = other { <h2>{ title }</h2> }
                 { menu("more", "More", html! { <>{ more }<hr />{ pin }</> }) }
             </div>

@@ -227,7 +227,7 @@ impl<'a> Lexer<'a> {
             '.' if self.rest().all(|c| c.is_whitespace() || "\\])$".contains(c)) => return Ok(None),
             // Julia marks what acts on each entry, as in `sin.(x)` and `x .- 1`.
             '.' if self.peek(0).is_some_and(|next| "(+-".contains(next)) => return Ok(None),
-            '.' if self.eat("t.") => ambiguity::domain(),
+            '.' if self.eat("t.") => ambiguity::DOMAIN.into(),
             '.' => match Function::named(&self.take_while(is_letter)) {
                 Some(function) => return Ok(Some(Token::Method(function))),
                 None if self.at > start + 1 => {

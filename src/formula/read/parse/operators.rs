@@ -298,7 +298,7 @@ impl<'a> Parser<'a> {
         let states_domain =
             self.tokens[self.at..].iter().any(|(token, _)| token.is("∈") || matches!(token, Token::Relation(_)));
         let message = match self.peek() {
-            Some(Token::Symbol(',' | ';' | '∀' | '∈')) if states_domain => ambiguity::domain(),
+            Some(Token::Symbol(',' | ';' | '∀' | '∈')) if states_domain => ambiguity::DOMAIN.into(),
             Some(Token::Symbol(',' | ';')) => format!("unexpected {found}: a list needs a function such as max or sum"),
             Some(Token::Symbol(')' | ']' | '}' | '⟩')) => {
                 format!("this {found} closes nothing: open it, or remove it")

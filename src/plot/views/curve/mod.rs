@@ -114,7 +114,7 @@ fn draw_axes(drawing: &mut Drawing, graph: &Graph, name: &str) {
     let axes = graph.axes;
     let [from, to] = graph.segment.scale;
     let muted = drawing.colours.muted;
-    axes.draw_y(drawing, value_ticks(graph.snapshot, axes.y, axes.rect), muted);
+    axes.draw_y(drawing, value_ticks(graph.snapshot, axes.y, axes.rect));
     let spacing = if (axes.x[1] - axes.x[0]) * (to - from) < 0.01 * from.abs().max(to.abs()) { 90.0 } else { 60.0 };
     let ticks = axis_ticks::ticks(graph.visible().map(|share| from + share * (to - from)), axes.rect.width() / spacing);
     axes.draw_x(drawing, ticks.into_iter().map(|(value, label)| ((value - from) / (to - from), label)).collect());

@@ -25,7 +25,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect) -> String {
     // The same range for any number of variables, so that their slopes can be compared by eye.
     let y = whole_powers(run.iter().map(|at| at[1]).chain([height - 2.0 * (end - anchor)]));
     let axes = Axes { rect: room.inset(58.0, 30.0, 24.0, 44.0), x: [0.0, end], y };
-    axes.draw_y(drawing, logarithmic_ticks(y, axes.rect.height() / 30.0), colours.muted);
+    axes.draw_y(drawing, logarithmic_ticks(y, axes.rect.height() / 30.0));
     axes.draw_x(drawing, logarithmic_ticks(axes.x, 6.0));
     drawing.text([room.left + 12.0, room.top + 12.0], "gap", TEXT, colours.gap, Align::Left);
     drawing.text(

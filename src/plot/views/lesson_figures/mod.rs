@@ -42,7 +42,7 @@ impl<'a> Chart<'a> {
         let length = snapshot.simplex.a[0];
         let muted = drawing.colours.muted;
         drawing.clip = pane;
-        axes.draw_y(drawing, axis_ticks::ticks(axes.y, axes.rect.height() / 50.0), muted);
+        axes.draw_y(drawing, axis_ticks::ticks(axes.y, axes.rect.height() / 50.0));
         let ticks = axis_ticks::ticks([0.0, length], axes.rect.width() / 60.0);
         axes.draw_x(drawing, ticks.into_iter().map(|(x, label)| (x / length, label)).collect());
         let name = if pane.width() > 330.0 {

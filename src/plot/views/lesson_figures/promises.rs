@@ -62,7 +62,7 @@ fn draw_plane(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Pat
         y: range,
     };
     drawing.clip = pane;
-    axes.draw_y(drawing, axis_ticks::ticks(range, side / 90.0), colours.muted);
+    axes.draw_y(drawing, axis_ticks::ticks(range, side / 90.0));
     axes.draw_x(drawing, axis_ticks::ticks(range, side / 90.0));
     drawing.text([axes.rect.at([0.5, 0.0])[0], axes.rect.bottom + 31.0], "𝑥₁", TEXT, colours.muted, Align::Centre);
     drawing.text([pane.left + 4.0, axes.rect.at([0.0, 0.3])[1]], "𝑥₂", TEXT, colours.muted, Align::Left);
