@@ -203,6 +203,11 @@ impl State {
         if needs_map { ViewOptions { view: View::Map, ..options } } else { options }
     }
 
+    /// The view that is drawn, which a game may have chosen.
+    pub fn view(&self) -> View {
+        self.plot_request().map_or_else(|| self.view_options().view_for(self.shown_n()), |request| request.view())
+    }
+
     pub fn plot_request(&self) -> Option<PlotRequest> {
         let trace = self.shown()?.clone();
         let mut options = self.view_options();

@@ -88,7 +88,7 @@ test("clicking the bounds moves the cursor, and a pinned run stays for compariso
   const bounds = page.locator("#bounds");
   await app.choose("More", "Pin to compare");
   await app.press("Sharpen the cuts");
-  await expect(bounds).toHaveAttribute("aria-label", /to 0\.0[12]\d+ at iteration 30. The pinned run has a gap of 0.09/);
+  await expect(bounds).toHaveAttribute("aria-label", /to 0\.0[12]\d+ at iteration 30. For the pinned run, it is 0.09/);
   await page.mouse.click(...(await app.place(bounds, [0.3, 0.5])));
   await app.isAt(15);
 });

@@ -59,6 +59,9 @@ test("dips are drawn from scratch, added, rounded, moved by key and removed", as
   await expect.poll(() => valueOf(handle(page, "Dip C"))).toBeGreaterThan(before);
   await handle(page, "Dip A").press("Delete");
   await expect(page.locator(".handle.dip")).toHaveCount(2);
+  await app.press("Add a dip");
+  await handle(page, "Dip C").press("Delete");
+  await expect(page.locator(".statement > .clauses")).toHaveCSS("overflow-y", "auto");
   await page.getByLabel("Round the dips").fill("0.5");
   await expectTheCommandsRun(app, page, info, /p=s:1\.2/);
 });

@@ -1,6 +1,6 @@
 //! The page's state, driven without a browser.
 
-use cutting_angle::plot::request::Phase;
+use cutting_angle::plot::request::{Phase, View};
 use cutting_angle::problem::{Slope, Source};
 use cutting_angle::state::learning::lesson_file::Lesson;
 use cutting_angle::state::learning::narration;
@@ -247,4 +247,18 @@ fn numbers_may_be_typed_in_other_scripts() {
         opened("f=c*x1&a=１，۲٫۵&p=c:٣&k=２").link().fragment(),
         opened("f=c*x1&a=1,2.5&p=c:3&k=2").link().fragment()
     );
+}
+
+#[test]
+fn keys_act_on_the_view_that_is_drawn() {
+    let mut guessing = opened("example=4&k=5&panel=turn&turn=guess");
+    guessing.nudge_camera([1.0, 0.0]);
+    let camera = guessing.view_options().camera;
+    assert_eq!((guessing.view(), camera.angles), (View::Map, None));
+
+    let mut on_a_phone = opened("example=three-machines&k=5");
+    on_a_phone.view_settings.set_width(false);
+    assert_eq!(on_a_phone.view(), View::Map);
+    on_a_phone.show_next_view();
+    assert_ne!(on_a_phone.view(), View::Map);
 }

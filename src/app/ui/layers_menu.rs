@@ -13,7 +13,7 @@ use crate::text;
 
 pub fn options(ui: &Ui) -> Html {
     let is_same = |old: &State, new: &State| {
-        let read = |state: &State| (state.view_options(), state.problem().goal(), state.shown_n());
+        let read = |state: &State| (state.view_options(), state.view(), state.problem().goal(), state.shown_n());
         // With four variables, the slice's checkbox also depends on the run.
         read(old) == read(new) && new.shown_n() != 4
     };
@@ -23,7 +23,7 @@ pub fn options(ui: &Ui) -> Html {
 fn layers_menu(ui: &Ui) -> Html {
     let n = ui.state.shown_n();
     let options = ui.state.view_settings.options();
-    let view = ui.state.view_options().view_for(n);
+    let view = ui.state.view();
     let layer = |layer: Layer| {
         checkbox(
             layer.title(ui.state.problem().goal()),

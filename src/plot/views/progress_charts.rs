@@ -169,7 +169,8 @@ pub fn bounds(chart: &Bounds, size: Pixel) -> Drawing {
         gap_at(trace, chart.cursor),
         chart.cursor,
         pinned.map_or_else(String::new, |(trace, last)| format!(
-            " The pinned run has a gap of {} at iteration {last}.",
+            " For {}, it is {} at iteration {last}.",
+            chart.pinned_name,
             gap_at(trace, last)
         )),
     );
@@ -199,7 +200,6 @@ pub fn race(chart: &Race, size: Pixel) -> Drawing {
     let x = [0.0, chart.seconds.len().max(10) as f64];
     let y = whole_powers(totals.iter().flatten().map(|at| at[1]));
     let axes = Axes { rect: drawing.whole().inset(46.0, 24.0, 50.0, 24.0), x, y };
-    let muted = drawing.colours.muted;
     axes.draw_y(&mut drawing, logarithmic_ticks(y, axes.rect.height() / 17.0));
     axes.draw_x(&mut drawing, iteration_ticks(&axes));
     drawing.text(

@@ -39,12 +39,17 @@ impl State {
     }
 
     pub fn show_next_view(&mut self) {
-        self.view_settings.show_next(self.problem().n());
+        let current = self.view();
+        let views = self.view_options().views(self.shown_n());
+        let mut from_current = views.iter().skip_while(|view| **view != current).chain(&views);
+        if self.game.turn() != Turn::Guess {
+            self.view_settings.show(from_current.nth(1).copied().unwrap_or(current));
+        }
     }
 
     /// Turns a view that orbits, and moves any other.
     pub fn nudge_camera(&mut self, direction: [f64; 2]) {
-        if self.view_options().view_for(self.problem().n()).orbits() {
+        if self.view().orbits() {
             self.orbit(direction.map(|part| TURN_DEGREES * part));
         } else {
             self.view_settings.pan(direction.map(|part| -PAN_STEP * part));

@@ -104,12 +104,6 @@ impl ViewSettings {
         self.unzoom();
     }
 
-    pub(in crate::state) fn show_next(&mut self, n: usize) {
-        let current = self.options.view_for(n);
-        let mut from_current = self.options.views(n).into_iter().cycle().skip_while(|view| *view != current);
-        self.show(from_current.nth(1).unwrap_or(current));
-    }
-
     pub fn toggle_layer(&mut self, layer: Layer) {
         self.options.layers.toggle(layer);
     }

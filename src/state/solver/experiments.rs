@@ -57,6 +57,7 @@ impl Experiments {
 
     pub fn shrink_m(&mut self, share: f64) {
         self.m_share = Some(share);
+        self.has_failed = false;
     }
 
     pub fn toggle_race(&mut self) {

@@ -103,7 +103,7 @@ impl Canvas {
                 />
             }
         };
-        html! { <div class="handles">{ for self.handles().iter().enumerate().map(handle) }</div> }
+        html! { <div>{ for self.handles().iter().enumerate().map(handle) }</div> }
     }
 
     /// Of handles that overlap, the nearest is taken.
@@ -183,13 +183,17 @@ impl Canvas {
             "ArrowDown" => [0.0, 1.0],
             _ => [0.0; 2],
         };
-        self.take_hold(props, &handle);
         if direction != [0.0; 2] {
+            self.take_hold(props, &handle);
             let reach = NUDGE * size[0].midpoint(size[1]) * if event.shift_key() { 5.0 } else { 1.0 };
             let reshape = (handle.moved_to)([0, 1].map(|i| handle.at[i] + reach * direction[i]));
             props.dispatcher.change(move |state| state.reshape(reshape));
-        } else if plan_of(&handle).is_some() {
-            props.dispatcher.change(State::remove_dip);
+        } else if let Some(plan) = plan_of(&handle) {
+            // Nothing is held, since the handle may be gone before the key comes up.
+            props.dispatcher.change(move |state| {
+                state.view_settings.select_dip(plan);
+                state.remove_dip();
+            });
         }
     }
 

@@ -125,9 +125,7 @@ impl Component for Canvas {
     fn view(&self, context: &Context<Self>) -> Html {
         let props = context.props();
         let pointer = context.link().callback(Message::Pointer);
-        let grabs = props.request().is_some_and(|PlotRequest { options, trace, .. }| {
-            options.view_for(trace.n()).orbits() || options.camera.zoom > 1.0
-        });
+        let grabs = props.request().is_some_and(|request| request.view().orbits() || request.options.camera.zoom > 1.0);
         let shown = self.drawing.as_ref().zip(props.request());
         let tooltip = self
             .tooltip
