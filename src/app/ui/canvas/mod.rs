@@ -57,7 +57,6 @@ pub struct Canvas {
     /// As last measured.
     room: Option<Room>,
     is_current: bool,
-    is_painted: bool,
     shaping: Shaping,
     gestures: Gestures,
     /// Where the drag in progress began, and the end of the cross-section that it holds, if any.
@@ -109,7 +108,7 @@ impl Component for Canvas {
         let props = context.props();
         match message {
             Message::Resized => self.measure(context),
-            Message::Wiped => self.is_painted = false,
+            Message::Wiped => self.paint(props),
             Message::Grab(event) => self.grab_nearest(props, &event),
             Message::Key(handle, event) => self.nudge(props, handle, &event),
             Message::LetGo => self.let_go(context),
@@ -165,7 +164,6 @@ impl Component for Canvas {
             }
             context.link().send_message(Message::Resized);
         }
-        self.paint(context.props().request().is_some_and(|request| request.is_hurried));
     }
 }
 
@@ -207,19 +205,19 @@ impl Canvas {
             Subject::Race(chart) => progress_charts::race(chart, size),
         });
         self.is_current = true;
-        self.is_painted = false;
+        self.paint(props);
     }
 
-    fn paint(&mut self, is_hurried: bool) {
-        if !self.is_painted
-            && let Some(canvas) = self.node.cast::<HtmlCanvasElement>()
+    /// Not left to `rendered`, which yew puts off for as long as a drag keeps a slow processor busy.
+    fn paint(&self, props: &Props) {
+        let is_hurried = props.request().is_some_and(|request| request.is_hurried);
+        if let Some(canvas) = self.node.cast::<HtmlCanvasElement>()
             && let Some((drawing, room)) = self.drawing.as_ref().zip(self.room)
         {
             // Fewer pixels make the picture softer, and move nothing in it.
             let pixels = room.device_pixels.map(|side| if is_hurried { (2 * side).div_ceil(3) } else { side });
             let painted = canvas_painting::paint(&canvas, drawing, pixels);
             let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
-            self.is_painted = true;
         }
     }
 
