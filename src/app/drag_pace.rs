@@ -14,12 +14,15 @@ use crate::state::State;
 
 /// From a change of state to its pixels. Longer than this, and a drag no longer feels smooth.
 const SLOW_MS: u128 = 45;
+/// A hurried frame that is quicker than this would not have been slow with all its detail.
+const QUICK_MS: u128 = 25;
 const REST_MS: u32 = 300;
 
 pub struct DragPace {
     /// A number that is nudged by key is never in a hurry.
     is_pointer_down: Rc<Cell<bool>>,
     _listeners: [EventListener; 3],
+    /// It outlasts a drag, so that the next need not stumble through its first frames.
     was_slow: Rc<Cell<bool>>,
     next_frame: Option<AnimationFrame>,
     rest: Option<Timeout>,
@@ -39,11 +42,12 @@ impl DragPace {
     /// Times a render, with the browser's own painting of it.
     pub fn before_render(&mut self, state: &State) {
         if !self.is_pointer_down.get() || !state.is_changing_number() {
-            return self.was_slow.set(false);
+            return;
         }
         let started = Instant::now();
         let was_slow = self.was_slow.clone();
-        let painted = move || was_slow.set(started.elapsed().as_millis() > SLOW_MS);
+        let limit = if state.is_hurried() { QUICK_MS } else { SLOW_MS };
+        let painted = move || was_slow.set(started.elapsed().as_millis() > limit);
         self.next_frame = Some(request_animation_frame(move |_| _ = Timeout::new(0, painted).forget()));
     }
 

@@ -82,14 +82,16 @@ impl Persistence {
     pub fn save(&mut self, state: &State) {
         self.store_recent(state);
         self.store_workbook(state);
-        if !state.is_hurried() {
-            boot::keep_work(&state.stored_link().fragment());
+        if state.is_hurried() {
+            return;
         }
+        let fragment = state.stored_link().fragment();
+        boot::keep_work(&fragment);
         // A problem is saved only once the worker has accepted it.
         if self.pause.is_some() || state.solving.job().trace.is_none() {
             return;
         }
-        let fragment = self.store(state);
+        self.store(state, &fragment);
         // WebKit counts an embed's changes of address against the quota of the page around it.
         if fragment != self.shown && state.appearance.mode() != Mode::Embed {
             // If the browser refuses, this is tried again after the pause.
@@ -109,19 +111,18 @@ impl Persistence {
 
     /// The page is about to close or reload.
     pub fn leave(&mut self, state: &State) {
-        let fragment = self.store(state);
+        let fragment = state.stored_link().fragment();
+        self.store(state, &fragment);
         if fragment != self.shown {
             browser::keep_in_tab(browser::LATE_ADDRESS, &format!("{}\n{fragment}", browser::fragment()));
         }
     }
 
-    fn store(&mut self, state: &State) -> String {
-        let fragment = state.stored_link().fragment();
+    fn store(&mut self, state: &State, fragment: &str) {
         if fragment != self.stored && state.appearance.mode() != Mode::Embed {
-            browser::store(browser::STORED_STATE, &fragment);
-            self.stored.clone_from(&fragment);
+            browser::store(browser::STORED_STATE, fragment);
+            self.stored = fragment.into();
         }
-        fragment
     }
 
     fn store_workbook(&mut self, state: &State) {

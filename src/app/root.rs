@@ -63,7 +63,7 @@ impl Component for Root {
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
         let state = Rc::new(browser_events::first_state());
-        let dispatcher = Dispatcher(link.callback(Message::Change));
+        let dispatcher = Dispatcher::new(link.callback(Message::Change));
         let mut listeners = browser_events::listeners(&dispatcher);
         browser_events::await_lessons(&state, &dispatcher);
         let leave = link.callback(|()| Message::Leaving);

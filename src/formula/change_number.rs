@@ -21,9 +21,10 @@ impl Formula {
         let plain = changed.to_string();
         let digits = crate::text::exact(value);
         let spliced = |digits: &str| format!("{}{digits}{}", &self.text[..span.start], &self.text[span.end..]);
-        let headed = format!("{} {}", &self.text[..self.head.end], changed.body()).trim_start().to_owned();
+        let headed = || format!("{} {}", &self.text[..self.head.end], changed.body()).trim_start().to_owned();
         let means_the_same = |text: &String| self.reread(text).is_ok_and(|reread| reread.to_string() == plain);
         let bracketed = (value < 0.0).then(|| spliced(&format!("({digits})")));
-        [Some(spliced(&digits)), bracketed, Some(headed)].into_iter().flatten().find(means_the_same).unwrap_or(plain)
+        let mut spellings = [spliced(&digits)].into_iter().chain(bracketed).chain(std::iter::once_with(headed));
+        spellings.find(means_the_same).unwrap_or(plain)
     }
 }

@@ -222,6 +222,9 @@ impl State {
         if self.game.turn() != Turn::Watch || self.practising().is_some() {
             options.layers.set(Layer::Handles, false);
         }
+        if self.is_hurried() {
+            options.layers.set(Layer::Cells, false);
+        }
         if self.conceals_answers() {
             for layer in [Layer::Minorant, Layer::Lowest, Layer::Cuts] {
                 options.layers.set(layer, false);

@@ -28,6 +28,15 @@ impl Ui {
         })
     }
 
+    /// The same for the moves of a drag, of which only the newest matters.
+    pub fn on_drag<E: 'static>(&self, change: impl Fn(&mut State, E) + Clone + 'static) -> Callback<E> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |event| {
+            let change = change.clone();
+            dispatcher.drag(move |state| change(state, event));
+        })
+    }
+
     pub fn on<E: 'static>(&self, change: impl Fn(&mut State) + 'static) -> Callback<E> {
         self.with(move |state, _| change(state))
     }

@@ -24,10 +24,10 @@ pub struct Props {
     /// Each number is called this, and then its position.
     pub name: AttrValue,
     /// The index of a number that is called the total instead.
-    #[prop_or_default]
     pub total: Option<usize>,
     pub row: Rc<Vec<Math>>,
     pub onchange: Callback<(usize, f64)>,
+    pub ondrag: Callback<(usize, f64)>,
     pub onfinish: Callback<()>,
 }
 
@@ -161,7 +161,7 @@ impl Component for Typeset {
                 }
                 let steps = ((f64::from(event.client_x()) - drag.from) / PIXELS_A_STEP).trunc();
                 if steps != drag.steps.unwrap_or(0.0) {
-                    props.onchange.emit((drag.number.index, stepped(drag.number.value, steps)));
+                    props.ondrag.emit((drag.number.index, stepped(drag.number.value, steps)));
                     drag.steps = Some(steps);
                 }
                 return false;

@@ -12,6 +12,11 @@ pub fn memo(ui: &Ui, view: fn(&Ui) -> Html, is_same: IsSame) -> Html {
     html! { <Memo ui={ui.clone()} {view} {is_same} /> }
 }
 
+/// Leaves a region as it is while a drag is outrunning the processor.
+pub fn unhurried(ui: &Ui, view: fn(&Ui) -> Html) -> Html {
+    memo(ui, view, |_, new| new.is_hurried())
+}
+
 #[derive(Properties)]
 struct Props {
     ui: Ui,

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::context::Ui;
-use super::memo::memo;
+use super::memo::unhurried;
 use super::panels::tabs;
 use super::{
     algorithm_steps, header_menus, lesson_card, picture_frame, plans_panel, playback_controls, problem_editor,
@@ -42,29 +42,25 @@ pub fn page(ui: &Ui) -> Html {
     );
     html! {
         <div {class}>
-                { header_menus::header(ui) }
+                { unhurried(ui, header_menus::header) }
                 <main>
                     <div class="bench">
                         { problem_statement::statement(ui) }
                         { picture_frame::picture(ui) }
                         { plans_panel::panel(ui) }
-                        { lesson_card::card(ui) }
+                        { unhurried(ui, lesson_card::card) }
                         { playback_controls::transport(ui) }
                     </div>
                     <div class="side">
                         if has_editor { { problem_editor::editor(ui) } }
                         { plans_panel::side_schedule(ui) }
-                        if is_narrated { { memo(ui, algorithm_steps::algorithm, can_wait) } }
-                        if has_panel { { memo(ui, tabs::panels, can_wait) } }
+                        if is_narrated { { unhurried(ui, algorithm_steps::algorithm) } }
+                        if has_panel { { unhurried(ui, tabs::panels) } }
                     </div>
                     { notice(ui) }
                 </main>
             </div>
     }
-}
-
-fn can_wait(_: &State, new: &State) -> bool {
-    new.is_hurried()
 }
 
 fn show_exports(state: &mut State) {

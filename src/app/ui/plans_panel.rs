@@ -55,7 +55,7 @@ fn dip_controls(ui: &Ui, plans: &Plans) -> Html {
                     range={[0.0, 1.0]}
                     step=0.02
                     value={plans.roundness()}
-                    onslide={ui.with(State::round_dips)}
+                    onslide={ui.on_drag(State::round_dips)}
                     onrelease={ui.on(State::finish_edit)}
                 />
             </label>

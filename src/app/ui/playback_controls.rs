@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::context::Ui;
+use super::memo::unhurried;
 use super::widgets::{Icon, Slider, button, checkbox, icon_menu, number_entry, select};
 use crate::method::Trace;
 use crate::plot::views::progress_charts::horizon;
@@ -12,13 +13,18 @@ use crate::text;
 
 pub fn transport(ui: &Ui) -> Html {
     let state = &ui.state;
-    let cursor = ui.state.cursor;
     if !state.shows(Region::Controls) {
         let has_readout = [Region::Best, Region::Bound, Region::Gap].into_iter().any(|region| state.shows(region));
         return html! { if has_readout { <section class="transport" aria-label="Readout">{ status(ui) }</section> } };
     }
+    html! { <section class="transport" aria-label="Controls">{ unhurried(ui, controls) }{ status(ui) }</section> }
+}
+
+fn controls(ui: &Ui) -> Html {
+    let state = &ui.state;
+    let cursor = state.cursor;
     html! {
-        <section class="transport" aria-label="Controls">
+        <>
             <div class="buttons" onpointerup={release_focus}>
                 { button("Reset", ui.on(State::reset)) }
                 { button("Back", ui.on(State::back)) }
@@ -38,8 +44,7 @@ pub fn transport(ui: &Ui) -> Html {
                 end={horizon(cursor.reached().max(10)).min(state.solving.last_iteration())}
                 onslide={ui.with(State::go_to)}
             />
-            { status(ui) }
-        </section>
+        </>
     }
 }
 

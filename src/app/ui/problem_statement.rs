@@ -95,13 +95,19 @@ fn formula(ui: &Ui, source: Source, formula: &Formula) -> Html {
         Source::Objective => ("formula".to_owned(), "Coefficient".to_owned()),
         Source::Constraint(at) => (format!("constraint-{at}"), format!("Constraint {}, number", at + 1)),
     };
-    let onchange = ui.with(move |state, (index, value)| state.set_number(source, index, value));
-    live(ui, id, name, typeset::formula(formula), onchange)
+    let set = move |state: &mut State, index, value| state.set_number(source, index, value);
+    live(ui, id, name, None, typeset::formula(formula), Rc::new(set))
 }
 
+/// Gives the number with this index a value.
+type SetNumber = Rc<dyn Fn(&mut State, usize, f64)>;
+
 /// A row of mathematics whose numbers can be changed.
-fn live(ui: &Ui, id: String, name: String, row: Vec<Math>, onchange: Callback<(usize, f64)>) -> Html {
-    html! { <Typeset {id} {name} row={Rc::new(row)} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+fn live(ui: &Ui, id: String, name: String, total: Option<usize>, row: Vec<Math>, set: SetNumber) -> Html {
+    let set = move |state: &mut State, (index, value)| set(state, index, value);
+    let onchange = ui.with(set.clone());
+    let ondrag = ui.on_drag(set);
+    html! { <Typeset {id} {name} {total} row={Rc::new(row)} {onchange} {ondrag} onfinish={ui.on(State::finish_edit)} /> }
 }
 
 pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {
@@ -112,10 +118,10 @@ pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {
 fn grid(ui: &Ui, at: usize, (name, grid): &(String, Grid)) -> Html {
     let row = grid_row(name, grid);
     let owner = name.clone();
-    let onchange = ui.with(move |state, (place, value)| state.set_entry(&owner, place, value));
+    let set = move |state: &mut State, place, value| state.set_entry(&owner, place, value);
     html! {
         <div class="grid" key={name.clone()}>
-            { live(ui, format!("grid-{at}"), format!("{name}, entry"), row, onchange) }
+            { live(ui, format!("grid-{at}"), format!("{name}, entry"), None, row, Rc::new(set)) }
         </div>
     }
 }
@@ -137,8 +143,8 @@ fn durations(ui: &Ui, plans: &Plans) -> Html {
         Some(sharpness) => row.extend(inline_tex::read(&format!("s = {}", text::exact(sharpness)))),
         None => row.truncate(row.len() - 2),
     }
-    let onchange = ui.with(|state, (place, value)| state.set_entry(plans::DURATIONS, place, value));
-    html! { <div class="durations" key="d">{ live(ui, "durations".into(), "d, entry".into(), row, onchange) }</div> }
+    let set = |state: &mut State, place, value| state.set_entry(plans::DURATIONS, place, value);
+    html! { <div class="durations" key="d">{ live(ui, "durations".into(), "d, entry".into(), None, row, Rc::new(set)) }</div> }
 }
 
 /// How the text was read, with the other reading one click away.
@@ -197,10 +203,9 @@ pub fn simplex_row(simplex: &Simplex, dragged: Option<usize>) -> Vec<Math> {
 
 fn simplex(ui: &Ui) -> Html {
     let simplex = &ui.state.problem().simplex;
-    let row = Rc::new(simplex_row(simplex, ui.state.dragged_intercept()));
-    let onchange = ui.with(|state, (index, value)| state.set_domain_number(index, value));
+    let row = simplex_row(simplex, ui.state.dragged_intercept());
     let name = if simplex.interval.is_some() { "Interval end" } else { "Intercept a" };
-    html! { <Typeset id="simplex" {name} total={simplex.n()} {row} {onchange} onfinish={ui.on(State::finish_edit)} /> }
+    live(ui, "simplex".into(), name.into(), Some(simplex.n()), row, Rc::new(State::set_domain_number))
 }
 
 fn slider(ui: &Ui, parameter: &Parameter) -> Html {
@@ -221,7 +226,7 @@ fn slider(ui: &Ui, parameter: &Parameter) -> Html {
                 step={libm::exp10((libm::log10(to - from) - 2.0).floor())}
                 {value}
                 onrelease={ui.on(State::finish_edit)}
-                onslide={ui.with(move |state, value| state.set_parameter(&slid, value, range))}
+                onslide={ui.on_drag(move |state, value| state.set_parameter(&slid, value, range))}
             />
         </div>
     }

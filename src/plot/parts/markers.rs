@@ -54,7 +54,8 @@ fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -
         let is_seen = |at: &Pixel| drawing.clip.holds(*at) && !place.is_hidden(&x, value);
         let Some(at) = place.pixel(&x, value).filter(is_seen) else { continue };
         if radius > 2.4 {
-            drawing.haloed_dot(at, radius, drawing.colours.ink);
+            let dot = if snapshot.request.is_hurried { Drawing::dot } else { Drawing::haloed_dot };
+            dot(drawing, at, radius, drawing.colours.ink);
             drawing.reserve_around(at, radius);
         } else {
             drawing.dot(at, radius, drawing.colours.ink.faded(0.3 * radius + 0.2));

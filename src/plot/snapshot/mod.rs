@@ -156,7 +156,8 @@ impl Snapshot {
     pub fn depths(&self) -> Option<Depths> {
         let top = self.best.map_or(self.trace().problem.sampled_range()[1], |(_, best)| best);
         let bottom = self.lower_bound().filter(|bottom| top - bottom > self.trace().tolerance);
-        if self.shows(Layer::Region) { Some(Depths { bottom: bottom?, top }) } else { None }
+        let is_hurried = self.request.is_hurried && self.n() > 2;
+        if self.shows(Layer::Region) { Some(Depths { bottom: bottom?, top, is_hurried }) } else { None }
     }
 
     /// The side, in weights, of the triangle that a cut spans when it is as tall as the gap. It only ever shrinks.

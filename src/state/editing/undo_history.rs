@@ -60,9 +60,9 @@ impl History {
         !self.future.is_empty()
     }
 
+    /// The slope is left out, since its slider is among the details that wait for such a change to rest.
     pub fn is_changing_number(&self) -> bool {
-        use Field::{Boundary, Dip, Domain, Entry, Number};
-        matches!(self.open_field, Some(Number(..) | Domain(_) | Entry(..) | Dip(_) | Boundary(_)))
+        !matches!(self.open_field, None | Some(Field::Text(_) | Field::Slope))
     }
 
     pub fn dragged_intercept(&self) -> Option<usize> {

@@ -1,26 +1,34 @@
 // How soon the picture follows an edit, the cursor and the camera.
 
-import { NUDGES, browser, inTurns, median, open, pressing, report } from "./harness.js";
+import { NUDGES, browser, inTurns, median, open, pressing, report, turnsOf } from "./harness.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
 const DRAG_MS = 2000;
+const DRAGS = 9;
 
 /**
- * Drags the first coefficient along, or else a handle, with a mouse that does not wait for the page. Returns the new runs shown
- * in a second.
- * @type {(page: Page, slowdown: number, target?: string) => Promise<number>}
+ * Drags the first coefficient along, or else a handle, with a mouse that does not wait for the page. Returns how many
+ * new runs reach the picture in a second, and how many reach the readout.
+ * @type {(page: Page, slowdown: number, target?: string) => Promise<{ picture: number, readout: number }>}
  */
 async function drag(page, slowdown, target = "[role=spinbutton]") {
   const [devtools, box] = [await page.context().newCDPSession(page), await page.locator(target).first().boundingBox()];
   const [x, y] = [(box?.x ?? 0) + 8, (box?.y ?? 0) + 8];
   const counter = await page.evaluateHandle(() => {
-    const [counter, status] = [{ shown: 0, frame: 0 }, document.querySelector("[role=status]")];
-    const count = (/** @type {string | null | undefined} */ last) => {
-      counter.shown += Number(status?.textContent !== last);
-      counter.frame = requestAnimationFrame(count.bind(null, status?.textContent));
+    const [status, canvas] = /** @type {Element[]} */ (["[role=status]", "#picture"].map((name) => document.querySelector(name)));
+    const last = { read: status.textContent, painted: status.textContent, pictured: status.textContent };
+    // Every painting sets the picture's description.
+    const paintings = new MutationObserver(() => (last.painted = status.textContent));
+    paintings.observe(canvas, { attributeFilter: ["aria-label"] });
+    const counter = { picture: 0, readout: 0, frame: 0, paintings };
+    const count = () => {
+      counter.readout += Number(status.textContent !== last.read);
+      counter.picture += Number(last.painted !== last.pictured);
+      Object.assign(last, { read: status.textContent, pictured: last.painted });
+      counter.frame = requestAnimationFrame(count);
     };
-    count(status?.textContent);
+    count();
     return counter;
   });
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
@@ -31,14 +39,18 @@ async function drag(page, slowdown, target = "[role=spinbutton]") {
     moves.push(devtools.send("Input.dispatchMouseEvent", { type: "mouseMoved", x: x + 20 + (performance.now() - started) / (target.includes("handle") ? 10 : 3), y, button: "left", buttons: 1 }));
     await new Promise((resolve) => setTimeout(resolve, 8));
   }
-  const shown = await counter.evaluate((counter) => (cancelAnimationFrame(counter.frame), counter.shown));
+  const shown = await counter.evaluate(({ picture, readout, frame, paintings }) => {
+    cancelAnimationFrame(frame);
+    paintings.disconnect();
+    return { picture, readout };
+  });
   const seconds = (performance.now() - started) / 1000;
   await Promise.all(moves);
   await page.mouse.up();
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   await page.keyboard.press("Control+z");
   await page.waitForSelector("main[aria-busy=false]");
-  return shown / seconds;
+  return { picture: shown.picture / seconds, readout: shown.readout / seconds };
 }
 
 /** @type {(page: Page, work: () => Promise<unknown>) => Promise<number>} */
@@ -54,15 +66,6 @@ async function longestTask(page, work) {
 
 export async function editing() {
   report("Coefficient change to redrawn run", await inTurns("example=4&k=30", 30, (page) => pressing(page, { ...NUDGES, count: 6 })), "ms");
-  for (const slowdown of [1, 4]) {
-    const rates = await inTurns("example=4&k=30", 3, async (page) => [await drag(page, slowdown)]);
-    report(`Dragging, with the processor slowed ${slowdown}x`, rates, "new runs a second");
-  }
-  const plans = await open("example=three-machines&k=30");
-  for (const [name, target] of [["a dip", ".handle.dip"], ["a duration", "#durations [role=spinbutton]"]]) {
-    report(`Dragging ${name} of three machines`, [median([await drag(plans, 1, target), await drag(plans, 1, target), await drag(plans, 1, target)])], "new runs a second");
-  }
-  await plans.close();
   const page = await open("example=4&k=30");
   report("Longest task while dragging", [await longestTask(page, () => drag(page, 1))], "ms");
   await page.getByTitle("Pace").click();
@@ -70,6 +73,25 @@ export async function editing() {
   await page.getByRole("button", { name: "Play" }).click();
   report("Longest task while playing", [await longestTask(page, () => page.waitForTimeout(3000))], "ms");
   await page.close();
+}
+
+export async function dragging() {
+  for (const slowdown of [1, 4]) {
+    const builds = await turnsOf("example=4&k=30", DRAGS, async (page) => [await drag(page, slowdown)]);
+    for (const part of /** @type {const} */ (["picture", "readout"])) {
+      const rates = builds.map((drags) => median(drags.map((rate) => rate[part])));
+      report(`Dragging, with the processor slowed ${slowdown}x`, rates, `new runs a second in the ${part}`);
+    }
+  }
+  const plans = await open("example=three-machines&k=30");
+  const [dip, duration] = /** @type {number[][]} */ ([[], []]);
+  while (dip.length < DRAGS) {
+    dip.push((await drag(plans, 1, ".handle.dip")).picture);
+    duration.push((await drag(plans, 1, "#durations [role=spinbutton]")).picture);
+  }
+  report("Dragging a dip of three machines", [median(dip)], "new runs a second in the picture");
+  report("Dragging one of their durations", [median(duration)], "new runs a second in the picture");
+  await plans.close();
 }
 
 export async function cursor() {

@@ -34,25 +34,35 @@ export async function open(fragment, build = 0, prepare = undefined) {
 }
 
 /**
- * Each build's median. They take turns, so that a busy spell on the machine falls on both.
- * @type {(fragment: string, turns: number, measure: (page: Page) => Promise<number[]>) => Promise<number[]>}
+ * Each build's measurements. They take turns, so that a busy spell on the machine falls on both.
+ * @template T
+ * @param {string} fragment
+ * @param {number} turns
+ * @param {(page: Page) => Promise<T[]>} measure
+ * @returns {Promise<T[][]>}
  */
-export async function inTurns(fragment, turns, measure) {
-  /** @type {{ page: Page, found: number[] }[]} */
+export async function turnsOf(fragment, turns, measure) {
+  /** @type {{ page: Page, found: T[] }[]} */
   const builds = [];
   for (const build of FOLDERS.keys()) builds.push({ page: await open(fragment, build), found: [] });
   for (let turn = 0; turn < turns; turn++) {
     for (const { page, found } of builds) found.push(...(await measure(page)));
   }
   for (const { page } of builds) await page.close();
-  return builds.map(({ found }) => median(found));
+  return builds.map(({ found }) => found);
 }
+
+/**
+ * Each build's median.
+ * @type {(fragment: string, turns: number, measure: (page: Page) => Promise<number[]>) => Promise<number[]>}
+ */
+export const inTurns = async (fragment, turns, measure) => (await turnsOf(fragment, turns, measure)).map(median);
 
 /** @type {(name: string, figures: number[], unit: string) => void} */
 export function report(name, [own, baseline], unit) {
-  const show = (/** @type {number} */ figure) => `${figure.toFixed(figure < 100 ? 1 : 0)} ${unit}`;
+  const show = (/** @type {number} */ figure) => figure.toFixed(figure < 100 ? 1 : 0);
   const beside = baseline === undefined ? "" : ` (the baseline has ${show(baseline)}, ${(baseline / own).toFixed(2)}x as much)`;
-  console.log(`${name}: ${show(own)}${beside}`);
+  console.log(`${name}: ${show(own)} ${unit}${beside}`);
 }
 
 /**

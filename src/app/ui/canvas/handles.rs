@@ -160,7 +160,7 @@ impl Canvas {
                 drag.pressed.take_if(|pressed| length(*pressed, at) > SLOP);
                 if drag.pressed.is_none() {
                     let reshape = (drag.moved_to)([at[0] + drag.offset[0], at[1] + drag.offset[1]]);
-                    context.props().dispatcher.change(move |state| state.reshape(reshape));
+                    context.props().dispatcher.drag(move |state| state.reshape(reshape));
                 }
             }
             "pointerleave" => {}

@@ -192,9 +192,9 @@ pub fn Table(Props { trace, playhead, lit, is_changing, dispatcher }: &Props) ->
         }
     };
     let row_height = (scale * layout.row_height() as f64).ceil() as usize;
-    let is_hurried = !use_rest(trace.id) && *is_changing;
+    let is_unsettled = !use_rest(trace.id) && *is_changing;
     let room = size.map(|[_, height]| height as usize);
-    let only_in_sight = if is_hurried { room.map(|room| room / row_height + 1) } else { None };
+    let only_in_sight = if is_unsettled { room.map(|room| room / row_height + 1) } else { None };
     let per_line = layout.per_line.unwrap_or(1);
     let digits = count.max(10).to_string().len();
     let style = format!(

@@ -32,11 +32,11 @@ impl Triangle {
         }
         let depths = depths?;
         drawing.explained(Swatch::Depths, &snapshot.depths_name(), |drawing| {
-            for (value, colour) in depths.values().into_iter().zip(colours.sea) {
+            for (band, value) in depths.bands() {
                 let level = snapshot.level_of(value);
                 for sides in snapshot.staircase(&self.slice, level).lakes(level) {
                     if visible.shows(sides, SMALLEST_LAKE) {
-                        self.fill(drawing, polygon::simplex_at(sides).into(), colour);
+                        self.fill(drawing, polygon::simplex_at(sides).into(), colours.sea[band]);
                     }
                 }
             }

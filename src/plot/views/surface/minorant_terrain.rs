@@ -90,7 +90,7 @@ impl SurfacePlot {
         };
 
         let layers = self.layers(&points);
-        let area = |layer: usize| layers.get(layer).map_or(0.0, |pixels| polygon::signed_area(pixels).abs());
+        let area = |layer: usize| layers.get(layer).map_or(0.0, |(_, pixels)| polygon::signed_area(pixels).abs());
         let is_fresh = is_newest && snapshot.depths().is_some();
         let sand = if is_fresh { colours.fresh_sand() } else { colours.sand };
         if area(0) - area(1) > NOTICEABLE {
@@ -103,8 +103,8 @@ impl SurfacePlot {
             if area(outer) - area(layer + 1) < THINNEST_BAND.min(area(0) / 8.0) && layer + 1 < layers.len() {
                 continue;
             }
-            let colour = if layer == 0 { sand.lit(light) } else { colours.sea[layer - 1].lit(SEA_LIGHT * light) };
-            drawing.fill(layers[outer].clone(), shaded(colour));
+            let colour = layers[layer].0.map_or(sand.lit(light), |band| colours.sea[band].lit(SEA_LIGHT * light));
+            drawing.fill(layers[outer].1.clone(), shaded(colour));
             if layer > 0 && !drawing.explains(Swatch::Depths) {
                 drawing.explain(Swatch::Depths, &snapshot.depths_name());
             }
@@ -120,16 +120,16 @@ impl SurfacePlot {
     }
 
     /// In pixels: a facet, and then its part in each band of depth or below, as far as those can be seen.
-    fn layers(&self, points: &[Spot]) -> Vec<Vec<Pixel>> {
-        let mut layers = vec![self.pixels(points)];
+    fn layers(&self, points: &[Spot]) -> Vec<(Option<usize>, Vec<Pixel>)> {
+        let mut layers = vec![(None, self.pixels(points))];
         let mut deeper = points.to_vec();
-        for value in self.snapshot.depths().iter().flat_map(Depths::values) {
+        for (band, value) in self.snapshot.depths().iter().flat_map(Depths::bands) {
             deeper = polygon::clip(&deeper, |at| at[3] - value);
             let pixels = self.pixels(&deeper);
             if polygon::signed_area(&pixels).abs() < SMALLEST_BAND {
                 break;
             }
-            layers.push(pixels);
+            layers.push((Some(band), pixels));
         }
         layers
     }

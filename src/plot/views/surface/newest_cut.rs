@@ -46,12 +46,18 @@ impl SurfacePlot {
 
     fn draw_edge(&self, drawing: &mut Drawing, edge: [Spot; 2], width: f64) {
         let Some([from, to]) = polygon::segment_above(edge, &self.patch.least) else { return };
-        let steps = (0..STEPS).map(|i| [i, i + 1].map(|i| polygon::mix(from, to, f64::from(i) / f64::from(STEPS))));
+        let is_hurried = self.snapshot.request.is_hurried;
+        let count = if is_hurried { STEPS / 3 } else { STEPS };
+        let steps = (0..count).map(|i| [i, i + 1].map(|i| polygon::mix(from, to, f64::from(i) / f64::from(count))));
         let [seen, hidden] = self.split_by_sight(steps);
         let pink = drawing.colours.cut;
         drawing.explained(Swatch::Dashes(pink), "its hidden edges", |drawing| {
-            for run in &hidden {
-                drawing.dashed(run, pink.faded(0.75), 1.0);
+            for run in hidden {
+                if is_hurried {
+                    drawing.line(run, pink.faded(0.4), 1.0);
+                } else {
+                    drawing.dashed(&run, pink.faded(0.75), 1.0);
+                }
             }
         });
         for run in seen {

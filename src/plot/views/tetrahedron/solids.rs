@@ -7,7 +7,7 @@ use crate::plot::geometry::bsp::{self, Piece};
 use crate::plot::geometry::level_set_3d::{self, LevelSet, Wall, Weights};
 use crate::plot::geometry::{LineOfSight, polygon};
 use crate::plot::parts::placing::Place;
-use crate::plot::snapshot::Snapshot;
+use crate::plot::snapshot::{Depths, Snapshot};
 use crate::point;
 
 /// How a face is lit, for each of the four directions that it can have. The last faces up or down.
@@ -156,8 +156,8 @@ impl Block<'_> {
             return;
         }
         let least_on_face = [0, 1, 2, 3].map(|i| point::smallest(face.iter().map(|at| at[i])));
-        for (value, colour) in snapshot.depths().iter().flat_map(|depths| depths.values().into_iter().zip(colours.sea))
-        {
+        for (band, value) in snapshot.depths().iter().flat_map(Depths::bands) {
+            let colour = colours.sea[band];
             let level = snapshot.level_of(value);
             for (_, corner) in body.corners.iter().filter(|(depth, _)| *depth < level) {
                 let most = level_set_3d::sides(&snapshot.simplex, corner, level);
