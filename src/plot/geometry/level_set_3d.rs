@@ -32,6 +32,15 @@ pub struct Wall {
 }
 
 impl Wall {
+    /// Bounds on the product of its points with `plane`. Most walls are far from any plane, and this finds them quickly.
+    pub fn span_along(&self, [a, b, c, d]: Weights) -> [f64; 2] {
+        let [w, x, y, z] = self.sides.0;
+        let at_sides = a * w + b * x + c * y + d * z;
+        let spare = w + x + y + z - 1.0;
+        let steepest = spare.abs() * (a.abs() + b.abs() + c.abs() + d.abs());
+        [at_sides - steepest, at_sides + steepest]
+    }
+
     /// Where the level set bends or ends. The wall's other edges only join it to the rest of the face.
     pub fn creases(&self) -> impl Iterator<Item = [Weights; 2]> {
         let (most, leasts) = &*self.sides;

@@ -84,9 +84,15 @@ impl<'a> Graph<'a> {
             .windows(2)
             .filter(dips_under)
             .filter_map(|pair| polygon::clip_segment([pair[0], pair[1]], |at| at[1] - best));
-        let stretches =
-            polygon::chained(parts).into_iter().map(|run| [run[0][0].max(start), run[run.len() - 1][0].min(end)]);
-        stretches.filter(|[start, end]| start <= end).collect()
+        let mut stretches: Vec<Range> = Vec::new();
+        for [[from, _], [to, _]] in parts {
+            match stretches.last_mut() {
+                Some([_, reached]) if *reached == from => *reached = to,
+                _ => stretches.push([from, to]),
+            }
+        }
+        let feasible = stretches.into_iter().map(|[from, to]| [from.max(start), to.min(end)]);
+        feasible.filter(|[from, to]| from <= to).collect()
     }
 
     /// The best value and the lower bound, each shown with the layer that it comes from.

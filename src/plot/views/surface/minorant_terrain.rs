@@ -34,15 +34,18 @@ impl SurfacePlot {
         // Facets that face the same way are all foreshortened alike.
         let scale =
             |facet: &Facet| polygon::signed_area(&self.pixels(&facet.points)) / polygon::signed_area(&facet.points);
+        let areas: Vec<_> = facets.iter().map(|facet| polygon::signed_area(&facet.points).abs()).collect();
         let largest = |axis: usize| {
-            let facing = facets.iter().filter(|facet| facet.axis == axis);
-            facing
-                .max_by(|p, q| polygon::signed_area(&p.points).abs().total_cmp(&polygon::signed_area(&q.points).abs()))
+            let facing = facets.iter().zip(&areas).filter(|(facet, _)| facet.axis == axis);
+            facing.max_by(|p, q| p.1.total_cmp(q.1)).map(|(facet, _)| facet)
         };
-        let scales = [0, 1, 2].map(|axis| largest(axis).map_or(0.0, scale));
-        let area = |facet: &Facet| (scales[facet.axis] * polygon::signed_area(&facet.points)).abs();
-        let is_large = |facet: &&Facet| snapshot.newest_cut() == Some(facet.cut) || area(facet) > SMALLEST_FACET;
-        let (mut large, small): (Vec<_>, Vec<_>) = facets.iter().partition(is_large);
+        let scales = [0, 1, 2].map(|axis| largest(axis).map_or(0.0, scale).abs());
+        let mut large = Vec::new();
+        let mut small = Vec::new();
+        for (facet, area) in facets.iter().zip(areas) {
+            let is_large = snapshot.newest_cut() == Some(facet.cut) || scales[facet.axis] * area > SMALLEST_FACET;
+            if is_large { &mut large } else { &mut small }.push(facet);
+        }
         self.draw_backing(drawing, &small);
         large.retain(|facet| sight.sees(facet.axis) || self.shows_from_below(facet));
         sorting::sort(&mut large, |facet| f64::from(sight.sees(facet.axis)));

@@ -1,11 +1,13 @@
 //! The convex piece of the tetrahedron that a solid is cut from.
 
-use crate::plot::geometry::level_set_3d::{self, Weights};
+use crate::plot::geometry::level_set_3d::{self, Wall, Weights};
 use crate::plot::geometry::polygon;
 use crate::point;
 
 /// Flat things that are this close coincide.
 const THICKNESS: f64 = 1e-9;
+/// A wall that is further than this from a plane does not touch it.
+pub const CLEARANCE: f64 = 1e-6;
 
 /// Keeps the points whose product with it is not positive.
 pub type Plane = Weights;
@@ -45,7 +47,7 @@ impl Hull {
         self.planes.iter().try_fold(segment, |segment, plane| polygon::clip_segment(segment, excess(plane)))
     }
 
-    pub fn clip(&self, points: Vec<Weights>) -> Vec<Weights> {
+    fn clip(&self, points: Vec<Weights>) -> Vec<Weights> {
         let within = |points: Vec<Weights>, plane| {
             if points.iter().all(|at| excess(plane)(at) <= 0.0) {
                 points
@@ -54,6 +56,19 @@ impl Hull {
             }
         };
         self.planes.iter().fold(points, within)
+    }
+
+    /// What is inside it of a wall.
+    pub fn clip_wall(&self, wall: &Wall) -> Vec<Weights> {
+        let mut is_inside = true;
+        for plane in &self.planes {
+            let [least, most] = wall.span_along(*plane);
+            if least > CLEARANCE {
+                return Vec::new();
+            }
+            is_inside &= most < 0.0;
+        }
+        if is_inside { wall.points.clone() } else { self.clip(wall.points.clone()) }
     }
 
     /// Its face in one of its planes.

@@ -107,7 +107,7 @@ impl Block<'_> {
         let plain = self.plain(drawing);
         let haze = |at: &Weights| HAZE * (0.5 - 0.6 * self.view.nearness(at)).clamp(0.0, 1.0);
         for wall in body.walls.iter().filter(is_seen) {
-            let points = self.hull.clip(wall.points.clone());
+            let points = self.hull.clip_wall(wall);
             let area = polygon::signed_area(&self.view.pixels(&points)).abs();
             if area < 1.0 || self.is_behind_one_cut(&points, level) {
                 continue;
@@ -145,23 +145,31 @@ impl Block<'_> {
     fn draw_face(&self, drawing: &mut Drawing, body: &LevelSet, level: f64, face: &[Weights], light: f64) {
         let snapshot = self.snapshot;
         let colours = drawing.colours;
+        let most_on_face = [0, 1, 2, 3].map(|i| point::largest(face.iter().map(|at| at[i])));
         if self.matter == Matter::RuledOut {
             for cut in 0..snapshot.cuts() {
                 let least = level_set_3d::sides(&snapshot.simplex, snapshot.apex(cut), level);
-                let colour = self.colour_of(drawing, cut, colours.sand).lit(light);
-                if (0..4).all(|i| face.iter().any(|at| at[i] > least[i])) {
+                if (0..4).all(|i| most_on_face[i] > least[i]) {
+                    let colour = self.colour_of(drawing, cut, colours.sand).lit(light);
                     drawing.fill(self.view.pixels(&polygon::clip_above(face.into(), &least)), colour);
                 }
             }
             return;
         }
         let least_on_face = [0, 1, 2, 3].map(|i| point::smallest(face.iter().map(|at| at[i])));
+        let meets_face = |most: &Weights| {
+            let spare = most[0] + most[1] + most[2] + most[3] - 1.0;
+            (0..4).all(|i| most[i] >= least_on_face[i] && most[i] - spare <= most_on_face[i] + hull::CLEARANCE)
+        };
+        // A deeper band lies within the one before it.
+        let mut corners: Vec<_> = body.corners.iter().collect();
+        corners.retain(|(_, corner)| meets_face(&level_set_3d::sides(&snapshot.simplex, corner, level)));
         for (band, value) in snapshot.depths().iter().flat_map(Depths::bands) {
             let colour = colours.sea[band];
             let level = snapshot.level_of(value);
-            for (_, corner) in body.corners.iter().filter(|(depth, _)| *depth < level) {
+            for (_, corner) in corners.iter().filter(|(depth, _)| *depth < level) {
                 let most = level_set_3d::sides(&snapshot.simplex, corner, level);
-                if (0..4).any(|i| most[i] < least_on_face[i]) {
+                if !meets_face(&most) {
                     continue;
                 }
                 let lake = self.view.pixels(&polygon::clip_below(face.into(), &most));
@@ -175,11 +183,11 @@ impl Block<'_> {
     /// The line along which the level set comes out through a plane of the hull.
     fn draw_coast(&self, drawing: &mut Drawing, body: &LevelSet, plane: &hull::Plane) {
         let just_inside = |at: &Weights| point::dot(plane, at) + 1e-7;
-        let [a, b, c, d] = *plane;
-        let is_outside = |at: &Weights| a * at[0] + b * at[1] + c * at[2] + d * at[3] > -1e-7;
-        let crossing =
-            body.walls.iter().filter(|wall| wall.points.iter().any(is_outside) && !wall.points.iter().all(is_outside));
-        let chords = crossing.flat_map(|wall| polygon::chords(&wall.points, just_inside));
+        let is_near = |wall: &&Wall| {
+            let [least, most] = wall.span_along(*plane);
+            least < hull::CLEARANCE && most > -hull::CLEARANCE
+        };
+        let chords = body.walls.iter().filter(is_near).flat_map(|wall| polygon::chords(&wall.points, just_inside));
         for line in chords.filter_map(|chord| self.hull.clip_segment(chord)).map(|chord| self.view.pixels(&chord)) {
             if polygon::length(line[0], line[1]) > 2.0 {
                 drawing.line(line, self.plain(drawing).towards(drawing.colours.crease(), 0.5), 0.8);
