@@ -13,6 +13,8 @@ NOTICES = ROOT / "static/licences.txt"
 PAGE = ["--locked", "--no-default-features", "--features", "web"]
 RULE = "=" * 72
 APACHE = "The Apache License, Version 2.0, whose text is at the end of this file."
+MIT = "The MIT licence, whose text is given above for Cutting Angle."
+MIT_TERMS = re.compile(r"Permission\s+is\s+hereby\s+granted.*?DEALINGS\s+IN\s+THE\s+SOFTWARE\.", re.DOTALL)
 
 
 class Package(TypedDict):
@@ -42,14 +44,16 @@ def read(path: Path) -> str:
 
 
 def shortened(text: str) -> str:
-    """The Apache licence is long and the same for all, but for a copyright line that some fill in."""
-    if "TERMS AND CONDITIONS FOR USE" not in text or "Permission is hereby granted" in text:
+    """The two usual licences are the same for all, but for their copyright lines."""
+    own_terms = MIT_TERMS.findall(read(ROOT / "LICENSE-MIT"))[0].split()
+    text = MIT_TERMS.sub(lambda terms: MIT if terms[0].split() == own_terms else terms[0], text)
+    if "TERMS AND CONDITIONS FOR USE" not in text or "Permission is hereby granted" in text or MIT in text:
         return text
     return "\n".join([*re.findall(r"(?m)^\s*(Copyright (?:\(c\) )?\d.*)$", text), APACHE])
 
 
 def mit_licence(holders: str) -> str:
-    return re.sub(r"(?m)^Copyright.*$", f"Copyright (c) {holders}", read(ROOT / "LICENSE-MIT"))
+    return f"Copyright (c) {holders}\n\n{MIT}"
 
 
 def notices_of(package: Package) -> list[str]:

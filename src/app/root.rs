@@ -50,6 +50,7 @@ pub struct Root {
     persistence: Persistence,
     printer: Printer,
     pace: DragPace,
+    shown_busy: Option<bool>,
     notice_timer: Option<(Notice, Timeout)>,
     /// With the id of the run that was on screen when it was set.
     patience: Option<(Option<u64>, Deadline)>,
@@ -80,6 +81,7 @@ impl Component for Root {
             experiments: WorkerClient::new(link.callback(Message::Experiments)),
             frame: None,
             last_frame: None,
+            shown_busy: None,
             notice_timer: None,
             patience: None,
         };
@@ -160,9 +162,13 @@ impl Root {
     }
 
     /// It is not in the markup, because it changes even when nothing is rendered.
-    fn show_busy(&self) {
-        if let Some(main) = browser::element::<Element>("main") {
+    fn show_busy(&mut self) {
+        let is_busy = Some(self.state.is_busy());
+        if self.shown_busy != is_busy
+            && let Some(main) = browser::element::<Element>("main")
+        {
             let _ = main.set_attribute("aria-busy", &self.state.is_busy().to_string());
+            self.shown_busy = is_busy;
         }
     }
 

@@ -25,7 +25,7 @@ fn assert_facets_are_h(spec: Spec, limit: usize) {
     let (run, iterations) = run(spec, limit);
     let slice = whole(&run);
     let simplex = run.problem.simplex;
-    let facets = Staircase::new(&simplex, &corners(&run), run.minorant().count()).facets(|_| true);
+    let facets = Staircase::new(&simplex, &corners(&run), run.minorant().count()).facets(&|_| true);
     assert_close(&[facets.iter().map(|facet| 2.0 * polygon::signed_area(&facet.points).abs()).sum()], &[1.0], 1e-9);
     for at in facets.iter().flat_map(|facet| &facet.points) {
         assert_close(
@@ -61,7 +61,7 @@ proptest! {
         let level = run.minorant().level_of(run.best().unwrap().value) + height;
         let slice = Slice::through(&simplex, [0, 1, 2], &spread(&simplex, 1)[0]);
         let staircase = Staircase::on_slice(&slice, &apexes(&run, run.minorant().count()), level);
-        let region = Region::new(&staircase.facets(|_| true), level, &slice, &simplex, &[]);
+        let region = Region::new(&staircase.facets(&|_| true), level, &slice, &simplex, &[]);
         assert_close(&[staircase.share_below(level)], &[region.share()], 1e-9);
     }
 
@@ -83,7 +83,7 @@ proptest! {
         let best = run.best().unwrap().value + 0.01;
         let slice = Slice::through(&simplex, [3, 0, 2], &spread(&simplex, 1)[0]);
         let level = run.minorant().level_of(best);
-        let region = Region::new(&Staircase::on_slice(&slice, &apexes(&run, run.minorant().count()), level).facets(|_| true), level, &slice, &simplex, &[]);
+        let region = Region::new(&Staircase::on_slice(&slice, &apexes(&run, run.minorant().count()), level).facets(&|_| true), level, &slice, &simplex, &[]);
         for weights in spread(&slice.triangle, 60).iter().map(|x| slice.triangle.weights(x)) {
             let is_low = plain_minorant(&run.problem, &iterations, 1.0, &slice.at(&weights)) <= best;
             prop_assert_eq!(region.pieces.iter().any(|piece| holds(piece, &weights)), is_low);
@@ -117,7 +117,7 @@ fn the_search_region_always_holds_the_known_minimiser() {
                 assert!(polygon::mix(*p, *q, (minimiser[0] - p[0]) / (q[0] - p[0]))[1] <= level);
             } else {
                 let region = Region::new(
-                    &Staircase::new(&simplex, &all_corners, n + done).facets(|_| true),
+                    &Staircase::new(&simplex, &all_corners, n + done).facets(&|_| true),
                     level,
                     &whole(&run),
                     &simplex,

@@ -9,6 +9,8 @@ use crate::app::dispatch::Dispatcher;
 use crate::plot::Cache;
 use crate::state::State;
 
+type Handling<E> = Rc<dyn Fn(&mut State, E)>;
+
 #[derive(Clone)]
 pub struct Ui {
     pub state: Rc<State>,
@@ -20,8 +22,12 @@ pub struct Ui {
 impl Ui {
     /// A handler that changes the state with what the event carries.
     pub fn with<E: 'static>(&self, change: impl Fn(&mut State, E) + 'static) -> Callback<E> {
+        self.handler(Rc::new(change))
+    }
+
+    /// One copy serves every change, which keeps the download small.
+    fn handler<E: 'static>(&self, change: Handling<E>) -> Callback<E> {
         let dispatcher = self.dispatcher.clone();
-        let change = Rc::new(change);
         Callback::from(move |event| {
             let change = change.clone();
             dispatcher.change(move |state| change(state, event));

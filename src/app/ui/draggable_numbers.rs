@@ -148,6 +148,8 @@ impl Component for Typeset {
                 if self.drag.is_some()
                     && let Some(host) = self.host.cast::<Element>()
                 {
+                    self.resizes = None;
+                    self.covered = Rc::default();
                     let _ = host.set_pointer_capture(event.pointer_id());
                 }
             }
@@ -256,9 +258,10 @@ impl Component for Typeset {
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let Some(host) = self.host.cast::<Element>() else { return };
-        let has_changed = std::mem::replace(&mut self.covered, context.props().row.clone()) != self.covered;
-        // A new watch reports once the browser has laid the page out, so measuring then costs no further layout.
-        if has_changed {
+        // In a drag the pointer is captured, and the handles can wait.
+        if self.drag.is_none() && self.covered != context.props().row {
+            self.covered = context.props().row.clone();
+            // A new watch reports once the browser has laid the page out, so measuring then costs no further layout.
             self.resizes = browser::SizeWatch::new(&host.clone(), move || place_handles(&host));
         }
         let Some(input) = self.input.cast::<HtmlInputElement>() else { return };

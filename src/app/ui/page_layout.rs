@@ -48,7 +48,7 @@ pub fn page(ui: &Ui) -> Html {
                         { problem_statement::statement(ui) }
                         { picture_frame::picture(ui) }
                         { plans_panel::panel(ui) }
-                        { unhurried(ui, lesson_card::card) }
+                        { lesson_card::card(ui) }
                         { playback_controls::transport(ui) }
                     </div>
                     <div class="side">

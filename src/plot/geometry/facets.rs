@@ -75,7 +75,7 @@ impl Staircase {
     }
 
     /// The flat faces of the cuts that are wanted.
-    pub fn facets(&self, is_wanted: impl Fn(usize) -> bool) -> Vec<Facet> {
+    pub fn facets(&self, is_wanted: &dyn Fn(usize) -> bool) -> Vec<Facet> {
         let mut faces: Vec<Option<Box<[Steps; 3]>>> =
             (0..self.apexes.len()).map(|cut| is_wanted(cut).then(Box::default)).collect();
         for Corner { walls, position, .. } in &self.corners {

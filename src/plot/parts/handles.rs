@@ -77,7 +77,7 @@ pub fn add_boundaries(
 }
 
 /// The point that the reader has chosen, with f there.
-pub fn draw_split(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Option<Pixel> {
+pub fn draw_split(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) -> Option<Pixel> {
     let x = snapshot.request.options.split_on(&snapshot.simplex)?;
     let at = place.pixel(&x, snapshot.f(&x))?;
     let colour = drawing.colours.gap;

@@ -14,7 +14,7 @@ const STAR_RADIUS: f64 = 9.5;
 const LEADER: f64 = 34.0;
 
 /// The best point, the newest and the lowest show through whatever hides them.
-pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) {
     let mut marks = Vec::new();
     drawing.featuring(Feature::Rival, |drawing| super::rival_points::draw(drawing, snapshot, place));
     if snapshot.shows(Layer::Iterates) {
@@ -44,7 +44,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     drawing.marks.extend(marks);
 }
 
-fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Vec<(Pixel, usize)> {
+fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) -> Vec<(Pixel, usize)> {
     let n = snapshot.n();
     let mut marks = Vec::new();
     let earlier = n + snapshot.request.playhead.iteration.saturating_sub(1);
@@ -66,7 +66,7 @@ fn evaluations(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -
 }
 
 /// The iteration in progress: the stem that rises from h to f. Returns its mark once f has been evaluated.
-fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Option<(Pixel, usize)> {
+fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) -> Option<(Pixel, usize)> {
     let row = snapshot.current()?;
     let playhead = snapshot.request.playhead;
     let colours = drawing.colours;
@@ -91,7 +91,7 @@ fn current(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) -> Op
         .then_some((head, snapshot.n() + playhead.iteration - 1))
 }
 
-fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) {
     if !place.shows_minorant() || !snapshot.shows(Layer::Lowest) || snapshot.is_lifting() {
         return;
     }
@@ -118,7 +118,7 @@ fn lowest(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     }
 }
 
-fn best(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+fn best(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) {
     let Some(best) = snapshot.trace().best(snapshot.request.playhead.evaluated()) else { return };
     let (x, value) = snapshot.trace().evaluation(best.cut);
     if let Some(at) = place.pixel(&x, value).filter(|at| drawing.clip.holds(*at)) {
@@ -128,7 +128,7 @@ fn best(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     }
 }
 
-fn guess(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+fn guess(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) {
     let Some(x) = snapshot.request.guess else { return };
     let before = snapshot.trace().minorant.value(&x, snapshot.n() + snapshot.request.playhead.iteration - 1);
     if let Some(at) = place.pixel(&x, before) {
@@ -138,7 +138,7 @@ fn guess(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
     }
 }
 
-fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+fn counterexample(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) {
     let Some(pair) = snapshot.refutation() else { return };
     let red = drawing.colours.fault;
     let places = [(&pair.from, pair.from_value), (&pair.at, pair.cut), (&pair.at, pair.value)]

@@ -8,7 +8,7 @@ use crate::plot::snapshot::Snapshot;
 use crate::point;
 use crate::rivals::{self, Plane, Proof, Rival};
 
-pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &impl Place) {
+pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, place: &dyn Place) {
     let Some((rival, comparison)) = snapshot.request.options.against.zip(snapshot.request.comparison.as_ref()) else {
         return;
     };

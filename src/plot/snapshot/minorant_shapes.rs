@@ -66,7 +66,7 @@ impl Snapshot {
     /// On a true slice they are right only where they lie below the best value.
     fn facets(&self, slice: &Slice) -> Rc<Vec<Facet>> {
         let level = if self.n() == 3 { f64::MAX } else { self.best_level().unwrap_or(f64::MAX) };
-        self.cache.facets.get(self.key_on(slice, &[level]), || self.staircase(slice, level).facets(|_| true))
+        self.cache.facets.get(self.key_on(slice, &[level]), || self.staircase(slice, level).facets(&|_| true))
     }
 
     /// For three variables: the facets within a patch, with values for heights. None if h is hidden.
@@ -85,7 +85,7 @@ impl Snapshot {
             let staircase = self.staircase(&whole, f64::MAX);
             // A cut's facets lie where it is above the bottom of h.
             let reaches = |cut: usize| patch.meets(whole.sides(self.apex(cut), staircase.bottom));
-            staircase.facets(reaches).into_iter().map(within).filter(|facet| facet.points.len() > 2).collect()
+            staircase.facets(&reaches).into_iter().map(within).filter(|facet| facet.points.len() > 2).collect()
         })
     }
 

@@ -141,6 +141,10 @@ impl State {
     pub(super) fn apply(&mut self, field: Option<Field>, change: impl FnOnce(&mut Spec)) {
         let mut spec = self.spec().clone();
         change(&mut spec);
+        self.take_edit(field, spec);
+    }
+
+    fn take_edit(&mut self, field: Option<Field>, mut spec: Spec) {
         // A number brings no new name with it, and reading the formula again would slow a drag.
         if !matches!(field, Some(Field::Number(..) | Field::Entry(..) | Field::Dip(_) | Field::Boundary(_))) {
             self.auto_parameters.settle(&mut spec);

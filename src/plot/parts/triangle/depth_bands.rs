@@ -48,7 +48,7 @@ impl Triangle {
         let staircase = snapshot.staircase(&self.slice, f64::MAX);
         // A cut's facets lie where it is above the bottom of h.
         let may_show = |cut| visible.shows(self.slice.sides(snapshot.apex(cut), staircase.bottom), SMALLEST_FACET);
-        for Facet { axis, points, .. } in staircase.facets(may_show) {
+        for Facet { axis, points, .. } in staircase.facets(&may_show) {
             if FACE_LIGHT[axis] != 0.0 && visible.area_of(&points) > SMALLEST_FACET {
                 self.fill(drawing, points, drawing.colours.sand.lit(0.35 * FACE_LIGHT[axis]));
             }
@@ -71,7 +71,7 @@ impl Triangle {
             return;
         }
         let is_picked_out = |cut| [snapshot.newest_cut(), snapshot.lit_cut()].contains(&Some(cut));
-        for facet in &snapshot.staircase(&self.slice, f64::MAX).facets(is_picked_out) {
+        for facet in &snapshot.staircase(&self.slice, f64::MAX).facets(&is_picked_out) {
             let outline = || self.patch.creases(&polygon::clip_above(facet.points.clone(), &self.patch.least));
             if snapshot.is_lit(facet) {
                 self.fill(drawing, facet.points.clone(), colours.gap.faded(0.45));
