@@ -76,7 +76,8 @@ fn examples(ui: &Ui) -> Html {
     let groups = presets::ALL
         .chunk_by(|p, q| p.group == q.group)
         .map(|group| (group[0].group, group.iter().map(option).collect()));
-    let own = ("", current.is_none().then(|| ("own".to_owned(), "Your own problem".to_owned())).into_iter().collect());
+    let own = if ui.state.course.reading().is_some() { "The lesson's problem" } else { "Your own problem" };
+    let own = ("", current.is_none().then(|| ("own".to_owned(), own.to_owned())).into_iter().collect());
     let recent = ui
         .state
         .recent

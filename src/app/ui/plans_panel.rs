@@ -74,9 +74,9 @@ fn schedule(ui: &Ui, plans: &Plans) -> Html {
     let finish = plans.finish(plan, &x);
     // The same for every point, so that the bars move and their scale does not.
     let horizon = 1.08 * point::largest(ui.state.problem().sampled_range().into_iter().chain([plans.backlog()]));
-    let when = if plans.sharpness.is_some() { "on average at" } else { "at" };
+    let on_average = if plans.sharpness.is_some() { " on average" } else { "" };
     let lead = if ui.state.course.reading().is_none() { "Each dip is a plan. " } else { "Plan " };
-    let words = format!("{lead}{} is quickest, and ends {when} $f = {}$ hours.", plans::letter(plan), hours(finish));
+    let words = format!("{lead}{} is quickest: $f = {}$ hours{on_average}.", plans::letter(plan), hours(finish));
     html! {
         <div class="schedule" role="group" aria-label="Schedule" style={format!("--finish:{}%", 100.0 * finish / horizon)}>
             { for (0..x.len()).map(|machine| lane(ui, plans, x, machine, horizon)) }

@@ -68,7 +68,12 @@ impl Drawing {
 
     /// It depends on the width alone, so that the picture holds still as entries come and go.
     pub(crate) fn legend_height(width: f64) -> f64 {
-        6.0 + LINE_HEIGHT * if width < 1150.0 { 2.0 } else { 1.0 }
+        let lines = match width {
+            ..NARROW => 2.6,
+            ..1150.0 => 2.0,
+            _ => 1.0,
+        };
+        6.0 + LINE_HEIGHT * lines
     }
 
     /// Each entry's left edge and line, at a scale.

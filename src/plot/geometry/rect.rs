@@ -50,6 +50,12 @@ impl Rect {
     }
 
     /// The left part, with this share of the width, and the right.
+    /// The second has this share of the height, where it is tall enough to hold one thing above another.
+    pub fn stack(self, share: f64) -> Option<[Self; 2]> {
+        let middle = self.at([0.0, 1.0 - share])[1];
+        (self.height() > 1.1 * self.width()).then_some([Self { bottom: middle, ..self }, Self { top: middle, ..self }])
+    }
+
     pub fn split(self, share: f64) -> [Self; 2] {
         let middle = self.at([share, 0.0])[0];
         [Self { right: middle, ..self }, Self { left: middle, ..self }]

@@ -24,7 +24,7 @@ impl State {
         if fragment != self.link().fragment() {
             self.open_address(fragment);
         }
-        if self.course.is_first_visit() {
+        if stored.is_none() {
             self.history.forget_past();
         }
         self.report_lesson_left_out(left_out);

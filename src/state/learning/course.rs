@@ -106,10 +106,6 @@ impl Course {
         self.awaits_lessons = self.lessons.is_empty();
     }
 
-    pub(in crate::state) fn is_first_visit(&self) -> bool {
-        self.is_offered
-    }
-
     /// Returns why the first lesson to be left out was.
     pub(in crate::state) fn load(&mut self, lessons: Vec<Result<Lesson, String>>) -> Option<String> {
         let left_out = lessons.iter().find_map(|lesson| lesson.as_ref().err()).cloned();

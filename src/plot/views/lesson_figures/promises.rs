@@ -36,9 +36,9 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figu
     let is_broken = [false, values[1] < floor - tolerance, values[2] < values[1] - tolerance];
     let path = Path { points, down, floor, is_broken };
 
-    let [left, right] = room.split((room.height() / room.width()).min(0.58));
-    draw_plane(drawing, snapshot, left, &path, figure, knobs);
-    draw_along_simplex(drawing, snapshot, right, &path, figure, knobs.position);
+    let [plane, graph] = room.stack(0.3).unwrap_or(room.split((room.height() / room.width()).min(0.58)));
+    draw_plane(drawing, snapshot, plane, &path, figure, knobs);
+    draw_along_simplex(drawing, snapshot, graph, &path, figure, knobs.position);
     let [at_p, at_q, at_r] = points.map(|x| format!("{} at {}", text::fixed(snapshot.f(&x), 3), text::point(&x, 2)));
     format!(
         "The plane of x1 and x2. f is {at_p}. Down the diagonal it is {at_q}, and up the axes from there it is {at_r}. \

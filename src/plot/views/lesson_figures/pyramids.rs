@@ -46,9 +46,9 @@ impl Scene {
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figure) -> String {
     let Some(scene) = Scene::new(snapshot, figure) else { return "No feasible point has been evaluated yet.".into() };
-    let [left, right] = room.split(0.44);
-    draw_from_side(drawing, snapshot, &scene, left);
-    draw_from_above(drawing, snapshot, &scene, right);
+    let [side, above] = room.stack(0.6).unwrap_or(room.split(0.44));
+    draw_from_side(drawing, snapshot, &scene, side);
+    draw_from_above(drawing, snapshot, &scene, above);
     let tips = text::joined(&scene.pyramids, " and ", |pyramid| snapshot.simplex.show(&pyramid.tip, 4));
     let pool = if scene.pool.is_some() { " Between them is a pool that points the other way." } else { "" };
     format!("Where a cut stands above the best value, it rules out a triangle. The cuts were made at {tips}.{pool}")
