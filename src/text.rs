@@ -103,6 +103,9 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 
 /// For the page, where a hyphen before a digit is set as a minus sign.
 pub fn with_minus_signs(text: &str) -> String {
+    if !text.contains('-') {
+        return text.into();
+    }
     let set = |(at, c): (usize, char)| {
         let before = &text[..at];
         let is_exponent = before.strip_suffix('e').is_some_and(|rest| rest.ends_with(|c: char| c.is_ascii_digit()));

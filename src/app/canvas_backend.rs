@@ -1,10 +1,12 @@
 //! A plotters backend for pictures of many small shapes.
 //!
 //! plotters-canvas writes out a colour for each shape, for the browser to read, and that takes longer than the
-//! painting. Here it still sets the text, but a shape's colour is written once and set only when it changes.
+//! painting. Here it still sets the type, but a colour is written once, and each is set only when it changes.
 
 use std::cell::RefCell;
+use std::mem::{Discriminant, discriminant};
 
+use plotters_backend::text_anchor::HPos;
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind};
 use plotters_canvas::CanvasBackend;
 use rustc_hash::FxHashMap;
@@ -45,6 +47,8 @@ pub struct ShapeBackend {
     fill: Option<Rgba>,
     stroke: Option<(Rgba, u32)>,
     is_round: Option<bool>,
+    /// The size and the alignment that plotters-canvas last set.
+    font: Option<(f64, Discriminant<HPos>)>,
 }
 
 fn rgba(BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> Rgba {
@@ -54,7 +58,7 @@ fn rgba(BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> Rgba {
 impl ShapeBackend {
     pub fn new(canvas: &HtmlCanvasElement, context: CanvasRenderingContext2d) -> Option<Self> {
         let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-        Some(Self { backend, context: context.unchecked_into(), fill: None, stroke: None, is_round: None })
+        Some(Self { backend, context: context.unchecked_into(), fill: None, stroke: None, is_round: None, font: None })
     }
 
     fn set_colour(&self, colour: Rgba, set: fn(&Context, &JsValue)) {
@@ -74,11 +78,15 @@ impl ShapeBackend {
         }
     }
 
-    fn fill_path(&mut self, style: &impl BackendStyle) -> Painted {
-        let colour = rgba(style.color());
+    fn fill_with(&mut self, colour: BackendColor) {
+        let colour = rgba(colour);
         if self.fill.replace(colour) != Some(colour) {
             self.set_colour(colour, Context::set_fill);
         }
+    }
+
+    fn fill_path(&mut self, style: &impl BackendStyle) -> Painted {
+        self.fill_with(style.color());
         self.context.fill();
         Ok(())
     }
@@ -120,8 +128,15 @@ impl DrawingBackend for ShapeBackend {
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Painted {
-        self.fill = None;
-        self.backend.draw_text(text, style, at)
+        let font = (style.size(), discriminant(&style.anchor().h_pos));
+        if self.font.replace(font) != Some(font) {
+            self.fill = None;
+            return self.backend.draw_text(text, style, at);
+        }
+        self.fill_with(style.color());
+        // Nothing about a text can be refused.
+        let _ = self.context.fill_text(text, at.0.into(), at.1.into());
+        Ok(())
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, points: I, style: &S) -> Painted {

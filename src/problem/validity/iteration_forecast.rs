@@ -52,9 +52,9 @@ fn estimate(problem: &Problem, slope: f64, gap: f64) -> Option<f64> {
     let simplex = &problem.simplex;
     let dimension = problem.n() as i32 - 1;
     let spread: Vec<_> = simplex.scattered(SAMPLES).collect();
-    let dips = dips(problem, &spread);
-    let least = point::smallest(dips.iter().map(|(_, value)| *value));
     let reach = slope * simplex.diagonal;
+    let dips = dips(problem, &spread, (0.05 * gap / reach).max(FINEST));
+    let least = point::smallest(dips.iter().map(|(_, value)| *value));
     let crowding = |x: &Point| (reach / ((value(problem, x) - least).max(0.0) + gap)).powi(dimension);
 
     // Shells around each dip, each half as wide as the last, catch the crowd of points there.
@@ -87,8 +87,8 @@ fn value(problem: &Problem, x: &[f64]) -> f64 {
     if problem.is_feasible(x) { problem.checked_value(x).unwrap_or(f64::INFINITY) } else { f64::INFINITY }
 }
 
-/// The local minima, found from the samples that are lower than their neighbours.
-fn dips(problem: &Problem, spread: &[Point]) -> Vec<(Point, f64)> {
+/// The local minima, found from the samples that are lower than their neighbours, by steps down to `last_step`.
+fn dips(problem: &Problem, spread: &[Point], last_step: f64) -> Vec<(Point, f64)> {
     let simplex = &problem.simplex;
     let n = problem.n();
     let divisions = simplex.lattice_divisions() * if n == 2 { FINER_ON_A_LINE } else { 1 };
@@ -102,7 +102,7 @@ fn dips(problem: &Problem, spread: &[Point]) -> Vec<(Point, f64)> {
     sorting::sort(&mut starts, |(_, value)| *value);
     let mut dips: Vec<(Point, f64)> = Vec::new();
     for start in lowest.into_iter().chain(starts).take(DESCENT_WORK / (n * n)) {
-        let dip = descend(problem, start, step);
+        let dip = descend(problem, start, step, last_step);
         let is_known =
             |(known, _): &(Point, f64)| point::distance(&simplex.weights(known), &simplex.weights(&dip.0)) < step;
         if dip.1.is_finite() && !dips.iter().any(is_known) {
@@ -116,8 +116,8 @@ fn neighbours(problem: &Problem, x: Point, step: f64) -> impl Iterator<Item = Po
     problem.simplex.moves().map(move |way| problem.simplex.moved(x, way, step))
 }
 
-fn descend(problem: &Problem, mut best: (Point, f64), first_step: f64) -> (Point, f64) {
-    for step in std::iter::successors(Some(first_step), |step| Some(step * 0.7)).take(48) {
+fn descend(problem: &Problem, mut best: (Point, f64), first_step: f64, last_step: f64) -> (Point, f64) {
+    for step in std::iter::successors(Some(first_step), |step| Some(step * 0.7)).take_while(|step| *step > last_step) {
         for x in neighbours(problem, best.0, step) {
             best = std::cmp::min_by(best, (x, value(problem, &x)), |p, q| p.1.total_cmp(&q.1));
         }
