@@ -224,6 +224,7 @@ impl State {
         }
         if self.is_hurried() {
             options.layers.set(Layer::Cells, false);
+            options.layers.set(Layer::Inset, false);
         }
         if self.conceals_answers() {
             for layer in [Layer::Minorant, Layer::Lowest, Layer::Cuts] {

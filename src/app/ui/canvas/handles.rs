@@ -61,7 +61,7 @@ fn plan_of(handle: &Handle) -> Option<usize> {
 
 impl Canvas {
     fn handles(&self) -> &[Handle] {
-        self.drawing.as_ref().map_or(&[], |drawing| &drawing.handles)
+        self.shown().map_or(&[], |drawing| &drawing.handles)
     }
 
     pub(super) fn view_handles(&self, context: &Context<Self>) -> Html {
@@ -145,7 +145,7 @@ impl Canvas {
         let plan = plan_of(handle);
         self.tooltip = None;
         self.shaping.easing = None;
-        self.shaping.frame = self.shaping.frame.or(self.drawing.as_ref().and_then(|drawing| drawing.frame));
+        self.shaping.frame = self.shaping.frame.or(self.shown().and_then(|drawing| drawing.frame));
         hold_layout(true);
         props.dispatcher.change(move |state| state.view_settings.take_hold(plan));
     }
@@ -208,11 +208,11 @@ impl Canvas {
     pub(super) fn ease_frame(&mut self, context: &Context<Self>) {
         let Some(held) = self.shaping.frame else { return };
         let is_calm = browser::media(browser::CALM).is_some_and(|media| media.matches());
-        let own = self.drawing.as_ref().and_then(|drawing| drawing.frame).unwrap_or(held);
+        let own = self.shown().and_then(|drawing| drawing.frame).unwrap_or(held);
         let is_far = !is_calm && length(own, held) > 0.004 * (own[1] - own[0]);
         self.shaping.frame = is_far.then(|| mix(held, own, EASING));
         let link = context.link().clone();
         self.shaping.easing = is_far.then(|| request_animation_frame(move |_| link.send_message(Message::Ease)));
-        self.is_current = false;
+        self.outdate();
     }
 }

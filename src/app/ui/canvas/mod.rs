@@ -5,7 +5,7 @@ mod handles;
 mod pointer_actions;
 mod tooltip;
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
@@ -48,15 +48,21 @@ impl Props {
     fn request(&self) -> Option<&PlotRequest> {
         if let Subject::Picture(request) = &self.subject { Some(request) } else { None }
     }
+
+    fn is_hurried(&self) -> bool {
+        self.request().is_some_and(|request| request.is_hurried)
+    }
 }
 
 #[derive(Default)]
 pub struct Canvas {
     node: NodeRef,
-    drawing: Option<Drawing>,
+    /// Made by `view`, so that changes which arrive together are drawn once.
+    drawing: OnceCell<Drawing>,
+    /// What is on screen until then.
+    outdated: Option<Drawing>,
     /// As last measured.
     room: Option<Room>,
-    is_current: bool,
     shaping: Shaping,
     gestures: Gestures,
     /// Where the drag in progress began, and the end of the cross-section that it holds, if any.
@@ -94,13 +100,12 @@ impl Component for Canvas {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        self.is_current = false;
+        self.outdate();
         let place =
             |props: &Props| props.request().map(|request| (request.trace.id, request.options, request.tightness));
         if place(old) != place(context.props()) {
             self.tooltip = None;
         }
-        self.draw(context.props());
         true
     }
 
@@ -117,15 +122,15 @@ impl Component for Canvas {
             Message::Pointer(event) => self.pointer(props, &event),
             Message::Wheel(event) => self.wheel(props, &event),
         }
-        self.draw(props);
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
         let props = context.props();
+        self.draw(props);
         let pointer = context.link().callback(Message::Pointer);
         let grabs = props.request().is_some_and(|request| request.view().orbits() || request.options.camera.zoom > 1.0);
-        let shown = self.drawing.as_ref().zip(props.request());
+        let shown = self.shown().zip(props.request());
         let tooltip = self
             .tooltip
             .zip(shown)
@@ -193,10 +198,18 @@ impl Canvas {
         self.room.map_or(1.0, |room| room.magnification)
     }
 
+    fn shown(&self) -> Option<&Drawing> {
+        self.drawing.get().or(self.outdated.as_ref())
+    }
+
+    fn outdate(&mut self) {
+        self.outdated = self.drawing.take().or(self.outdated.take());
+    }
+
     /// Before the markup is made, since that has the drawing's handles.
-    fn draw(&mut self, props: &Props) {
-        let Some(Room { size, .. }) = self.room.filter(|_| !self.is_current) else { return };
-        self.drawing = Some(match &props.subject {
+    fn draw(&self, props: &Props) {
+        let Some(Room { size, .. }) = self.room.filter(|_| self.drawing.get().is_none()) else { return };
+        self.drawing.get_or_init(|| match &props.subject {
             Subject::Picture(request) => {
                 let request = PlotRequest { frame: self.shaping.frame, ..*request.clone() };
                 plot::draw(&request, size, &props.cache.clone().unwrap_or_default())
@@ -204,18 +217,16 @@ impl Canvas {
             Subject::Bounds(chart) => progress_charts::bounds(chart, size),
             Subject::Race(chart) => progress_charts::race(chart, size),
         });
-        self.is_current = true;
         self.paint(props);
     }
 
     /// Not left to `rendered`, which yew puts off for as long as a drag keeps a slow processor busy.
     fn paint(&self, props: &Props) {
-        let is_hurried = props.request().is_some_and(|request| request.is_hurried);
         if let Some(canvas) = self.node.cast::<HtmlCanvasElement>()
-            && let Some((drawing, room)) = self.drawing.as_ref().zip(self.room)
+            && let Some((drawing, room)) = self.shown().zip(self.room)
         {
             // Fewer pixels make the picture softer, and move nothing in it.
-            let pixels = room.device_pixels.map(|side| if is_hurried { (2 * side).div_ceil(3) } else { side });
+            let pixels = room.device_pixels.map(|side| if props.is_hurried() { (2 * side).div_ceil(3) } else { side });
             let painted = canvas_painting::paint(&canvas, drawing, pixels);
             let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
         }
@@ -224,7 +235,10 @@ impl Canvas {
     fn measure(&mut self, context: &Context<Self>) {
         let room = self.node.cast().as_ref().map(Room::of);
         let density = window().device_pixel_ratio();
-        self.is_current &= std::mem::replace(&mut self.room, room) == room;
+        // In a hurry the next run is about to be drawn, and the browser stretches this one until then.
+        if std::mem::replace(&mut self.room, room) != room && !context.props().is_hurried() {
+            self.outdate();
+        }
         // Moving the window to a projector changes the density without changing the size.
         if self.density_change.as_ref().is_none_or(|(watched, _)| *watched != density) {
             let link = context.link().clone();

@@ -41,10 +41,11 @@ impl Canvas {
                 if let Some(canvas) = self.node.cast::<HtmlCanvasElement>() {
                     let _ = canvas.set_pointer_capture(id);
                 }
-                let mut handles = self.drawing.iter().flat_map(|drawing| &drawing.section_ends);
                 self.pressed = at;
+                let mut handles = self.shown().into_iter().flat_map(|drawing| &drawing.section_ends);
                 self.held_end = handles.position(|handle| length(*handle, at) < HANDLE_REACH);
-                let grips = self.drawing.iter().flat_map(|drawing| &drawing.grips).map(|(grip, _)| length(*grip, at));
+                let grips =
+                    self.shown().into_iter().flat_map(|drawing| &drawing.grips).map(|(grip, _)| length(*grip, at));
                 // Of two in one place, the one on top.
                 let nearest = grips.enumerate().reduce(|best, next| if next.1 <= best.1 { next } else { best });
                 self.held_grip = nearest.filter(|(_, distance)| *distance < HANDLE_REACH).map(|(grip, _)| grip);
@@ -69,7 +70,7 @@ impl Canvas {
     }
 
     fn respond(&mut self, props: &Props, gesture: Gesture, pans: bool) {
-        let Some(drawing) = &self.drawing else { return };
+        let Some(drawing) = self.shown() else { return };
         let dispatcher = &props.dispatcher;
         let Some(request) = props.request() else {
             if let (Gesture::Tap(at) | Gesture::Drag { to: at, .. }, Some(find)) = (gesture, &drawing.iteration_at)
@@ -101,8 +102,8 @@ impl Canvas {
         let share = |by: Pixel| pane.map_or([0.0; 2], |pane| [by[0] / pane.rect.width(), by[1] / pane.rect.height()]);
         match (gesture, self.held_end.zip(drawing.drag_section_end.as_ref())) {
             (Gesture::Tap(at), _) if props.picks => {
-                self.tooltip = None;
                 let x = drawing.locate_nearest(at);
+                self.tooltip = None;
                 dispatcher.change(move |state| state.pick_or_explain(x));
             }
             (Gesture::Tap(at), _) if request.options.split.is_some() => {
