@@ -7,6 +7,7 @@ use std::rc::Rc;
 use std::time::Instant;
 
 use cutting_angle::method::Run;
+use cutting_angle::minorant::Corners;
 use cutting_angle::named_enum::Named;
 use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
 use cutting_angle::state::solver::worker_engine::Engine;
@@ -116,6 +117,21 @@ fn dimensions() {
     }
 }
 
+/// How `milp`'s work in six variables grows, beside the corners of h_k, which are its local minima.
+fn corners() {
+    for iterations in [1000, 10_000] {
+        let mut run = start(&example("six"), SolverKind::Milp);
+        let mut models = 0;
+        let time = timed(|| models = run.by_ref().take(iterations).map(|row| row.effort.models).sum());
+        let minorant = run.minorant();
+        let apexes: Vec<_> = (0..minorant.count()).map(|cut| minorant.apex(cut)).collect();
+        let corners = Corners::of(&apexes);
+        let standing = corners.standing(apexes.len()).count();
+        let removed = corners.places() - standing;
+        println!("six, {iterations} iterations: {time:.2} s, {models} models, {standing} corners, {removed} removed");
+    }
+}
+
 /// Six variables through the command, against the same in `BASELINE`, a folder where an earlier commit is built.
 fn against_baseline() {
     let Some(baseline) = std::env::var("BASELINE").ok().filter(|folder| !folder.is_empty()) else {
@@ -159,8 +175,13 @@ fn main() {
     {
         return as_a_worker(SolverKind::from_name(solver, "solver").unwrap(), iterations.parse().unwrap());
     }
-    let parts: [(&str, fn()); 4] =
-        [("peers", against_peers), ("baseline", against_baseline), ("scaling", scaling), ("dimensions", dimensions)];
+    let parts: [(&str, fn()); 5] = [
+        ("peers", against_peers),
+        ("baseline", against_baseline),
+        ("corners", corners),
+        ("scaling", scaling),
+        ("dimensions", dimensions),
+    ];
     for (name, part) in parts {
         if arguments.is_empty() || arguments.iter().any(|argument| argument == name) {
             part();
