@@ -50,6 +50,18 @@ for (const [link, name, by, changed] of [
   });
 }
 
+test("once a dip is let go, each of the formula's numbers is under its own handle", async ({ app, page }) => {
+  await app.open("example=three-machines&k=4");
+  const centres = (selector) => page.locator(`#durations ${selector}`).evaluateAll((all) => all.map((one) => one.getBoundingClientRect()).map(({ x, width }) => x + width / 2));
+  const before = await centres(".live");
+  await app.drag(await app.place(handle(page, "Dip A")), [37, -23]);
+  await expect.poll(() => centres(".live")).not.toEqual(before);
+  await expect(async () => {
+    const [numbers, handles] = [await centres(".live"), await centres("[role=spinbutton]")];
+    expect(Math.max(...numbers.map((centre, at) => Math.abs(centre - handles[at])))).toBeLessThan(1);
+  }).toPass({ timeout: 5000 });
+});
+
 test("dips are drawn from scratch, added, rounded, moved by key and removed", async ({ app, page }, info) => {
   await app.open();
   await app.press("Draw your own", "Add a dip");

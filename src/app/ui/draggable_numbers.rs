@@ -26,6 +26,8 @@ pub struct Props {
     /// The index of a number that is called the total instead.
     pub total: Option<usize>,
     pub row: Rc<Vec<Math>>,
+    /// Whether some number of the problem is in the middle of a change, here or elsewhere.
+    pub is_changing: bool,
     pub onchange: Callback<(usize, f64)>,
     pub ondrag: Callback<(usize, f64)>,
     pub onfinish: Callback<()>,
@@ -130,7 +132,7 @@ impl Component for Typeset {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         self.nudged = None;
         let new = context.props();
-        (&new.row, &new.name, &new.id) != (&old.row, &old.name, &old.id)
+        (&new.row, &new.name, &new.id) != (&old.row, &old.name, &old.id) || old.is_changing && !new.is_changing
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
@@ -258,8 +260,9 @@ impl Component for Typeset {
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let Some(host) = self.host.cast::<Element>() else { return };
-        // In a drag the pointer is captured, and the handles can wait.
-        if self.drag.is_none() && self.covered != context.props().row {
+        // In a drag, here or of a dip, the pointer is captured and the handles can wait.
+        let is_changed_elsewhere = context.props().is_changing && host.matches(":focus-within") == Ok(false);
+        if self.drag.is_none() && !is_changed_elsewhere && self.covered != context.props().row {
             self.covered = context.props().row.clone();
             // A new watch reports once the browser has laid the page out, so measuring then costs no further layout.
             self.resizes = browser::SizeWatch::new(&host.clone(), move || place_handles(&host));

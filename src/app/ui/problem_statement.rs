@@ -107,7 +107,9 @@ fn live(ui: &Ui, id: String, name: String, total: Option<usize>, row: Vec<Math>,
     let set = move |state: &mut State, (index, value)| set(state, index, value);
     let onchange = ui.with(set.clone());
     let ondrag = ui.on_drag(set);
-    html! { <Typeset {id} {name} {total} row={Rc::new(row)} {onchange} {ondrag} onfinish={ui.on(State::finish_edit)} /> }
+    let onfinish = ui.on(State::finish_edit);
+    let is_changing = ui.state.is_changing_number();
+    html! { <Typeset {id} {name} {total} row={Rc::new(row)} {is_changing} {onchange} {ondrag} {onfinish} /> }
 }
 
 pub fn grid_row(name: &str, grid: &Grid) -> Vec<Math> {

@@ -118,7 +118,8 @@ impl Component for Canvas {
             Message::Key(handle, event) => self.nudge(props, handle, &event),
             Message::LetGo => self.let_go(context),
             Message::Ease => self.ease_frame(context),
-            Message::Pointer(event) if self.drag_handle(context, &event) => {}
+            // A moved handle is drawn with its run.
+            Message::Pointer(event) if self.drag_handle(context, &event) => return self.drawing.get().is_none(),
             Message::Pointer(event) => self.pointer(props, &event),
             Message::Wheel(event) => self.wheel(props, &event),
         }
