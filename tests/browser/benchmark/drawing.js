@@ -6,6 +6,8 @@ import { NUDGES, browser, inTurns, median, open, pressing, report, turnsOf } fro
 
 const DRAG_MS = 2000;
 const DRAGS = 9;
+/** Two kinds of drag share a page, which speeds up for this many turns. That would count against the first kind. */
+const WARM_UP = 5;
 
 /**
  * Drags the first coefficient along, or else a handle, with a mouse that does not wait for the page. Returns how many
@@ -85,12 +87,12 @@ export async function dragging() {
   }
   const plans = await open("example=three-machines&k=30");
   const [dip, duration] = /** @type {number[][]} */ ([[], []]);
-  while (dip.length < DRAGS) {
+  while (dip.length < WARM_UP + DRAGS) {
     dip.push((await drag(plans, 1, ".handle.dip")).picture);
     duration.push((await drag(plans, 1, "#durations [role=spinbutton]")).picture);
   }
-  report("Dragging a dip of three machines", [median(dip)], "new runs a second in the picture");
-  report("Dragging one of their durations", [median(duration)], "new runs a second in the picture");
+  report("Dragging a dip of three machines", [median(dip.slice(WARM_UP))], "new runs a second in the picture");
+  report("Dragging one of their durations", [median(duration.slice(WARM_UP))], "new runs a second in the picture");
   await plans.close();
 }
 
