@@ -1,7 +1,7 @@
 //! The one way for the page to change its state.
 
-use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
+use std::cell::Cell;
+use std::rc::Rc;
 
 use yew::Callback;
 
@@ -12,8 +12,9 @@ pub type Change = Box<dyn FnOnce(&mut State)>;
 #[derive(Clone)]
 pub struct Dispatcher {
     changes: Callback<Change>,
-    /// The last change sent, while it is a move of a drag and has not been made yet.
-    waiting_move: Rc<RefCell<Weak<Cell<Option<Change>>>>>,
+    holds_moves: Rc<Cell<bool>>,
+    /// The newest move of a drag, while the page is busy with an earlier one.
+    held_move: Rc<Cell<Option<Change>>>,
 }
 
 impl PartialEq for Dispatcher {
@@ -24,29 +25,32 @@ impl PartialEq for Dispatcher {
 
 impl Dispatcher {
     pub fn new(changes: Callback<Change>) -> Self {
-        Self { changes, waiting_move: Rc::default() }
+        Self { changes, holds_moves: Rc::default(), held_move: Rc::default() }
     }
 
     pub fn change(&self, change: impl FnOnce(&mut State) + 'static) {
-        self.waiting_move.take();
+        self.send_held_move();
         self.changes.emit(Box::new(change));
     }
 
     /// For a move of a drag. It takes the place of the move before it, if the page has not got to that one yet.
     pub fn drag(&self, change: impl FnOnce(&mut State) + 'static) {
-        self.send_move(Box::new(change));
+        self.held_move.set(Some(Box::new(change)));
+        self.hold_moves(self.holds_moves.get());
     }
 
-    fn send_move(&self, change: Change) {
-        if let Some(waiting) = self.waiting_move.borrow().upgrade() {
-            return waiting.set(Some(change));
+    /// Call after every change of state. Any other change still sends a held move first, so none is lost or late.
+    pub fn hold_moves(&self, holds_moves: bool) {
+        self.holds_moves.set(holds_moves);
+        if !holds_moves {
+            self.send_held_move();
         }
-        let waiting = Rc::new(Cell::new(Some(change)));
-        self.waiting_move.replace(Rc::downgrade(&waiting));
-        self.changes.emit(Box::new(move |state| {
-            if let Some(change) = Rc::into_inner(waiting).and_then(Cell::into_inner) {
-                change(state);
-            }
-        }));
+    }
+
+    fn send_held_move(&self) {
+        if let Some(change) = self.held_move.take() {
+            self.holds_moves.set(true);
+            self.changes.emit(change);
+        }
     }
 }

@@ -125,7 +125,8 @@ impl Component for Root {
         state.show_when_ready();
         self.follow_state(context);
         // A new number waits for its run, if that is quick, so that both are rendered once and in the same frame.
-        let is_held = !has_navigated && self.state.awaits_run_of_number(&before);
+        let is_new = self.state.solving.job().id != before.solving.job().id && before.draft().is_none();
+        let is_held = !has_navigated && is_new && self.state.awaits_run_of_number();
         // Rendering may be put off, and until it is done the page is not up to date.
         if self.state.is_busy() {
             self.show_busy();
@@ -176,6 +177,8 @@ impl Root {
         let state = &self.state;
         self.run.request(state.run_task().map(|task| (state.solving.job().clone(), task)));
         self.experiments.request(state.experiment_task());
+        // The worker could not start on another move yet, so reading it would be wasted.
+        self.dispatcher.hold_moves(state.awaits_run_of_number());
         self.persistence.save(state);
         self.printer.follow(state);
         let root = document_element();

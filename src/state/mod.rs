@@ -163,10 +163,10 @@ impl State {
             || self.comparing_task().is_some()
     }
 
-    /// Whether all that has happened since `before` is a change of a number in the formula, whose run may come soon.
-    pub fn awaits_run_of_number(&self, before: &Self) -> bool {
-        let is_new = self.solving.job().id != before.solving.job().id && self.history.is_changing_number();
-        is_new && before.draft.is_none() && self.draft.is_none() && !self.solving.is_overdue()
+    /// Whether a number in the formula has just been changed, and its run may come soon.
+    pub fn awaits_run_of_number(&self) -> bool {
+        let is_expected = self.solving.is_stale() && !self.solving.is_overdue();
+        is_expected && self.history.is_changing_number() && self.draft.is_none()
     }
 
     /// The model that minimises the minorant on screen.
