@@ -2,7 +2,6 @@
 //!
 //! Assistive technology treats `<math>` as a whole, so the controls are handles laid over its numbers.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
@@ -10,9 +9,10 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::context::value_of;
+use super::held_height::HeldHeight;
 use super::mathml;
 use crate::app::browser;
-use crate::formula::typeset::Math;
+use crate::formula::typeset::{self, Math};
 use crate::text;
 
 /// CSS pixels of drag for each step of a number.
@@ -58,6 +58,7 @@ struct Drag {
     number: Number,
     from: f64,
     steps: Option<f64>,
+    _statement: Option<HeldHeight>,
 }
 
 struct Typing {
@@ -140,11 +141,14 @@ impl Component for Typeset {
         match message {
             Message::Press(event) if event.button() != 0 || !event.is_primary() => return false,
             Message::Press(event) => {
+                // One that never ended lets go first.
+                self.drag = None;
                 self.drag = number_at(&event).map(|number| Drag {
                     pointer: event.pointer_id(),
                     number,
                     from: event.client_x().into(),
                     steps: None,
+                    _statement: HeldHeight::of(".statement"),
                 });
                 // The handle moves as its number changes length; the host stays.
                 if self.drag.is_some()
@@ -202,11 +206,6 @@ impl Component for Typeset {
     fn view(&self, context: &Context<Self>) -> Html {
         let props = context.props();
         let link = context.link();
-        let numbers = RefCell::new(Vec::new());
-        let formula = mathml::flow(&props.row, &|index, value| {
-            numbers.borrow_mut().push((index, value));
-            mathml::element("mn", &[("class", "live")], mathml::digits(value)).into()
-        });
         let handle = |(index, value): (usize, f64)| {
             html! {
                 <span
@@ -239,8 +238,8 @@ impl Component for Typeset {
                 onpointerup={link.callback(Message::Release)}
                 onpointercancel={link.callback(|_| Message::Cancel)}
             >
-                { formula }
-                <div>{ for numbers.take().into_iter().map(handle) }</div>
+                { mathml::live(&props.row) }
+                <div>{ for typeset::numbers(&props.row).into_iter().map(handle) }</div>
                 if let Some(Typing { text, place: [left, top], fault, .. }) = &self.typing {
                     <input
                         ref={&self.input}

@@ -6,9 +6,10 @@ use yew::virtual_dom::VTag;
 use crate::formula::typeset::{Math, inline_tex};
 use crate::text;
 
-type Number<'a> = &'a dyn Fn(usize, f64) -> Html;
+/// Sets a stretch of symbols with no break in it.
+type SetSymbols = fn(&[Math]) -> Html;
 
-pub fn element(tag: &'static str, attributes: &[(&'static str, &str)], content: Html) -> VTag {
+fn element(tag: &'static str, attributes: &[(&'static str, &str)], content: Html) -> VTag {
     let mut element = VTag::new(tag);
     for (name, value) in attributes {
         element.add_attribute(name, (*value).to_owned());
@@ -17,27 +18,27 @@ pub fn element(tag: &'static str, attributes: &[(&'static str, &str)], content: 
     element
 }
 
-pub fn digits(value: f64) -> Html {
+fn digits(value: f64) -> Html {
     text::exact(value).replace('-', "−").into()
 }
 
 /// Nested so that a line breaks at the outermost places first.
-pub fn flow(row: &[Math], number: Number) -> Html {
+fn flow(row: &[Math], set: SetSymbols) -> Html {
     let depth = |math: &Math| if let Math::Break(depth) = math { Some(*depth) } else { None };
     match row.iter().filter_map(depth).min() {
         Some(outermost) => {
             let pieces = row.split(|math| depth(math) == Some(outermost));
-            pieces.map(|piece| html! { <span class="piece">{ flow(piece, number) }</span> }).collect()
+            pieces.map(|piece| html! { <span class="piece">{ flow(piece, set) }</span> }).collect()
         }
-        None => unbroken(row, number),
+        None => unbroken(row, set),
     }
 }
 
-fn unbroken(row: &[Math], number: Number) -> Html {
+fn unbroken(row: &[Math], set: SetSymbols) -> Html {
     let is_list = |math: &Math| matches!(math, Math::Arguments { .. });
     let part = |part: &[Math]| match part {
         [Math::Arguments { fences: [open, close], items, is_stacked }] => {
-            let item = |item: &Vec<Math>| html! { <span class="piece">{ flow(item, number) }</span> };
+            let item = |item: &Vec<Math>| html! { <span class="piece">{ flow(item, set) }</span> };
             let items: Html = items.iter().map(item).collect();
             html! {
                 <>
@@ -47,17 +48,17 @@ fn unbroken(row: &[Math], number: Number) -> Html {
                 </>
             }
         }
-        _ => html! { <span class="piece">{ symbols(part, number) }</span> },
+        _ => html! { <span class="piece">{ set(part) }</span> },
     };
     if !row.iter().any(is_list) {
-        return symbols(row, number);
+        return set(row);
     }
     let parts: Html = row.chunk_by(|one, next| !is_list(one) && !is_list(next)).map(part).collect();
     html! { <span class="call">{ parts }</span> }
 }
 
-fn symbols(row: &[Math], number: Number) -> Html {
-    let math = element("math", &[("translate", "no")], row.iter().map(|math| node(math, number)).collect());
+fn symbols(row: &[Math], is_live: bool) -> Html {
+    let math = element("math", &[("translate", "no")], row.iter().map(|math| node(math, is_live)).collect());
     // A translator may heed the attribute only on an element of HTML.
     html! { <span translate="no">{ Html::from(math) }</span> }
 }
@@ -79,7 +80,22 @@ fn fence(symbol: &'static str) -> Html {
 }
 
 pub fn plain(row: &[Math]) -> Html {
-    flow(row, &|_, value| element("mn", &[], digits(value)).into())
+    flow(row, |row| symbols(row, false))
+}
+
+/// With its numbers marked as editable. A change to one of them builds only its own stretch again.
+pub fn live(row: &[Math]) -> Html {
+    flow(row, |row| html! { <LiveSymbols row={row.to_vec()} /> })
+}
+
+#[derive(Properties, PartialEq)]
+struct LiveProps {
+    row: Vec<Math>,
+}
+
+#[component]
+fn LiveSymbols(LiveProps { row }: &LiveProps) -> Html {
+    symbols(row, true)
 }
 
 /// The colour that the pictures give to this symbol.
@@ -94,19 +110,21 @@ fn class_of(math: &Math) -> &'static str {
     }
 }
 
-fn node(math: &Math, number: Number) -> Html {
+fn node(math: &Math, is_live: bool) -> Html {
     let class = [("class", class_of(math))];
     let class = &class[..usize::from(!class[0].1.is_empty())];
     match math {
-        Math::Group(tag, parts) => element(tag, class, parts.iter().map(|part| node(part, number)).collect()).into(),
+        Math::Group(tag, parts) => element(tag, class, parts.iter().map(|part| node(part, is_live)).collect()).into(),
         Math::Letter(letter) => element("mi", class, letter.into()).into(),
         Math::Word(word) => element("mi", &[("mathvariant", "normal")], word.into()).into(),
         Math::Digits(digits) => element("mn", &[], digits.into()).into(),
-        Math::Number { index, value } => number(*index, *value),
+        Math::Number { value, .. } => {
+            element("mn", if is_live { &[("class", "live")] } else { &[] }, digits(*value)).into()
+        }
         Math::Break(_) => Html::default(),
         Math::Arguments { fences, items, .. } => {
             let [open, close] = fences.map(|fence| vec![Math::Operator(fence.into())]);
-            node(&Math::Group("mrow", [open, items.concat(), close].concat()), number)
+            node(&Math::Group("mrow", [open, items.concat(), close].concat()), is_live)
         }
         Math::Operator(symbol) => {
             // Each piece is a formula of its own to the browser, which would take a leading + for a sign.

@@ -7,6 +7,7 @@ mod draggable_numbers;
 mod error_message;
 mod formula_help;
 mod header_menus;
+mod held_height;
 mod layers_menu;
 mod lesson_card;
 mod mathml;

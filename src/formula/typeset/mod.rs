@@ -34,6 +34,20 @@ pub enum Math {
     },
 }
 
+/// The index and the value of each editable number, in the order in which they are set.
+pub fn numbers(row: &[Math]) -> Vec<(usize, f64)> {
+    let mut found = Vec::new();
+    for math in row {
+        match math {
+            Math::Number { index, value } => found.push((*index, *value)),
+            Math::Group(_, parts) => found.extend(numbers(parts)),
+            Math::Arguments { items, .. } => found.extend(items.iter().flat_map(|item| numbers(item))),
+            Math::Letter(_) | Math::Word(_) | Math::Digits(_) | Math::Operator(_) | Math::Break(_) => {}
+        }
+    }
+    found
+}
+
 pub fn formula(formula: &Formula) -> Vec<Math> {
     let mut setter = Setter { numbers: formula.numbers().collect(), ..Setter::default() };
     setter.side(&formula.sides[0]);

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::{Canvas, Message, Props};
 use crate::app::browser;
+use crate::app::ui::held_height::HeldHeight;
 use crate::plot::drawing::{Handle, Held, Pixel, Reshape};
 use crate::plot::geometry::axis_ticks::Range;
 use crate::plot::geometry::polygon::{distance_to_segment, length, mix};
@@ -38,18 +39,7 @@ pub struct Shaping {
     /// The range of values, while it is held still or is easing back.
     pub frame: Option<Range>,
     easing: Option<AnimationFrame>,
-}
-
-/// The formula and the run's ending change length under a drag, and a new line break would move the picture.
-fn hold_layout(is_held: bool) {
-    for element in [".statement > .clauses", ".caption"].into_iter().filter_map(browser::element::<HtmlElement>) {
-        let height = element.get_bounding_client_rect().height();
-        element.style().set_css_text(&if is_held {
-            format!("height:{height}px;overflow:hidden")
-        } else {
-            String::new()
-        });
-    }
+    held_heights: Vec<HeldHeight>,
 }
 
 fn plan_of(handle: &Handle) -> Option<usize> {
@@ -60,7 +50,7 @@ fn plan_of(handle: &Handle) -> Option<usize> {
 }
 
 impl Canvas {
-    fn handles(&self) -> &[Handle] {
+    pub(super) fn handles(&self) -> &[Handle] {
         self.shown().map_or(&[], |drawing| &drawing.handles)
     }
 
@@ -146,7 +136,11 @@ impl Canvas {
         self.tooltip = None;
         self.shaping.easing = None;
         self.shaping.frame = self.shaping.frame.or(self.shown().and_then(|drawing| drawing.frame));
-        hold_layout(true);
+        if self.shaping.held_heights.is_empty() {
+            self.shaping
+                .held_heights
+                .extend([".statement > .clauses", ".caption"].into_iter().filter_map(HeldHeight::of));
+        }
         props.dispatcher.change(move |state| state.view_settings.take_hold(plan));
     }
 
@@ -199,7 +193,7 @@ impl Canvas {
 
     pub(super) fn let_go(&mut self, context: &Context<Self>) {
         if self.shaping.drag.is_none() {
-            hold_layout(false);
+            self.shaping.held_heights.clear();
             context.props().dispatcher.change(State::finish_edit);
             self.ease_frame(context);
         }
