@@ -132,6 +132,36 @@ function adviceOnFailure() {
 /** @type {(source: string) => string} */
 const scriptAddress = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 
+/**
+ * Runs in a worker, which is sent its source. Without the page's fonts it never starts, and the page goes on painting.
+ * @param {{ module: WebAssembly.Module, canvas: OffscreenCanvas, fonts: [string, string][] }} setup
+ * @param {(program: { module: WebAssembly.Module }) => void} startProgram
+ */
+async function becomePainter({ module, canvas, fonts }, startProgram) {
+  const faces = await Promise.all(fonts.map(([family, source]) => new FontFace(family, source).load())).catch(() => null);
+  if (!faces) return;
+  for (const face of faces) Reflect.get(self, "fonts").add(face);
+  // Firefox hands this canvas's context out only once.
+  const context = canvas.getContext("2d");
+  Object.assign(canvas, { getContext: () => context });
+  // plotters-canvas knows a context only by this name.
+  Object.assign(self, { canvas, CanvasRenderingContext2D: OffscreenCanvasRenderingContext2D });
+  startProgram({ module });
+}
+
+/**
+ * The family and the source of each font that pictures use, for a worker, which has an address of its own.
+ * @returns {[string, string][]}
+ */
+function pictureFonts() {
+  const rules = [...document.querySelectorAll("style")].flatMap((style) => [...(style.sheet?.cssRules ?? [])]);
+  const faces = rules.filter((rule) => rule instanceof CSSFontFaceRule).map((rule) => rule.style);
+  return faces.filter((face) => !face.getPropertyValue("font-weight")).map((face) => [
+    face.getPropertyValue("font-family").replaceAll('"', ""),
+    face.getPropertyValue("src").replace(/url\("(.*?)"\)/, (_, path) => `url("${new URL(path, document.baseURI)}")`),
+  ]);
+}
+
 async function start() {
   const files = document.getElementById("program")?.dataset ?? {};
   // A canvas does not redraw when a font arrives, so the fonts come first.
@@ -146,6 +176,7 @@ async function start() {
     Promise.allSettled(fonts),
   ]);
   const workerAddress = scriptAddress(`${glue}\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });`);
+  const painterAddress = scriptAddress(`${glue}\nonmessage = (event) => (${becomePainter})(event.data, wasm_bindgen.initSync);`);
   const cuttingAngle = {
     module,
     showCrash,
@@ -157,6 +188,12 @@ async function start() {
     spawnWorker() {
       const worker = new Worker(workerAddress);
       worker.postMessage(module);
+      return worker;
+    },
+    spawnPainter(/** @type {HTMLCanvasElement} */ element) {
+      const setup = { module, canvas: element.transferControlToOffscreen(), fonts: pictureFonts() };
+      const worker = new Worker(painterAddress);
+      worker.postMessage(setup, [setup.canvas]);
       return worker;
     },
   };

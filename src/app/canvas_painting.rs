@@ -1,11 +1,14 @@
 //! Puts a drawing on a canvas element.
 
+use std::borrow::Cow;
+
 use gloo::utils::window;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::canvas_backend::ShapeBackend;
-use crate::plot::drawing::{Drawing, Pixel, paint};
+use crate::plot::drawing::{Drawing, Pixel, Shape, paint};
 
 /// Device pixels to a CSS pixel on paper.
 const PRINT_DENSITY: f64 = 3.0;
@@ -40,21 +43,42 @@ impl Room {
     }
 }
 
-pub fn paint_for_print(canvas: &HtmlCanvasElement, drawing: &Drawing) -> Result<(), String> {
-    let density = PRINT_DENSITY.min(LONGEST_SIDE / drawing.size[1]);
-    paint(canvas, drawing, drawing.size.map(|side| (side * density).round() as u32))
+/// All that it takes to paint a drawing, in a form that can be sent to a worker.
+#[derive(Serialize, Deserialize)]
+pub struct Painting<'a> {
+    shapes: Cow<'a, [Shape]>,
+    size: Pixel,
+    device_pixels: [u32; 2],
+    pub description: String,
 }
 
-pub fn paint(canvas: &HtmlCanvasElement, drawing: &Drawing, [width, height]: [u32; 2]) -> Result<(), String> {
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
+impl<'a> Painting<'a> {
+    pub fn new(drawing: &'a Drawing, device_pixels: [u32; 2]) -> Self {
+        let shapes = Cow::Borrowed(&drawing.shapes[..]);
+        Self { shapes, size: drawing.size, device_pixels, description: drawing.description.clone() }
     }
-    let unavailable = || "The browser gave the page no canvas to draw on.".to_owned();
-    let context: CanvasRenderingContext2d =
-        canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
-    let [across, down] =
-        [(width, 0), (height, 1)].map(|(pixels, i)| f64::from(pixels) / drawing.size[i] / paint::SUBPIXELS);
-    context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).map_err(|_| unavailable())?;
-    paint::paint(drawing, &mut ShapeBackend::new(canvas, context).ok_or_else(unavailable)?, 1.0)
+
+    pub fn for_print(drawing: &'a Drawing) -> Self {
+        let density = PRINT_DENSITY.min(LONGEST_SIDE / drawing.size[1]);
+        Self::new(drawing, drawing.size.map(|side| (side * density).round() as u32))
+    }
+
+    /// Paints it, and labels the canvas with its description, or with why there is none.
+    pub fn show_on(&self, canvas: &HtmlCanvasElement) {
+        let _ = canvas.set_attribute("aria-label", self.paint(canvas).as_ref().err().unwrap_or(&self.description));
+    }
+
+    pub fn paint(&self, canvas: &HtmlCanvasElement) -> Result<(), String> {
+        let [width, height] = self.device_pixels;
+        if (canvas.width(), canvas.height()) != (width, height) {
+            canvas.set_width(width);
+            canvas.set_height(height);
+        }
+        let unavailable = || "The browser gave the page no canvas to draw on.".to_owned();
+        let context: CanvasRenderingContext2d =
+            canvas.get_context("2d").ok().flatten().ok_or_else(unavailable)?.unchecked_into();
+        let [across, down] = [0, 1].map(|i| f64::from(self.device_pixels[i]) / self.size[i] / paint::SUBPIXELS);
+        context.set_transform(across, 0.0, 0.0, down, 0.0, 0.0).map_err(|_| unavailable())?;
+        paint::paint(&self.shapes, &mut ShapeBackend::new(canvas, context).ok_or_else(unavailable)?, 1.0)
+    }
 }

@@ -14,8 +14,6 @@ use crate::state::State;
 
 /// From a change of state to its pixels. Longer than this, and a drag no longer feels smooth.
 const SLOW_MS: u128 = 45;
-/// A hurried frame that is quicker than this would not have been slow with all its detail.
-const QUICK_MS: u128 = 25;
 const REST_MS: u32 = 300;
 
 pub struct DragPace {
@@ -24,6 +22,7 @@ pub struct DragPace {
     _listeners: [EventListener; 3],
     /// It outlasts a drag, so that the next need not stumble through its first frames.
     was_slow: Rc<Cell<bool>>,
+    was_hurried: bool,
     next_frame: Option<AnimationFrame>,
     rest: Option<Timeout>,
 }
@@ -36,18 +35,19 @@ impl DragPace {
             EventListener::new(&window(), name, move |_| is_pointer_down.set(is_down))
         };
         let _listeners = [("pointerdown", true), ("pointerup", false), ("pointercancel", false)].map(listen);
-        Self { is_pointer_down, _listeners, was_slow: Rc::default(), next_frame: None, rest: None }
+        Self { is_pointer_down, _listeners, was_slow: Rc::default(), was_hurried: false, next_frame: None, rest: None }
     }
 
-    /// Times a render, with the browser's own painting of it.
+    /// Times a drag's render in full detail, with the browser's own painting of it. A hurry ends with one.
     pub fn before_render(&mut self, state: &State) {
-        if !self.is_pointer_down.get() || !state.is_changing_number() {
+        let was_hurried = std::mem::replace(&mut self.was_hurried, state.is_hurried());
+        let is_dragging = self.is_pointer_down.get() && state.is_changing_number();
+        if state.is_hurried() || !(is_dragging || was_hurried) {
             return;
         }
         let started = Instant::now();
         let was_slow = self.was_slow.clone();
-        let limit = if state.is_hurried() { QUICK_MS } else { SLOW_MS };
-        let painted = move || was_slow.set(started.elapsed().as_millis() > limit);
+        let painted = move || was_slow.set(started.elapsed().as_millis() > SLOW_MS);
         self.next_frame = Some(request_animation_frame(move |_| _ = Timeout::new(0, painted).forget()));
     }
 

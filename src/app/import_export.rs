@@ -7,8 +7,9 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{FileList, HtmlAnchorElement, HtmlCanvasElement};
 
+use super::browser;
+use super::canvas_painting::Painting;
 use super::dispatch::Dispatcher;
-use super::{browser, canvas_painting};
 use crate::plot;
 use crate::plot::drawing::Drawing;
 use crate::saved::{self, lp_export, problem_file, table_export};
@@ -53,7 +54,7 @@ pub fn export(state: &State, what: Export) -> Result<(), String> {
 
 fn png(drawing: &Drawing) -> Result<String, String> {
     let canvas: HtmlCanvasElement = created("canvas")?;
-    canvas_painting::paint_for_print(&canvas, drawing)?;
+    Painting::for_print(drawing).paint(&canvas)?;
     canvas.to_data_url().map_err(|_| "The browser would not make the picture.".into())
 }
 

@@ -9,7 +9,8 @@ use gloo::utils::{document, window};
 use web_sys::{Element, HtmlCanvasElement};
 use yew::virtual_dom::VNode;
 
-use super::{browser, canvas_painting};
+use super::browser;
+use super::canvas_painting::Painting;
 use crate::plot;
 use crate::state::State;
 
@@ -68,9 +69,7 @@ fn fill(state: &State, sheet: Sheet) {
     paper.set_text_content(None);
     append(&paper, &sheet(state, WANTS_SOLUTIONS.get()));
     if let Some((canvas, request)) = browser::element::<HtmlCanvasElement>("#paper canvas").zip(state.still_request()) {
-        let drawing = plot::export(&request, false);
-        let painted = canvas_painting::paint_for_print(&canvas, &drawing);
-        let _ = canvas.set_attribute("aria-label", &painted.err().unwrap_or(drawing.description));
+        Painting::for_print(&plot::export(&request, false)).show_on(&canvas);
     }
 }
 

@@ -152,10 +152,12 @@ impl Component for Root {
 }
 
 impl Root {
-    /// Uses the wait for the worker, unless that is still at an earlier problem and this one may never be drawn.
+    /// Uses the wait for the worker, unless that is still at an earlier problem and this one may never be drawn. In a
+    /// hurry there is no wait to use.
     fn presample_objective(&self) {
         let job = self.state.solving.job();
         if self.run.is_working_on(job)
+            && !self.state.is_hurried()
             && let Some(request) = self.state.plot_request()
         {
             plot::presample_objective(&PlotRequest { problem: job.problem.clone(), ..request }, &self.cache);

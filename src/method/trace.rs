@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
 use super::algorithm::initialise;
 use super::{Best, Certificate, Iteration, Lowest, Stop};
 use crate::minorant::Minorant;
@@ -30,6 +32,26 @@ impl PartialEq for Trace {
     fn eq(&self, other: &Self) -> bool {
         (self.id, self.iterations.len(), &self.stop, &self.beyond, &self.certificate)
             == (other.id, other.iterations.len(), &other.stop, &other.beyond, &other.certificate)
+    }
+}
+
+/// It travels to a worker without its minorant, which the iterations build again.
+impl Serialize for Trace {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { id, problem, validity, tolerance, iterations, stop, certificate, beyond, .. } = self;
+        (id, problem, validity, tolerance, iterations, stop, certificate, beyond).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Trace {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (id, problem, validity, tolerance, iterations, stop, certificate, beyond): (_, _, _, _, Vec<_>, _, _, _) =
+            Deserialize::deserialize(deserializer)?;
+        let mut trace = Self::new(id, problem, validity, tolerance);
+        for iteration in iterations {
+            trace.push(iteration);
+        }
+        Ok(Self { stop, certificate, beyond, ..trace })
     }
 }
 

@@ -1,9 +1,11 @@
 //! One colour for each object. They differ in lightness as well as in hue. `base.css` uses the same.
 
+use serde::{Deserialize, Serialize};
+
 use crate::named_enum::named_enum;
 
 named_enum! {
-    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
     pub enum Theme {
         #[default]
         Light = "light",
@@ -11,7 +13,7 @@ named_enum! {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Colour {
     pub rgb: [u8; 3],
     pub alpha: f64,

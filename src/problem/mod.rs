@@ -13,6 +13,8 @@ mod reading_notes;
 mod spec;
 pub mod validity;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
 pub use error::{ProblemError, Source};
 pub use formulas::Formulas;
 pub use goal::{Goal, Words};
@@ -52,6 +54,19 @@ pub struct Problem {
     pub hint: Option<Hint>,
     /// How the text was read, where it could have meant something else.
     pub notes: Vec<(Source, Note)>,
+}
+
+/// It travels to a worker as its spec, and is read again there.
+impl Serialize for Problem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.spec.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Problem {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(Spec::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
 }
 
 impl Problem {

@@ -158,6 +158,7 @@ impl State {
     /// Whether something on the page is yet to be brought up to date.
     pub fn is_busy(&self) -> bool {
         self.solving.is_stale()
+            || self.is_hurried()
             || self.is_behind()
             || self.solving.job().awaits_check()
             || self.comparing_task().is_some()

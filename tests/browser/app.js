@@ -130,6 +130,13 @@ export const test = base.extend({
   },
 });
 
+/** For the page to run: every frame seems slow, and the hand never seems to rest while it is down. */
+export function seemSlow() {
+  const [now, set] = [performance.now.bind(performance), window.setTimeout];
+  performance.now = () => 100 * now();
+  window.setTimeout = (call, delay) => set(call, delay === 300 ? 1e6 : delay);
+}
+
 export function expectClose(found, expected, tolerance = 1e-6) {
   expect(found).toHaveLength(expected.length);
   found.forEach((value, at) => expect(Math.abs(value - expected[at])).toBeLessThanOrEqual(tolerance));

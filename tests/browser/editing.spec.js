@@ -55,31 +55,6 @@ test("the table fills its panel while a changing number makes the run longer", a
   for (const row of ["26", "30"]) await expect(app.rows.locator("td:first-child").getByText(row, { exact: true })).toBeInViewport();
 });
 
-test("the picture follows a drag that leaves the processor no rest, and has all its detail once the hand stops", async ({ app, page }) => {
-  await app.open("example=4&k=30");
-  await page.mouse.move(...(await app.place(page.getByLabel("Coefficient 1", { exact: true }))));
-  await page.mouse.down();
-  await page.mouse.move(200, 80);
-  // Every piece of work seems to overrun its frame, and whenever the page pauses the pointer has moved again.
-  await page.evaluate(() => {
-    const [set, now] = [window.setTimeout, Date.now];
-    let [late, moves] = [0, 0];
-    const move = () => new PointerEvent("pointermove", { bubbles: true, pointerId: 1, buttons: 1, clientX: 200 + 5 * (++moves % 40) });
-    Date.now = () => now() + (late += 20);
-    window.setTimeout = (call, delay) => set(() => (delay === 0 && document.querySelector("#formula").dispatchEvent(move()), call()), delay);
-    window.rest = () => ([window.setTimeout, Date.now] = [set, now]);
-  });
-  await page.mouse.move(210, 80);
-  for (let picture = 0; picture < 5; picture++) await app.redraws(() => {});
-  await page.evaluate(() => void window.rest());
-  await page.mouse.up();
-  await app.settled();
-  await expect(page).toHaveURL(new RegExp(`f=${await page.getByLabel("Coefficient 1", { exact: true }).getAttribute("aria-valuenow")}\\*`));
-  const [rested, size] = [await app.picture.getAttribute("aria-label"), await app.picture.evaluate((canvas) => canvas.width)];
-  await app.open(page.url().split("#")[1]);
-  expect([await app.picture.getAttribute("aria-label"), await app.picture.evaluate((canvas) => canvas.width)]).toEqual([rested, size]);
-});
-
 test("quick nudges all count, and show even while their run is slow to come", async ({ app, page }) => {
   await app.open("example=4&k=3");
   await page.evaluate(() => (Worker.prototype.postMessage = () => {}));

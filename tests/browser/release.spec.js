@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 
 import puppeteer from "puppeteer-core";
 
-import { expect, test } from "./app.js";
+import { expect, seemSlow, test } from "./app.js";
 import { ROOT, findProgram, serve } from "./machine.js";
 
 const SINGLE_FILE = join(ROOT, "release/cutting-angle.html");
@@ -94,7 +94,7 @@ for (const [death, kill] of [["crashes", () => (self.onmessage = () => { throw n
   });
 }
 
-test("the main job works in Firefox, served and from the single file", async ({ site }) => {
+test("the main job works in Firefox, served and from the single file, and a worker paints a slow drag", async ({ site }) => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]) });
   try {
     for (const address of [site, pathToFileURL(SINGLE_FILE)]) {
@@ -108,12 +108,15 @@ test("the main job works in Firefox, served and from the single file", async ({ 
       for (const name of ["Step", "Step", "Step", "Back"]) await page.click(`button::-p-text(${name})`);
       await expect.poll(status).toContain("iteration 5 best 0.194694 at (0.5668, 0.7583, 0.1623) lower bound −0.164148");
       const [before, { x, y }] = [await pixels(), await (await page.$("[aria-label='Coefficient 1']")).boundingBox()];
+      await page.evaluate(seemSlow);
       await page.mouse.move(x + 8, y + 8);
       await page.mouse.down();
+      let moves = 0;
+      await expect.poll(async () => (await page.mouse.move(x + 20 + 10 * (moves++ % 2), y + 8), page.$("#picture.covered")), { intervals: [60] }).not.toBeNull();
       await page.mouse.move(x + 60, y + 8, { steps: 4 });
       await page.mouse.up();
       await expect.poll(() => page.evaluate(() => location.hash)).toContain("f=0.2*max");
-      expect((await pixels()) === before).toBe(false);
+      await expect.poll(async () => (await pixels()) === before).toBe(false);
       const edited = await status();
       await page.reload();
       await expect.poll(status).toBe(edited);

@@ -9,6 +9,7 @@ use cutting_angle::plot::geometry::polygon;
 use cutting_angle::plot::request::PlotRequest;
 use cutting_angle::point::{self, Point};
 use cutting_angle::problem::presets;
+use cutting_angle::state::solver::worker_protocol::{decode, encode};
 
 use crate::support::*;
 
@@ -268,6 +269,18 @@ fn assert_is_sound(drawing: &Drawing, name: &str) {
         assert!(!text.contains("NaN") && texts[..at].iter().all(|(other, _)| !other.meets(rect)), "{text} in {name}");
     }
     assert!(drawing.legend.iter().all(|(_, entry)| texts.iter().any(|(_, text)| text == entry)), "legend of {name}");
+}
+
+#[test]
+fn a_request_that_is_sent_to_the_painter_draws_the_same_picture() {
+    let others =
+        ["f=sin(9*x1)+x3", "f=maximise sin(x)&interval=0,7", "f=x1*x2-x3&c=x1<=0.4", "example=4&against=random"];
+    let links = presets::ALL.iter().map(|preset| format!("example={}", preset.id)).chain(others.map(String::from));
+    for link in links.flat_map(|link| ["k=0", "k=25&theme=dark&zoom=2,0,0"].map(|moment| format!("{link}&{moment}"))) {
+        let request = PlotRequest { is_hurried: true, ..request(&link) };
+        let [own, sent] = [&request, &decode(&encode(&request)).unwrap()].map(draw);
+        assert!(own.shapes == sent.shapes && own.description == sent.description, "{link}");
+    }
 }
 
 #[test]

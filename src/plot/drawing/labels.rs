@@ -1,12 +1,14 @@
 //! Text in a picture. Whatever would overlap other text is moved or left out.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Colour, Drawing, Pixel, Rect, Shape};
 
 pub const TEXT: f64 = 15.0;
 pub const SMALL_TEXT: f64 = 13.0;
 pub const LARGE_TEXT: f64 = 21.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Align {
     Left,
     Centre,

@@ -16,12 +16,14 @@ pub use labels::{Align, LARGE_TEXT, SMALL_TEXT, TEXT, Type, text_bounds, text_wi
 pub use legend::Swatch;
 pub use svg::svg;
 
+use serde::{Deserialize, Serialize};
+
 use super::geometry::axis_ticks::Range;
 use super::geometry::polygon;
 use super::request::Knobs;
 use crate::point::Point;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     Fill { points: Vec<Pixel>, colour: Colour },
     Line { points: Vec<Pixel>, colour: Colour, width: f64 },

@@ -3,7 +3,7 @@
 use plotters::prelude::{DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::{Align, Colour, Drawing, Pixel, Shape};
+use super::{Align, Colour, Pixel, Shape};
 
 /// plotters takes whole coordinates, so drawings are painted this many times too large and scaled down by the target.
 pub const SUBPIXELS: f64 = 10.0;
@@ -11,7 +11,7 @@ pub const SUBPIXELS: f64 = 10.0;
 const FONTS: &str =
     "'Cutting Angle Sans', 'Cutting Angle Math', 'Source Sans 3', 'Segoe UI', Helvetica, 'STIX Two Math', sans-serif";
 
-pub fn paint<B: DrawingBackend>(drawing: &Drawing, backend: &mut B, font_scale: f64) -> Result<(), String> {
+pub fn paint<B: DrawingBackend>(shapes: &[Shape], backend: &mut B, font_scale: f64) -> Result<(), String> {
     let whole = |at: &Pixel| ((at[0] * SUBPIXELS).round() as i32, (at[1] * SUBPIXELS).round() as i32);
     let rgba = |Colour { rgb: [red, green, blue], alpha }: Colour| RGBAColor(red, green, blue, alpha);
     let style = |colour: &Colour, width: f64| ShapeStyle {
@@ -35,5 +35,5 @@ pub fn paint<B: DrawingBackend>(drawing: &Drawing, backend: &mut B, font_scale: 
             backend.draw_text(text, &font.color(&rgba(*colour)).pos(Pos::new(across, VPos::Center)), whole(at))
         }
     };
-    drawing.shapes.iter().try_for_each(&mut draw).and_then(|()| backend.present()).map_err(|error| error.to_string())
+    shapes.iter().try_for_each(&mut draw).and_then(|()| backend.present()).map_err(|error| error.to_string())
 }

@@ -12,7 +12,7 @@ pub fn svg(drawing: &Drawing) -> Result<String, String> {
     let [width, height] = drawing.size.map(|side| side.round() as u32);
     let fine = (width * SUBPIXELS as u32, height * SUBPIXELS as u32);
     let mut text = String::new();
-    paint(drawing, &mut SVGBackend::with_string(&mut text, fine), SVG_FONT_SCALE)?;
+    paint(&drawing.shapes, &mut SVGBackend::with_string(&mut text, fine), SVG_FONT_SCALE)?;
     let shapes = text.split_once('>').map_or("", |(_, shapes)| shapes);
     let description = drawing.description.replace('&', "&amp;").replace('<', "&lt;");
     Ok(format!(

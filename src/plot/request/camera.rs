@@ -2,12 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+use serde::{Deserialize, Serialize};
+
 use crate::plot::geometry::{Pixel, Rect};
 
 const PITCHES: RangeInclusive<f64> = 5.0..=90.0;
 const ZOOMS: RangeInclusive<f64> = 0.5..=10_000.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Camera {
     /// Yaw and pitch, in degrees. `None` leaves them to the view.
     pub angles: Option<[f64; 2]>,

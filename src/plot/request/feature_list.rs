@@ -1,9 +1,11 @@
 //! The things in a picture that a lesson's words can name.
 
+use serde::{Deserialize, Serialize};
+
 use crate::named_enum::named_enum;
 
 named_enum! {
-    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
     pub enum Feature {
         Objective = "f",
         Minorant = "h",

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use crate::named_enum::named_enum;
 use crate::problem::{Goal, Problem};
 
 /// What the reader can set in a figure. Each is a share, from 0 to 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Knobs {
     /// Along the simplex.
     pub position: f64,
@@ -68,7 +70,7 @@ impl Knobs {
 }
 
 named_enum! {
-    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
     pub enum Figure {
         /// The first promise, on the plane of (x1, x2).
         Increasing = "increasing",

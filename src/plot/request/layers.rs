@@ -1,5 +1,7 @@
 //! The parts of a picture that can be switched on and off.
 
+use serde::{Deserialize, Serialize};
+
 use crate::named_enum::{Named, named_enum};
 use crate::problem::Goal;
 
@@ -60,7 +62,7 @@ impl Layer {
 }
 
 /// What the user or a link has said about each layer. The rest follow their defaults.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Layers([Option<bool>; Layer::NAMES.len()]);
 
 impl Layers {

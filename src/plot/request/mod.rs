@@ -10,6 +10,8 @@ mod view_list;
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 pub use camera::{Camera, turned};
 pub use feature_list::Feature;
 pub use figure_list::{Figure, Knob, Knobs};
@@ -24,7 +26,7 @@ use crate::point::Point;
 use crate::problem::Problem;
 use crate::rivals::Comparison;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct PlotRequest {
     /// Gives f. While an edit is being solved, it is newer than the trace.
     pub problem: Rc<Problem>,

@@ -1,5 +1,7 @@
 //! Everything that the user can choose about the picture.
 
+use serde::{Deserialize, Serialize};
+
 use super::camera::Camera;
 use super::feature_list::Feature;
 use super::figure_list::{Figure, Knobs};
@@ -10,7 +12,7 @@ use crate::point::Point;
 use crate::problem::{Problem, Simplex};
 use crate::rivals::Rival;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ViewOptions {
     pub view: View,
     /// Whether there is room for two pictures side by side.
@@ -90,7 +92,7 @@ impl ViewOptions {
 
 named_enum! {
     /// What colours a triangle.
-    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
     pub enum Field {
         Objective = "f",
         Minorant = "h",

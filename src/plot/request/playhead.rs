@@ -1,5 +1,7 @@
 //! A place in a run, down to the part of an iteration that has been shown.
 
+use serde::{Deserialize, Serialize};
+
 /// The thirds of an iteration, with the numbers that links give them.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Phase {
@@ -38,7 +40,7 @@ impl Phase {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Playhead {
     pub iteration: usize,
     /// From the start of the first phase to the end of the last.

@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use serde::{Deserialize, Serialize};
+
 use super::layers::Layer::{self, *};
 use crate::limits::MAX_VARIABLES;
 use crate::named_enum::named_enum;
@@ -80,7 +82,7 @@ const MAP: Facts = Facts {
 
 named_enum! {
     /// In the order of the page's list. The first that suits a problem is its default.
-    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
     pub enum View: Facts {
         Curve = "curve" => CURVE,
         Both = "both" => Facts {

@@ -46,7 +46,8 @@ impl Snapshot {
         let rising = if is_rising { trace.iteration(playhead.iteration) } else { None };
         let height =
             |row: &Iteration| row.minorant_value + playhead.through(Phase::Cut) * (row.value - row.minorant_value);
-        let problem = if request.problem.n() == trace.n() { &request.problem } else { &trace.problem };
+        let is_edited = request.problem.n() == trace.n() && request.problem.spec != trace.problem.spec;
+        let problem = if is_edited { &request.problem } else { &trace.problem };
         Self {
             request: PlotRequest { problem: problem.clone(), ..request.clone() },
             simplex: trace.problem.simplex,

@@ -19,15 +19,17 @@ async function drag(page, slowdown, target = "[role=spinbutton]") {
   const [x, y] = [(box?.x ?? 0) + 8, (box?.y ?? 0) + 8];
   const counter = await page.evaluateHandle(() => {
     const [status, canvas] = /** @type {Element[]} */ (["[role=status]", "#picture"].map((name) => document.querySelector(name)));
-    const last = { read: status.textContent, painted: status.textContent, pictured: status.textContent };
-    // Every painting sets the picture's description.
-    const paintings = new MutationObserver(() => (last.painted = status.textContent));
+    const last = { read: status.textContent, described: canvas.ariaLabel };
+    // Every painting sets the picture's description, which has the run's figures.
+    const paintings = new MutationObserver(() => {
+      counter.picture += Number(canvas.ariaLabel !== last.described);
+      last.described = canvas.ariaLabel;
+    });
     paintings.observe(canvas, { attributeFilter: ["aria-label"] });
     const counter = { picture: 0, readout: 0, frame: 0, paintings };
     const count = () => {
       counter.readout += Number(status.textContent !== last.read);
-      counter.picture += Number(last.painted !== last.pictured);
-      Object.assign(last, { read: status.textContent, pictured: last.painted });
+      last.read = status.textContent;
       counter.frame = requestAnimationFrame(count);
     };
     count();

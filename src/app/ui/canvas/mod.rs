@@ -15,8 +15,10 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use crate::app::browser;
-use crate::app::canvas_painting::{self, Room};
+use crate::app::canvas_painting::{Painting, Room};
 use crate::app::dispatch::Dispatcher;
+use crate::app::painter_client::Painter;
+use crate::app::painter_server::Order;
 use crate::plot::drawing::{Drawing, Pixel};
 use crate::plot::request::PlotRequest;
 use crate::plot::views::progress_charts;
@@ -61,8 +63,12 @@ pub struct Canvas {
     drawing: OnceCell<Drawing>,
     /// What is on screen until then.
     outdated: Option<Drawing>,
+    /// Whether the painter has been left to make the drawing.
+    is_delegated: Cell<bool>,
     /// As last measured.
     room: Option<Room>,
+    /// Started by the first hurried drag.
+    painter: Option<Painter>,
     shaping: Shaping,
     gestures: Gestures,
     /// Where the drag in progress began, and the end of the cross-section that it holds, if any.
@@ -101,6 +107,9 @@ impl Component for Canvas {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         self.outdate();
+        if context.props().is_hurried() && !old.is_hurried() && self.painter.as_ref().is_none_or(Painter::has_failed) {
+            self.painter = self.node.cast().as_ref().and_then(Painter::over);
+        }
         let place =
             |props: &Props| props.request().map(|request| (request.trace.id, request.options, request.tightness));
         if place(old) != place(context.props()) {
@@ -113,7 +122,7 @@ impl Component for Canvas {
         let props = context.props();
         match message {
             Message::Resized => self.measure(context),
-            Message::Wiped => self.paint(props),
+            Message::Wiped => self.outdate(),
             Message::Grab(event) => self.grab_nearest(props, &event),
             Message::Key(handle, event) => self.nudge(props, handle, &event),
             Message::LetGo => self.let_go(context),
@@ -205,31 +214,40 @@ impl Canvas {
 
     fn outdate(&mut self) {
         self.outdated = self.drawing.take().or(self.outdated.take());
+        self.is_delegated.set(false);
     }
 
-    /// Before the markup is made, since that has the drawing's handles.
+    /// Before the markup is made, since that has the drawing's handles. Nor is painting left to `rendered`, which yew
+    /// puts off for as long as a drag keeps a slow processor busy.
     fn draw(&self, props: &Props) {
-        let Some(Room { size, .. }) = self.room.filter(|_| self.drawing.get().is_none()) else { return };
-        self.drawing.get_or_init(|| match &props.subject {
+        let is_due = self.drawing.get().is_none() && !self.is_delegated.get();
+        let Some((room, canvas)) = self.room.zip(self.node.cast::<HtmlCanvasElement>()).filter(|_| is_due) else {
+            return;
+        };
+        let size = room.size;
+        // Fewer pixels make the picture softer, and move nothing in it.
+        let device_pixels =
+            room.device_pixels.map(|side| if props.is_hurried() { (2 * side).div_ceil(3) } else { side });
+        let painter = self.painter.as_ref().filter(|painter| props.is_hurried() && painter.is_ready());
+        let drawing = match &props.subject {
             Subject::Picture(request) => {
                 let request = PlotRequest { frame: self.shaping.frame, ..*request.clone() };
+                if let Some(painter) = painter.filter(|_| self.handles().is_empty()) {
+                    self.is_delegated.set(true);
+                    return painter.order(&Order::Draw { request: request.into(), size, device_pixels });
+                }
                 plot::draw(&request, size, &props.cache.clone().unwrap_or_default())
             }
             Subject::Bounds(chart) => progress_charts::bounds(chart, size),
             Subject::Race(chart) => progress_charts::race(chart, size),
-        });
-        self.paint(props);
-    }
-
-    /// Not left to `rendered`, which yew puts off for as long as a drag keeps a slow processor busy.
-    fn paint(&self, props: &Props) {
-        if let Some(canvas) = self.node.cast::<HtmlCanvasElement>()
-            && let Some((drawing, room)) = self.shown().zip(self.room)
-        {
-            // Fewer pixels make the picture softer, and move nothing in it.
-            let pixels = room.device_pixels.map(|side| if props.is_hurried() { (2 * side).div_ceil(3) } else { side });
-            let painted = canvas_painting::paint(&canvas, drawing, pixels);
-            let _ = canvas.set_attribute("aria-label", painted.as_ref().err().unwrap_or(&drawing.description));
+        };
+        let painting = Painting::new(self.drawing.get_or_init(|| drawing), device_pixels);
+        if let Some(painter) = painter {
+            return painter.order(&Order::Paint(painting));
+        }
+        painting.show_on(&canvas);
+        if let Some(painter) = &self.painter {
+            painter.rest();
         }
     }
 

@@ -1,0 +1,111 @@
+//! The page's side of the painter: a worker that paints a hurried drag, on a canvas that lies over the page's own.
+//!
+//! The picture is half of a slow frame, and even a cheap phone has a core to spare for it.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::document;
+use js_sys::Uint8Array;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlCanvasElement, HtmlElement, MessageEvent, Worker};
+
+use super::boot;
+use super::painter_server::Order;
+use crate::state::solver::worker_protocol::encode;
+
+/// A painter that has been silent for this many pictures is taken for dead.
+const MOST_UNANSWERED: usize = 12;
+
+#[derive(Clone, Copy)]
+enum Status {
+    Starting,
+    Running { unanswered: usize },
+    Failed,
+}
+
+pub struct Painter {
+    worker: Worker,
+    overlay: HtmlElement,
+    /// The page's own canvas, which still takes the pointer and describes the picture.
+    beneath: HtmlCanvasElement,
+    status: Rc<Cell<Status>>,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Painter {
+    fn drop(&mut self) {
+        self.rest();
+        self.worker.terminate();
+        self.overlay.remove();
+    }
+}
+
+impl Painter {
+    /// None in a browser that cannot hand a canvas to a worker.
+    pub fn over(canvas: &HtmlCanvasElement) -> Option<Self> {
+        let overlay: HtmlElement = document().create_element("canvas").ok()?.unchecked_into();
+        overlay.set_class_name("overlay");
+        overlay.set_hidden(true);
+        overlay.set_attribute("aria-hidden", "true").ok()?;
+        let worker = boot::spawn_painter(&overlay).ok()?;
+        let _ = canvas.after_with_node_1(&overlay);
+        let status = Rc::new(Cell::new(Status::Starting));
+
+        let answered = status.clone();
+        let own = overlay.clone();
+        let beneath = canvas.clone();
+        let on_message = EventListener::new(&worker, "message", move |event| {
+            if !matches!(answered.get(), Status::Failed) {
+                answered.set(Status::Running { unanswered: 0 });
+            }
+            if let Some(description) = event.unchecked_ref::<MessageEvent>().data().as_string()
+                && !own.hidden()
+            {
+                let _ = beneath.set_attribute("aria-label", &description);
+                beneath.set_class_name("covered");
+            }
+        });
+        let failed = status.clone();
+        let active = EventListenerOptions::enable_prevent_default();
+        let on_error = EventListener::new_with_options(&worker, "error", active, move |event| {
+            event.prevent_default();
+            failed.set(Status::Failed);
+        });
+        Some(Self { worker, overlay, beneath: canvas.clone(), status, _listeners: [on_message, on_error] })
+    }
+
+    pub fn is_ready(&self) -> bool {
+        matches!(self.status.get(), Status::Running { .. })
+    }
+
+    pub fn has_failed(&self) -> bool {
+        matches!(self.status.get(), Status::Failed)
+    }
+
+    pub fn order(&self, order: &Order) {
+        self.status.set(match self.status.get() {
+            Status::Running { unanswered } if unanswered < MOST_UNANSWERED => {
+                Status::Running { unanswered: unanswered + 1 }
+            }
+            _ => Status::Failed,
+        });
+        self.overlay.set_hidden(false);
+        self.send(order);
+    }
+
+    /// Uncovers the page's canvas. Its own is cleared, so that the next drag does not open on this one's last picture.
+    pub fn rest(&self) {
+        if !self.overlay.hidden() {
+            self.overlay.set_hidden(true);
+            self.beneath.set_class_name("");
+            self.send(&Order::Clear);
+        }
+    }
+
+    fn send(&self, order: &Order) {
+        // One that does not arrive counts as unanswered.
+        let _ = self.worker.post_message(&Uint8Array::from(&encode(order)[..]));
+    }
+}
