@@ -1,6 +1,6 @@
 //! The one way for the page to change its state.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use yew::Callback;
@@ -14,7 +14,7 @@ pub struct Dispatcher {
     changes: Callback<Change>,
     holds_moves: Rc<Cell<bool>>,
     /// The newest move of a drag, while the page is busy with an earlier one.
-    held_move: Rc<Cell<Option<Change>>>,
+    held_move: Rc<RefCell<Option<Change>>>,
 }
 
 impl PartialEq for Dispatcher {
@@ -35,8 +35,14 @@ impl Dispatcher {
 
     /// For a move of a drag. It takes the place of the move before it, if the page has not got to that one yet.
     pub fn drag(&self, change: impl FnOnce(&mut State) + 'static) {
-        self.held_move.set(Some(Box::new(change)));
-        self.hold_moves(self.holds_moves.get());
+        self.held_move.replace(Some(Box::new(change)));
+        if !self.holds_moves.get() {
+            self.send_held_move();
+        }
+    }
+
+    pub fn has_held_move(&self) -> bool {
+        self.held_move.borrow().is_some()
     }
 
     /// Call after every change of state. Any other change still sends a held move first, so none is lost or late.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::render::{AnimationFrame, request_animation_frame};
-use gloo::timers::callback::Timeout;
+use gloo::timers::callback::{Interval, Timeout};
 use gloo::utils::window;
 use web_time::Instant;
 
@@ -22,9 +22,9 @@ pub struct DragPace {
     _listeners: [EventListener; 3],
     /// It outlasts a drag, so that the next need not stumble through its first frames.
     was_slow: Rc<Cell<bool>>,
-    was_hurried: bool,
     next_frame: Option<AnimationFrame>,
-    rest: Option<Timeout>,
+    /// During a hurry, it looks for the hand to rest.
+    rest: Option<Interval>,
 }
 
 impl DragPace {
@@ -35,14 +35,17 @@ impl DragPace {
             EventListener::new(&window(), name, move |_| is_pointer_down.set(is_down))
         };
         let _listeners = [("pointerdown", true), ("pointerup", false), ("pointercancel", false)].map(listen);
-        Self { is_pointer_down, _listeners, was_slow: Rc::default(), was_hurried: false, next_frame: None, rest: None }
+        Self { is_pointer_down, _listeners, was_slow: Rc::default(), next_frame: None, rest: None }
     }
 
     /// Times a drag's render in full detail, with the browser's own painting of it. A hurry ends with one.
     pub fn before_render(&mut self, state: &State) {
-        let was_hurried = std::mem::replace(&mut self.was_hurried, state.is_hurried());
+        if state.is_hurried() {
+            return;
+        }
+        let ends_hurry = self.rest.take().is_some();
         let is_dragging = self.is_pointer_down.get() && state.is_changing_number();
-        if state.is_hurried() || !(is_dragging || was_hurried) {
+        if !ends_hurry && !is_dragging {
             return;
         }
         let started = Instant::now();
@@ -53,10 +56,15 @@ impl DragPace {
 
     /// Call when the problem has just been edited.
     pub fn after_edit(&mut self, state: &mut State, dispatcher: &Dispatcher) {
-        if state.is_changing_number() && self.is_pointer_down.get() && (self.was_slow.get() || state.is_hurried()) {
-            state.set_hurried(true);
+        let is_slow = self.was_slow.get() || self.rest.is_some();
+        state.set_hurried(is_slow && self.is_pointer_down.get());
+        if state.is_hurried() {
             let dispatcher = dispatcher.clone();
-            self.rest = Some(Timeout::new(REST_MS, move || dispatcher.change(|state| state.set_hurried(false))));
+            self.rest = Some(Interval::new(REST_MS, move || {
+                if !dispatcher.has_held_move() {
+                    dispatcher.change(|state| state.set_hurried(false));
+                }
+            }));
         }
     }
 }

@@ -4,24 +4,29 @@
 
 use std::cell::Cell;
 use std::rc::Rc;
+use std::time::Duration;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, HtmlElement, MessageEvent, Worker};
+use web_time::Instant;
 
 use super::boot;
 use super::painter_server::Order;
 use crate::state::solver::worker_protocol::encode;
 
-/// A painter that has been silent for this many pictures is taken for dead.
+/// A painter is taken for dead once it has been silent for this many pictures and for this long. The page alone can
+/// use up either, by being quick or by being busy.
 const MOST_UNANSWERED: usize = 12;
+const LONGEST_SILENCE: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Copy)]
 enum Status {
     Starting,
-    Running { unanswered: usize },
+    Answered,
+    Silent { orders: usize, since: Instant },
     Failed,
 }
 
@@ -36,7 +41,7 @@ pub struct Painter {
 
 impl Drop for Painter {
     fn drop(&mut self) {
-        self.rest();
+        self.uncover();
         self.worker.terminate();
         self.overlay.remove();
     }
@@ -58,7 +63,7 @@ impl Painter {
         let beneath = canvas.clone();
         let on_message = EventListener::new(&worker, "message", move |event| {
             if !matches!(answered.get(), Status::Failed) {
-                answered.set(Status::Running { unanswered: 0 });
+                answered.set(Status::Answered);
             }
             if let Some(description) = event.unchecked_ref::<MessageEvent>().data().as_string()
                 && !own.hidden()
@@ -77,7 +82,7 @@ impl Painter {
     }
 
     pub fn is_ready(&self) -> bool {
-        matches!(self.status.get(), Status::Running { .. })
+        matches!(self.status.get(), Status::Answered | Status::Silent { .. })
     }
 
     pub fn has_failed(&self) -> bool {
@@ -86,8 +91,9 @@ impl Painter {
 
     pub fn order(&self, order: &Order) {
         self.status.set(match self.status.get() {
-            Status::Running { unanswered } if unanswered < MOST_UNANSWERED => {
-                Status::Running { unanswered: unanswered + 1 }
+            Status::Answered => Status::Silent { orders: 1, since: Instant::now() },
+            Status::Silent { orders, since } if orders < MOST_UNANSWERED || since.elapsed() < LONGEST_SILENCE => {
+                Status::Silent { orders: orders + 1, since }
             }
             _ => Status::Failed,
         });
@@ -95,8 +101,8 @@ impl Painter {
         self.send(order);
     }
 
-    /// Uncovers the page's canvas. Its own is cleared, so that the next drag does not open on this one's last picture.
-    pub fn rest(&self) {
+    /// The overlay is also cleared, so that the next drag does not open on this one's last picture.
+    pub fn uncover(&self) {
         if !self.overlay.hidden() {
             self.overlay.set_hidden(true);
             self.beneath.set_class_name("");

@@ -179,7 +179,7 @@ impl Root {
         let state = &self.state;
         self.run.request(state.run_task().map(|task| (state.solving.job().clone(), task)));
         self.experiments.request(state.experiment_task());
-        // The worker could not start on another move yet, so reading it would be wasted.
+        // Until the worker is free, the problem that a move makes would be parsed for nothing.
         self.dispatcher.hold_moves(state.awaits_run_of_number());
         self.persistence.save(state);
         self.printer.follow(state);

@@ -166,8 +166,7 @@ impl State {
 
     /// Whether a number in the formula has just been changed, and its run may come soon.
     pub fn awaits_run_of_number(&self) -> bool {
-        let is_expected = self.solving.is_stale() && !self.solving.is_overdue();
-        is_expected && self.history.is_changing_number() && self.draft.is_none()
+        self.solving.expects_run_soon() && self.history.is_changing_number() && self.draft.is_none()
     }
 
     /// The model that minimises the minorant on screen.

@@ -132,9 +132,9 @@ export const test = base.extend({
 
 /** For the page to run: every frame seems slow, and the hand never seems to rest while it is down. */
 export function seemSlow() {
-  const [now, set] = [performance.now.bind(performance), window.setTimeout];
+  const now = performance.now.bind(performance);
   performance.now = () => 100 * now();
-  window.setTimeout = (call, delay) => set(call, delay === 300 ? 1e6 : delay);
+  window.setInterval = () => 0;
 }
 
 export function expectClose(found, expected, tolerance = 1e-6) {

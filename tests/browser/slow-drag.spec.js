@@ -26,6 +26,13 @@ async function hurry(app, target, sign = "#picture.covered") {
   return (right) => mouse.move(x + right, y);
 }
 
+async function painter(page) {
+  for (const worker of page.workers().toReversed()) {
+    // A solver's worker may be replaced meanwhile.
+    if (await worker.evaluate(() => "canvas" in self).catch(() => false)) return worker;
+  }
+}
+
 /** The share of pixels that differ plainly between two screenshots. */
 const difference = (page, shots) =>
   page.evaluate(async (shots) => {
@@ -69,13 +76,16 @@ for (const [link, target, edition] of [["example=4&k=30", FIRST, "site"], ["exam
     if (edition === "single file") app.address = pathToFileURL(join(ROOT, "release/cutting-angle.html")).href;
     await page.addInitScript(seemSlow);
     await app.open(link);
+    await app.drag(await app.place(page.locator(target).first()), [52, 0]);
+    await app.settled();
+    const [rested, readout] = [await onScreen(app), await app.status.textContent()];
+
+    await app.open(link);
     await page.evaluate(() => delete HTMLCanvasElement.prototype.transferControlToOffscreen);
     await (await hurry(app, target, ".hurried"))(52);
-    await page.waitForTimeout(1000);
+    await expect(app.status).toHaveText(readout);
     const [hurried, description] = [await onScreen(app), await app.picture.getAttribute("aria-label")];
     await page.mouse.up();
-    await app.settled();
-    const rested = await onScreen(app);
     expect(await difference(page, [hurried, rested])).toBeGreaterThan(1e-3);
 
     await app.open(link);
@@ -93,7 +103,7 @@ for (const [death, kill] of [["crashes", () => (self.onmessage = () => { throw n
     await page.addInitScript(seemSlow);
     await app.open("example=4&k=30");
     const moveTo = await hurry(app, FIRST);
-    await page.workers().at(-1).evaluate(kill);
+    await (await painter(page)).evaluate(kill);
     let right = 30;
     await expect.poll(async () => (await moveTo((right += 5)), page.locator("#picture.covered").count()), { intervals: [60] }).toBe(0);
     await movesOn(app, () => moveTo((right += 5)));
@@ -102,6 +112,20 @@ for (const [death, kill] of [["crashes", () => (self.onmessage = () => { throw n
     await hurry(app, FIRST);
   });
 }
+
+test("the detail comes back when the hand rests, and a key after a slow drag is in no hurry", async ({ app, page }) => {
+  await page.addInitScript(seemSlow);
+  await app.open("example=4&k=30");
+  await page.evaluate(() => (window.setInterval = (call) => ((window.rest = call), 0)));
+  const moveTo = await hurry(app, FIRST);
+  await expect.poll(async () => (await page.evaluate(() => window.rest()), page.locator(".hurried, .covered").count())).toBe(0);
+  await moveTo(60);
+  await expect(page.locator(".hurried")).toBeVisible();
+  await page.mouse.up();
+  await app.settled();
+  await app.redraws(() => page.locator(FIRST).press("ArrowUp"));
+  await app.settled();
+});
 
 test("a slow drag never opens on the last picture of the drag before", async ({ app, page }) => {
   await page.addInitScript(seemSlow);
@@ -113,7 +137,7 @@ test("a slow drag never opens on the last picture of the drag before", async ({ 
   await app.settled();
   const before = await onScreen(app);
   // The painter takes its time over the first picture.
-  await page.workers().at(-1).evaluate(() => (self.onmessage = () => {}));
+  await (await painter(page)).evaluate(() => (self.onmessage = () => {}));
   const [x, y] = await app.place(page.locator(FIRST));
   await page.mouse.move(x, y);
   await page.mouse.down();

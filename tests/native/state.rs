@@ -44,7 +44,7 @@ fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropp
 }
 
 #[test]
-fn in_a_slow_drag_f_never_goes_back() {
+fn in_a_slow_drag_f_never_goes_back_and_a_late_run_lets_the_page_wait_again() {
     let mut state = opened("example=3&k=8");
     state.set_number(Source::Objective, 0, 4.0);
     let early = state.solving.job().clone();
@@ -52,7 +52,9 @@ fn in_a_slow_drag_f_never_goes_back() {
     let late_reply = Engine::default().answer(Request { spec: early.problem.spec.clone(), task });
     state.set_number(Source::Objective, 0, 4.5);
     state.solving.mark_overdue();
+    assert!(!state.awaits_run_of_number());
     state.receive(early, late_reply);
+    assert!(state.awaits_run_of_number());
     let request = state.plot_request().unwrap();
     assert!(request.trace.problem.spec.objective.contains("4*x1") && request.problem.spec.objective.contains("4.5*x1"));
 }

@@ -218,6 +218,11 @@ impl Component for Typeset {
                 />
             }
         };
+        // A finger's capture passes from the handle to the host, and that is no loss.
+        let host = self.host.clone();
+        let onlostpointercapture = link.batch_callback(move |event: PointerEvent| {
+            (event.target_dyn_into() == host.get()).then_some(Message::Cancel)
+        });
         let is_typing = self.typing.is_some();
         let onkeydown = link.batch_callback(move |event: KeyboardEvent| {
             let is_ours =
@@ -237,6 +242,7 @@ impl Component for Typeset {
                 onpointermove={link.callback(Message::Move)}
                 onpointerup={link.callback(Message::Release)}
                 onpointercancel={link.callback(|_| Message::Cancel)}
+                {onlostpointercapture}
             >
                 { mathml::live(&props.row) }
                 <div>{ for typeset::numbers(&props.row).into_iter().map(handle) }</div>

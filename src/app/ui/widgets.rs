@@ -153,7 +153,10 @@ pub fn Slider(props: &SliderProps) -> Html {
     let input = node.clone();
     let value = text::exact(props.value);
     use_effect(move || {
-        if let Some(input) = input.cast::<web_sys::HtmlInputElement>() {
+        // Under a pointer, the thumb may be a move ahead of the state.
+        if let Some(input) = input.cast::<web_sys::HtmlInputElement>()
+            && input.matches(":active") != Ok(true)
+        {
             input.set_value(&value);
         }
     });

@@ -61,6 +61,16 @@ impl Job {
     }
 }
 
+/// How the wait for the solver is going.
+#[derive(Clone, Copy, PartialEq)]
+enum Wait {
+    /// It changes nothing on screen.
+    Short,
+    Overdue,
+    /// It was overdue, but the whole run of an earlier edit has come since.
+    CatchingUp,
+}
+
 #[derive(Clone)]
 pub struct Solving {
     /// The last good problem, and its run as far as it is solved.
@@ -69,14 +79,13 @@ pub struct Solving {
     shown: Option<Rc<Trace>>,
     /// Whether the job came from a link or a file, and not from an edit.
     was_opened: bool,
-    /// Whether the wait for the solver has been long enough to show. A short one changes nothing on screen.
-    is_overdue: bool,
+    wait: Wait,
 }
 
 impl Default for Solving {
     fn default() -> Self {
         let problem = Problem::new(presets::EXAMPLE_3.spec()).expect("a test checks that every preset is a problem");
-        Self { job: Job::new(1, problem.into()), shown: None, was_opened: false, is_overdue: false }
+        Self { job: Job::new(1, problem.into()), shown: None, was_opened: false, wait: Wait::Short }
     }
 }
 
@@ -94,12 +103,17 @@ impl Solving {
         self.shown.as_ref().is_none_or(|trace| trace.id != self.job.id)
     }
 
+    /// Whether the wait for the solver has been long enough to show.
     pub fn is_overdue(&self) -> bool {
-        self.is_overdue
+        self.wait != Wait::Short
+    }
+
+    pub(in crate::state) fn expects_run_soon(&self) -> bool {
+        self.is_stale() && self.wait != Wait::Overdue
     }
 
     pub fn mark_overdue(&mut self) {
-        self.is_overdue = true;
+        self.wait = Wait::Overdue;
     }
 
     pub(in crate::state) fn is_behind(&self, wanted: usize) -> bool {
@@ -134,6 +148,9 @@ impl Solving {
         let is_newer = self.shown.as_ref().is_some_and(|trace| trace.id < asked.id && trace.n() == asked.problem.n());
         if is_newer && !self.was_opened && asked.reaches(wanted) {
             self.shown = asked.trace;
+            if self.is_overdue() {
+                self.wait = Wait::CatchingUp;
+            }
         }
     }
 
@@ -141,7 +158,9 @@ impl Solving {
         if self.job.trace.is_some() && (!self.is_stale() || self.was_opened || self.job.reaches(wanted)) {
             self.shown = self.job.trace.clone();
         }
-        self.is_overdue &= !self.job.reaches(wanted);
+        if self.job.reaches(wanted) {
+            self.wait = Wait::Short;
+        }
     }
 
     pub(in crate::state) fn count_crash(&mut self) {

@@ -61,7 +61,7 @@ pub struct Canvas {
     node: NodeRef,
     /// Made by `view`, so that changes which arrive together are drawn once.
     drawing: OnceCell<Drawing>,
-    /// What is on screen until then.
+    /// The one before. It answers the pointer until then, and while the painter makes the drawings.
     outdated: Option<Drawing>,
     /// Whether the painter has been left to make the drawing.
     is_delegated: Cell<bool>,
@@ -247,7 +247,7 @@ impl Canvas {
         }
         painting.show_on(&canvas);
         if let Some(painter) = &self.painter {
-            painter.rest();
+            painter.uncover();
         }
     }
 
