@@ -54,7 +54,8 @@ async function drag(page, slowdown, target = "[role=spinbutton]") {
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   await page.keyboard.press("Control+z");
   await page.waitForSelector("main[aria-busy=false]");
-  return { picture: shown.picture / seconds, readout: shown.readout / seconds };
+  // Of two runs painted between frames, one is never seen.
+  return { picture: Math.min(shown.picture, shown.readout) / seconds, readout: shown.readout / seconds };
 }
 
 /** @type {(page: Page, work: () => Promise<unknown>) => Promise<number>} */
