@@ -6,7 +6,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
 
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::EventListener;
 use gloo::utils::document;
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
@@ -15,6 +15,7 @@ use web_time::Instant;
 
 use super::boot;
 use super::painter_server::Order;
+use super::worker_client::on_crash;
 use crate::state::solver::worker_protocol::encode;
 
 /// A painter is taken for dead once it has been silent for this many pictures and for this long. The page alone can
@@ -73,11 +74,7 @@ impl Painter {
             }
         });
         let failed = status.clone();
-        let active = EventListenerOptions::enable_prevent_default();
-        let on_error = EventListener::new_with_options(&worker, "error", active, move |event| {
-            event.prevent_default();
-            failed.set(Status::Failed);
-        });
+        let on_error = on_crash(&worker, move || failed.set(Status::Failed));
         Some(Self { worker, overlay, beneath: canvas.clone(), status, _listeners: [on_message, on_error] })
     }
 

@@ -59,6 +59,14 @@ struct Asked {
     grace: Option<Deadline>,
 }
 
+/// The error goes no further, since the page carries on without that worker.
+pub fn on_crash(worker: &Worker, crashed: impl Fn() + 'static) -> EventListener {
+    EventListener::new_with_options(worker, "error", EventListenerOptions::enable_prevent_default(), move |event| {
+        event.prevent_default();
+        crashed();
+    })
+}
+
 impl WorkerClient {
     pub fn new(signals: Callback<Signal>) -> Self {
         Self { signals, worker: None, asked: None }
@@ -115,15 +123,7 @@ impl WorkerClient {
             }
         });
         let signals = self.signals.clone();
-        let on_error = EventListener::new_with_options(
-            &worker,
-            "error",
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                event.prevent_default();
-                signals.emit(Signal::Died);
-            },
-        );
+        let on_error = on_crash(&worker, move || signals.emit(Signal::Died));
         Some(Running { worker, has_sent_receipt, _listeners: [on_message, on_error] })
     }
 
