@@ -9,14 +9,11 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::context::value_of;
-use super::held_height::HeldHeight;
 use super::mathml;
+use super::number_drag::NumberDrag;
 use crate::app::browser;
 use crate::formula::typeset::{self, Math};
 use crate::text;
-
-/// CSS pixels of drag for each step of a number.
-const PIXELS_A_STEP: f64 = 5.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -37,7 +34,7 @@ pub struct Props {
 pub struct Typeset {
     host: NodeRef,
     input: NodeRef,
-    drag: Option<Drag>,
+    drag: Option<(Number, NumberDrag)>,
     typing: Option<Typing>,
     /// The last number nudged and its new value, until the page shows it.
     nudged: Option<(usize, f64)>,
@@ -46,19 +43,10 @@ pub struct Typeset {
     resizes: Option<browser::SizeWatch>,
 }
 
-#[derive(Clone)]
 struct Number {
     index: usize,
     value: f64,
     element: Element,
-}
-
-struct Drag {
-    pointer: i32,
-    number: Number,
-    from: f64,
-    steps: Option<f64>,
-    _statement: Option<HeldHeight>,
 }
 
 struct Typing {
@@ -73,7 +61,6 @@ struct Typing {
 
 pub enum Message {
     Press(PointerEvent),
-    Move(PointerEvent),
     Release(PointerEvent),
     Cancel,
     Key(KeyboardEvent),
@@ -143,12 +130,10 @@ impl Component for Typeset {
             Message::Press(event) => {
                 // One that never ended lets go first.
                 self.drag = None;
-                self.drag = number_at(&event).map(|number| Drag {
-                    pointer: event.pointer_id(),
-                    number,
-                    from: event.client_x().into(),
-                    steps: None,
-                    _statement: HeldHeight::of(".statement"),
+                self.drag = number_at(&event).map(|number @ Number { index, value, .. }| {
+                    let ondrag = props.ondrag.clone();
+                    let onstep = move |steps| ondrag.emit((index, stepped(value, steps)));
+                    (number, NumberDrag::start(&event, onstep, context.link().callback(|()| Message::Cancel)))
                 });
                 // The handle moves as its number changes length; the host stays.
                 if self.drag.is_some()
@@ -159,24 +144,9 @@ impl Component for Typeset {
                     let _ = host.set_pointer_capture(event.pointer_id());
                 }
             }
-            Message::Move(event) => {
-                let Some(drag) = self.drag.as_mut().filter(|drag| drag.pointer == event.pointer_id()) else {
-                    return false;
-                };
-                // A menu or another window can swallow the release.
-                if event.buttons() & 1 == 0 {
-                    return Component::update(self, context, Message::Cancel);
-                }
-                let steps = ((f64::from(event.client_x()) - drag.from) / PIXELS_A_STEP).trunc();
-                if steps != drag.steps.unwrap_or(0.0) {
-                    props.ondrag.emit((drag.number.index, stepped(drag.number.value, steps)));
-                    drag.steps = Some(steps);
-                }
-                return false;
-            }
-            Message::Release(event) => match self.drag.take_if(|drag| drag.pointer == event.pointer_id()) {
-                Some(Drag { number, steps: None, .. }) => self.start_typing(&number, None),
-                Some(_) => props.onfinish.emit(()),
+            Message::Release(event) => match self.drag.take_if(|(_, drag)| drag.follows(&event)) {
+                Some((_, drag)) if drag.has_moved() => props.onfinish.emit(()),
+                Some((number, _)) => self.start_typing(&number, None),
                 None => {}
             },
             Message::Cancel => {
@@ -239,7 +209,6 @@ impl Component for Typeset {
                 class="typeset"
                 {onkeydown}
                 onpointerdown={link.callback(Message::Press)}
-                onpointermove={link.callback(Message::Move)}
                 onpointerup={link.callback(Message::Release)}
                 onpointercancel={link.callback(|_| Message::Cancel)}
                 {onlostpointercapture}

@@ -12,6 +12,7 @@ mod layers_menu;
 mod lesson_card;
 mod mathml;
 mod memo;
+mod number_drag;
 pub mod page_layout;
 mod panels;
 mod picture_frame;

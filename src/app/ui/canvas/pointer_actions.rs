@@ -116,7 +116,7 @@ impl Canvas {
             (Gesture::Hover(at) | Gesture::Tap(at), _) => {
                 self.tooltip = Tooltip::at(at, drawing, request);
                 let cut = self.tooltip.and_then(|tooltip| tooltip.cut);
-                if Plans::of(&request.problem).is_some() {
+                if Plans::of(request.problem()).is_some() {
                     let x = self.tooltip.map(|tooltip| tooltip.x);
                     dispatcher.change(move |state| state.view_settings.point_at(x));
                 }
