@@ -160,7 +160,7 @@ impl Root {
             && !self.state.is_hurried()
             && let Some(request) = self.state.plot_request()
         {
-            plot::presample_objective(&PlotRequest { problem: job.problem.clone(), ..request }, &self.cache);
+            plot::presample_objective(&PlotRequest { edited: Some(job.problem.clone()), ..request }, &self.cache);
         }
     }
 

@@ -234,7 +234,7 @@ impl State {
         Some(PlotRequest {
             comparison: self.comparison().cloned(),
             // Until the new run is here, its f is worth a picture only if that takes a while.
-            problem: if self.solving.is_overdue() { self.problem() } else { &trace.problem }.clone(),
+            edited: (self.solving.is_stale() && self.solving.is_overdue()).then(|| self.problem().clone()),
             guess: self.game.guess_at(self.iteration(), trace.n()),
             trace,
             playhead: self.playhead(),

@@ -56,7 +56,9 @@ fn in_a_slow_drag_f_never_goes_back_and_a_late_run_lets_the_page_wait_again() {
     state.receive(early, late_reply);
     assert!(state.awaits_run_of_number());
     let request = state.plot_request().unwrap();
-    assert!(request.trace.problem.spec.objective.contains("4*x1") && request.problem.spec.objective.contains("4.5*x1"));
+    assert!(
+        request.trace.problem.spec.objective.contains("4*x1") && request.problem().spec.objective.contains("4.5*x1")
+    );
 }
 
 #[test]

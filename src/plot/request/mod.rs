@@ -28,9 +28,9 @@ use crate::rivals::Comparison;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct PlotRequest {
-    /// Gives f. While an edit is being solved, it is newer than the trace.
-    pub problem: Rc<Problem>,
     pub trace: Rc<Trace>,
+    /// An edit of the trace's problem, whose own run is still being solved.
+    pub edited: Option<Rc<Problem>>,
     pub playhead: Playhead,
     /// How far the axis of values has closed in on the run. See [`crate::plot::tightness`].
     pub tightness: f64,
@@ -53,6 +53,11 @@ pub struct PlotRequest {
 }
 
 impl PlotRequest {
+    /// The problem whose f is drawn.
+    pub fn problem(&self) -> &Rc<Problem> {
+        self.edited.as_ref().filter(|edited| edited.n() == self.trace.n()).unwrap_or(&self.trace.problem)
+    }
+
     pub fn view(&self) -> View {
         self.options.view_for(self.trace.n())
     }

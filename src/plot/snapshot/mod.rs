@@ -46,10 +46,8 @@ impl Snapshot {
         let rising = if is_rising { trace.iteration(playhead.iteration) } else { None };
         let height =
             |row: &Iteration| row.minorant_value + playhead.through(Phase::Cut) * (row.value - row.minorant_value);
-        let is_edited = request.problem.n() == trace.n() && request.problem.spec != trace.problem.spec;
-        let problem = if is_edited { &request.problem } else { &trace.problem };
         Self {
-            request: PlotRequest { problem: problem.clone(), ..request.clone() },
+            request: request.clone(),
             simplex: trace.problem.simplex,
             count: trace.n() + playhead.completed(),
             lifting: rising.map(|row| trace.minorant.apex_for(&row.x, height(row))),
@@ -83,8 +81,8 @@ impl Snapshot {
     /// The plans whose dips have handles. They would give a hidden f away.
     pub fn shaped_plans(&self) -> Option<Plans> {
         let is_shaped =
-            self.has_handles() && self.shows(Layer::Objective) && self.request.problem.simplex == self.simplex;
-        if is_shaped { Plans::of(&self.request.problem) } else { None }
+            self.has_handles() && self.shows(Layer::Objective) && self.request.problem().simplex == self.simplex;
+        if is_shaped { Plans::of(self.request.problem()) } else { None }
     }
 
     pub fn value_of(&self, level: f64) -> f64 {
@@ -180,6 +178,6 @@ impl Snapshot {
         let framed = value_range::values_in_view(self.trace(), self.request.tightness);
         let bottom = (self.shows(Layer::Minorant) || self.n() == 2).then_some(framed[0]);
         let found = self.best.map(|(_, best)| best).into_iter().chain(self.refutation().map(|pair| pair.cut));
-        spanning(self.request.problem.sampled_range().into_iter().chain(bottom).chain(found))
+        spanning(self.request.problem().sampled_range().into_iter().chain(bottom).chain(found))
     }
 }

@@ -15,11 +15,11 @@ const MESH: usize = 48;
 
 impl Snapshot {
     fn on_edited_simplex(&self, x: &[f64]) -> Point {
-        self.request.problem.simplex.at(&self.simplex.weights(x))
+        self.request.problem().simplex.at(&self.simplex.weights(x))
     }
 
     pub fn f(&self, x: &[f64]) -> f64 {
-        let problem = &self.request.problem;
+        let problem = self.request.problem();
         if Rc::ptr_eq(problem, &self.trace().problem) {
             problem.value(x)
         } else {
@@ -29,7 +29,7 @@ impl Snapshot {
 
     /// As (share of the way, value), between two shares of a segment.
     pub fn graph_of_f(&self, from: &[f64], to: &[f64], shares: Range) -> Rc<Polyline> {
-        let problem = &self.request.problem;
+        let problem = self.request.problem();
         let [from, to] = [from, to].map(|x| self.on_edited_simplex(x));
         if self.request.is_hurried && self.n() > 2 {
             let share = |step: usize| shares[0] + (shares[1] - shares[0]) * step as f64 / MESH as f64;
@@ -48,7 +48,7 @@ impl Snapshot {
         let whole = Slice::whole(&self.simplex);
         let cells = if self.request.is_hurried { MESH / 3 } else { MESH };
         let mesh = || Mesh::sample(patch, cells, |weights| self.f(&whole.at(weights)));
-        self.cache.samples_of(&self.request.problem).meshes.get([&patch.least[..], &[cells as f64]].concat(), mesh)
+        self.cache.samples_of(self.request.problem()).meshes.get([&patch.least[..], &[cells as f64]].concat(), mesh)
     }
 
     /// In the weights of a patch, which is drawn at `corners` and seen within `window`.
@@ -64,13 +64,13 @@ impl Snapshot {
         let key =
             [&held[..], &axes, &[self.sample_count()], &patch.least, corners.as_flattened(), window.as_flattened()]
                 .concat();
-        self.cache.samples_of(&self.request.problem).contours.get(key, || {
+        self.cache.samples_of(self.request.problem()).contours.get(key, || {
             Contours::trace(corners, window, self.sample_count(), |at| self.f(&slice.at(&patch.global(&at))))
         })
     }
 
     pub fn sample_count(&self) -> f64 {
-        let count = SAMPLES.min(SAMPLING_WORK / self.request.problem.objective.size() as f64);
+        let count = SAMPLES.min(SAMPLING_WORK / self.request.problem().objective.size() as f64);
         if self.request.is_hurried { count / 4.0 } else { count }
     }
 }

@@ -28,7 +28,7 @@ pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect) -> String {
         _ if is_following => axis_ticks::spanning(shown.iter().chain(&snapshot.best).map(|at| coordinate(at, axis))),
         Some(&a) => [0.0, a],
         None => axis_ticks::spanning(
-            shown.iter().map(|at| at.1).chain(snapshot.request.problem.sampled_range()).map(signed),
+            shown.iter().map(|at| at.1).chain(snapshot.request.problem().sampled_range()).map(signed),
         ),
     };
     let ranges: Vec<Range> = (0..=n).map(range).collect();

@@ -14,7 +14,7 @@ pub fn draw(drawing: &mut Drawing, graph: &Graph) {
     let Graph { snapshot, segment, axes, .. } = *graph;
     let locate = move |to: Pixel| segment.at(axes.value(to)[0].clamp(0.0, 1.0));
     if snapshot.shows(Layer::Plans)
-        && let Some(plans) = Plans::of(&snapshot.request.problem)
+        && let Some(plans) = Plans::of(snapshot.request.problem())
     {
         drawing.featuring(Feature::Dips, |drawing| draw_named_dips(drawing, graph, &plans));
     }

@@ -33,7 +33,7 @@ struct Chart<'a> {
 impl<'a> Chart<'a> {
     /// Draws the axes, with room for f and for the `other` values, and clips the drawing to them.
     fn new(drawing: &mut Drawing, snapshot: &'a Snapshot, pane: Rect, other: Range) -> Self {
-        let values = axis_ticks::spanning(snapshot.request.problem.sampled_range().into_iter().chain(other));
+        let values = axis_ticks::spanning(snapshot.request.problem().sampled_range().into_iter().chain(other));
         let axes = Axes {
             rect: pane.inset(48.0, 8.0, 14.0, 44.0),
             x: [-0.02, 1.02],

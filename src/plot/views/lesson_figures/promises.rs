@@ -158,7 +158,7 @@ fn paint_f(drawing: &mut Drawing, snapshot: &Snapshot, axes: Axes) {
 fn draw_along_simplex(drawing: &mut Drawing, snapshot: &Snapshot, pane: Rect, path: &Path, figure: Figure, tip: f64) {
     let a = snapshot.simplex.a;
     let colours = drawing.colours;
-    let [low, _] = snapshot.request.problem.sampled_range();
+    let [low, _] = snapshot.request.problem().sampled_range();
     let deepest = if figure == Figure::Moves {
         low - 0.8 * DOWN * snapshot.simplex.size * snapshot.trace().minorant.slope
     } else {

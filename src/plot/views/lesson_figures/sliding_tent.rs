@@ -12,7 +12,7 @@ use crate::text;
 const STOPS: u8 = 32;
 
 pub fn draw(drawing: &mut Drawing, snapshot: &Snapshot, room: Rect, figure: Figure, knobs: Knobs) -> String {
-    let [low, high] = snapshot.request.problem.sampled_range();
+    let [low, high] = snapshot.request.problem().sampled_range();
     let Knobs { position: tip, travelled: [from, to], .. } = knobs;
     let colours = drawing.colours;
     let chart = Chart::new(drawing, snapshot, room, [low - 0.45 * (high - low), high]);

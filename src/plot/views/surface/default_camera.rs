@@ -32,7 +32,7 @@ pub struct Pose {
 
 /// From the side, the near wall of such an f hides its valleys, and shows its underside.
 pub fn is_bowl(snapshot: &Snapshot) -> bool {
-    let problem = &snapshot.request.problem;
+    let problem = snapshot.request.problem();
     let rise = point::smallest(problem.vertex_values()) - problem.sampled_range()[0];
     rise > BOWL * snapshot.trace().minorant.slope * snapshot.simplex.diagonal || Plans::of(problem).is_some()
 }
