@@ -6,6 +6,10 @@ import { NUDGES, browser, inTurns, median, open, pressing, report, turnsOf } fro
 
 const DRAG_MS = 2000;
 const DRAGS = 9;
+/** Two pages of one build can differ by a fifth, so the slowed drag is measured on this many new pairs of pages. */
+const PAIRS = 10;
+/** For a 95% interval from ten samples. */
+const STUDENTS_T = 2.262;
 /** Two kinds of drag share a page, which speeds up for this many turns. That would count against the first kind. */
 const WARM_UP = 5;
 
@@ -80,12 +84,25 @@ export async function editing() {
   await page.close();
 }
 
+/** @type {(speedUps: number[]) => void} */
+function reportSpread(speedUps) {
+  const logs = speedUps.map(Math.log);
+  const mean = logs.reduce((sum, log) => sum + log) / PAIRS;
+  const variance = logs.reduce((sum, log) => sum + (log - mean) ** 2, 0) / (PAIRS - 1);
+  const margin = STUDENTS_T * Math.sqrt(variance / PAIRS);
+  const [low, middle, high] = [mean - margin, mean, mean + margin].map((log) => Math.exp(log).toFixed(2));
+  console.log(`  Speed-up ${middle}x, and with 95% confidence ${low}x to ${high}x. Pair by pair: ${speedUps.map((ratio) => ratio.toFixed(2)).join(" ")}`);
+}
+
 export async function dragging() {
-  for (const slowdown of [1, 4]) {
-    const builds = await turnsOf("example=4&k=30", DRAGS, async (page) => [await drag(page, slowdown)]);
+  for (const [slowdown, count] of [[1, 1], [4, PAIRS]]) {
+    const pairs = [];
+    while (pairs.length < count) pairs.push(await turnsOf("example=4&k=30", DRAGS, async (page) => [await drag(page, slowdown)]));
     for (const part of /** @type {const} */ (["picture", "readout"])) {
-      const rates = builds.map((drags) => median(drags.map((rate) => rate[part])));
-      report(`Dragging, with the processor slowed ${slowdown}x`, rates, `new runs a second in the ${part}`);
+      const rates = pairs.map((builds) => builds.map((drags) => median(drags.map((rate) => rate[part]))));
+      const middles = rates[0].map((_, build) => median(rates.map((pair) => pair[build])));
+      report(`Dragging, with the processor slowed ${slowdown}x`, middles, `new runs a second in the ${part}`);
+      if (count > 1 && middles.length > 1) reportSpread(rates.map(([own, baseline]) => own / baseline));
     }
   }
   const plans = await open("example=three-machines&k=30");
