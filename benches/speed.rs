@@ -11,7 +11,7 @@ use cutting_angle::minorant::Corners;
 use cutting_angle::named_enum::Named;
 use cutting_angle::problem::{Problem, SolverKind, Spec, presets};
 use cutting_angle::state::solver::worker_engine::Engine;
-use cutting_angle::state::solver::worker_protocol::{Reply, Request, Task, encode};
+use cutting_angle::state::solver::worker_protocol::{Envelope, Reply, Request, Task, encode};
 use cutting_angle::subproblem::paper_model::Model;
 use cutting_angle::subproblem::{Budget, literal};
 
@@ -164,7 +164,8 @@ fn as_a_worker(solver: SolverKind, iterations: usize) {
         let mut engine = Engine::default();
         timed(|| while is_short(engine.answer(request(0))) {})
     });
-    let requests: Vec<_> = (0..15).map(|repeat| encode(&request(repeat))).collect();
+    let requests: Vec<_> =
+        (0..15).map(|repeat| encode(&Envelope { request: request(repeat), wants_receipt: true })).collect();
     println!("{}", serde_json::json!({ "requests": requests, "seconds": seconds }));
 }
 

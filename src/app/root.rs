@@ -131,7 +131,8 @@ impl Component for Root {
         if self.state.is_busy() {
             self.show_busy();
         }
-        if is_held {
+        // In a hurry nothing is saved, and there is no wait to use.
+        if is_held && !self.state.is_hurried() {
             self.persistence.postpone();
             self.presample_objective();
         }
@@ -152,12 +153,10 @@ impl Component for Root {
 }
 
 impl Root {
-    /// Uses the wait for the worker, unless that is still at an earlier problem and this one may never be drawn. In a
-    /// hurry there is no wait to use.
+    /// Uses the wait for the worker, unless that is still at an earlier problem and this one may never be drawn.
     fn presample_objective(&self) {
         let job = self.state.solving.job();
         if self.run.is_working_on(job)
-            && !self.state.is_hurried()
             && let Some(request) = self.state.plot_request()
         {
             plot::presample_objective(&PlotRequest { edited: Some(job.problem.clone()), ..request }, &self.cache);
@@ -177,8 +176,8 @@ impl Root {
 
     fn follow_state(&mut self, context: &Context<Self>) {
         let state = &self.state;
-        self.run.request(state.run_task().map(|task| (state.solving.job().clone(), task)));
-        self.experiments.request(state.experiment_task());
+        self.run.request(state.run_task().map(|task| (state.solving.job().clone(), task)), state.is_hurried());
+        self.experiments.request(state.experiment_task(), false);
         // Until the worker is free, the problem that a move makes would be parsed for nothing.
         self.dispatcher.hold_moves(state.awaits_run_of_number());
         self.persistence.save(state);

@@ -12,7 +12,7 @@ use yew::Callback;
 use super::boot;
 use super::worker_deadline::Deadline;
 use crate::state::Job;
-use crate::state::solver::worker_protocol::{Reply, Request, Task, decode, encode};
+use crate::state::solver::worker_protocol::{Envelope, Reply, Request, Task, decode, encode};
 
 /// How long work that is no longer wanted may go on before its worker is replaced.
 const GRACE_MS: u32 = 150;
@@ -78,10 +78,10 @@ impl WorkerClient {
     }
 
     /// Call after every change of state, with what the state now needs.
-    pub fn request(&mut self, need: Option<(Job, Task)>) {
+    pub fn request(&mut self, need: Option<(Job, Task)>, is_hurried: bool) {
         match (&mut self.asked, need) {
             (None, None) => {}
-            (None, Some((job, task))) => self.ask(job, task),
+            (None, Some((job, task))) => self.ask(job, task, is_hurried),
             (Some(asked), need) => {
                 let is_wanted = need.is_some_and(|(job, task)| {
                     job.id == asked.job.id
@@ -98,16 +98,24 @@ impl WorkerClient {
         self.asked.as_ref().is_some_and(|asked| asked.job.id == job.id)
     }
 
-    fn ask(&mut self, job: Job, task: Task) {
+    /// In a hurry, a receipt is one more message for a page that has too many. A worker that stays silent may
+    /// then be dead or only busy, and is replaced without a word.
+    fn ask(&mut self, job: Job, task: Task, is_hurried: bool) {
         if self.worker.is_none() {
             self.worker = self.spawn();
         }
-        let request = Uint8Array::from(&encode(&Request { spec: job.problem.spec.clone(), task })[..]);
+        let wants_receipt = !is_hurried;
+        let request = Request { spec: job.problem.spec.clone(), task };
+        let message = Uint8Array::from(&encode(&Envelope { request, wants_receipt })[..]);
         let is_sent = self.worker.as_ref().is_some_and(|running| {
             running.has_sent_receipt.set(false);
-            running.worker.post_message(&request).is_ok()
+            running.worker.post_message(&message).is_ok()
         });
-        let watchdog = Self::after(&self.signals, if is_sent { RECEIPT_MS } else { 0 }, Signal::ReceiptDue);
+        let watchdog = match (is_sent, wants_receipt) {
+            (false, _) => Self::after(&self.signals, 0, Signal::Died),
+            (true, true) => Self::after(&self.signals, RECEIPT_MS, Signal::ReceiptDue),
+            (true, false) => Self::after(&self.signals, RECEIPT_MS, Signal::GraceOver),
+        };
         self.asked = Some(Asked { job, task, watchdog, grace: None });
     }
 

@@ -137,6 +137,21 @@ export function seemSlow() {
   window.setInterval = () => 0;
 }
 
+/** Waits for the painter to start, since until then it looks like a solver. */
+export async function workersOf(page) {
+  let found;
+  const sortOut = async () => {
+    found = {};
+    for (const worker of page.workers()) {
+      // A solver's worker may be replaced meanwhile.
+      found[await worker.evaluate(() => ("canvas" in self ? "painter" : "solver")).catch(() => "gone")] = worker;
+    }
+    return "painter" in found && "solver" in found;
+  };
+  await expect.poll(sortOut).toBe(true);
+  return found;
+}
+
 export function expectClose(found, expected, tolerance = 1e-6) {
   expect(found).toHaveLength(expected.length);
   found.forEach((value, at) => expect(Math.abs(value - expected[at])).toBeLessThanOrEqual(tolerance));

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 
 import puppeteer from "puppeteer-core";
 
-import { expect, seemSlow, test } from "./app.js";
+import { expect, seemSlow, test, workersOf } from "./app.js";
 import { ROOT, findProgram, serve } from "./machine.js";
 
 const SINGLE_FILE = join(ROOT, "release/cutting-angle.html");
@@ -86,8 +86,9 @@ function withResolvers() {
 for (const [death, kill] of [["crashes", () => (self.onmessage = () => { throw new Error("dead"); })], ["vanishes", () => self.close()]]) {
   test(`a worker that ${death} is replaced, from memory, with the problem intact`, async ({ app, page, context }) => {
     await app.open("example=4&k=3");
+    const { solver } = await workersOf(page);
     await context.setOffline(true);
-    await page.workers()[0].evaluate(kill);
+    await solver.evaluate(kill);
     await app.press("Step", "Step");
     await expect(app.status).toContainText("iteration 5 best 0.194694");
     await expect(page.getByText("was restarted")).toBeVisible();

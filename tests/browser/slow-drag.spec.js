@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-import { expect, seemSlow, test } from "./app.js";
+import { expect, seemSlow, test, workersOf } from "./app.js";
 import { ROOT } from "./machine.js";
 
 const FIRST = "[aria-label='Coefficient 1']";
@@ -24,13 +24,6 @@ async function hurry(app, target, sign = "#picture.covered") {
   await mouse.down();
   await expect.poll(async () => (await mouse.move(x + 12 + 10 * (moves++ % 2), y), app.page.locator(sign).count()), { intervals: [60] }).toBe(1);
   return (right) => mouse.move(x + right, y);
-}
-
-async function painter(page) {
-  for (const worker of page.workers().toReversed()) {
-    // A solver's worker may be replaced meanwhile.
-    if (await worker.evaluate(() => "canvas" in self).catch(() => false)) return worker;
-  }
 }
 
 /** The share of pixels that differ plainly between two screenshots. */
@@ -103,7 +96,7 @@ for (const [death, kill] of [["crashes", () => (self.onmessage = () => { throw n
     await page.addInitScript(seemSlow);
     await app.open("example=4&k=30");
     const moveTo = await hurry(app, FIRST);
-    await (await painter(page)).evaluate(kill);
+    await (await workersOf(page)).painter.evaluate(kill);
     let right = 30;
     await expect.poll(async () => (await moveTo((right += 5)), page.locator("#picture.covered").count()), { intervals: [60] }).toBe(0);
     await movesOn(app, () => moveTo((right += 5)));
@@ -112,6 +105,46 @@ for (const [death, kill] of [["crashes", () => (self.onmessage = () => { throw n
     await hurry(app, FIRST);
   });
 }
+
+test("a solver that vanishes under a slow drag is replaced, and the run of the last move arrives", async ({ app, page }) => {
+  await page.addInitScript(seemSlow);
+  await app.open("example=4&k=30");
+  await app.drag(await app.place(page.locator(FIRST)), [52, 0]);
+  await app.settled();
+  const readout = await app.status.textContent();
+
+  await app.open("example=4&k=30");
+  const moveTo = await hurry(app, FIRST);
+  await moveTo(100);
+  await expect(page.locator(".verdict:not(.old)")).toBeVisible();
+  await (await workersOf(page)).solver.evaluate(() => self.close());
+  await moveTo(52);
+  await expect(app.status).toHaveText(readout);
+});
+
+test("the painter is ready before the first drag, but an embed starts one only when it is needed", async ({ app, page }) => {
+  await page.addInitScript(seemSlow);
+  await app.open("example=4&k=30");
+  await workersOf(page);
+  await app.open("example=4&k=30&mode=embed");
+  await app.press("Step");
+  expect(page.workers()).toHaveLength(1);
+  await hurry(app, FIRST);
+});
+
+test("a second pointer does not move a dragged number, and a release that the page never hears of ends the drag", async ({ app, page }) => {
+  await app.open("example=4&k=3");
+  const [x, y] = await app.place(page.locator(FIRST));
+  const strayMove = (pointer) => page.locator("#formula").dispatchEvent("pointermove", { clientX: x + 200, ...pointer });
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 27, y);
+  await strayMove({ pointerId: 7, buttons: 1 });
+  await strayMove({ pointerId: 1, buttons: 0 });
+  await page.mouse.move(x + 100, y);
+  await page.mouse.up();
+  await expect(page).toHaveURL(/f=0\.15\*max/);
+});
 
 test("the detail comes back when the hand rests, and a key after a slow drag is in no hurry", async ({ app, page }) => {
   await page.addInitScript(seemSlow);
@@ -137,7 +170,7 @@ test("a slow drag never opens on the last picture of the drag before", async ({ 
   await app.settled();
   const before = await onScreen(app);
   // The painter takes its time over the first picture.
-  await (await painter(page)).evaluate(() => (self.onmessage = () => {}));
+  await (await workersOf(page)).painter.evaluate(() => (self.onmessage = () => {}));
   const [x, y] = await app.place(page.locator(FIRST));
   await page.mouse.move(x, y);
   await page.mouse.down();

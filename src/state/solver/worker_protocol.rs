@@ -23,6 +23,13 @@ pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
     postcard::from_bytes(bytes).ok()
 }
 
+/// What the page posts. A receipt comes back at once, and tells a busy worker from a dead one.
+#[derive(Serialize, Deserialize)]
+pub struct Envelope {
+    pub request: Request,
+    pub wants_receipt: bool,
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     pub spec: Spec,

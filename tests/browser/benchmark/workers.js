@@ -1,4 +1,4 @@
-// The worker's speed, and the memory that it and the page hold.
+// A worker's speed, and the memory that the workers and the page hold.
 
 import { execFileSync } from "node:child_process";
 
@@ -68,7 +68,7 @@ export async function memory() {
   };
   const [before, after] = [await afterEdits(100), await afterEdits(1000)];
   for (const part of /** @type {const} */ (["page", "worker"])) {
-    console.log(`Memory of the ${part} after 1000 more edits: ${(after[part] / before[part]).toFixed(2)}x (${after[part].toFixed(1)} MB)`);
+    console.log(`Memory of the ${part === "page" ? "page" : "workers"} after 1000 more edits: ${(after[part] / before[part]).toFixed(2)}x (${after[part].toFixed(1)} MB)`);
   }
   await page.close();
 }

@@ -67,7 +67,6 @@ pub struct Canvas {
     is_delegated: Cell<bool>,
     /// As last measured.
     room: Option<Room>,
-    /// Started by the first hurried drag.
     painter: Option<Painter>,
     shaping: Shaping,
     gestures: Gestures,
@@ -95,6 +94,10 @@ pub enum Message {
     Key(usize, KeyboardEvent),
     LetGo,
     Ease,
+}
+
+fn is_embedded() -> bool {
+    browser::element::<web_sys::Element>("[data-mode=embed]").is_some()
 }
 
 impl Component for Canvas {
@@ -176,6 +179,8 @@ impl Component for Canvas {
             self.listeners = vec![repaint(&canvas, "contextrestored"), repaint(&document(), "visibilitychange")];
             if context.props().request().is_some() {
                 self.listen(&canvas, context);
+                // Under a slow drag it takes half a second to start. Notes may hold many embeds, so theirs wait for one.
+                self.painter = if is_embedded() { None } else { Painter::over(&canvas) };
             }
             context.link().send_message(Message::Resized);
         }
@@ -191,7 +196,7 @@ impl Canvas {
         let wheel = EventListener::new_with_options(canvas, "wheel", active, move |event| {
             // In a page of notes, the wheel is for scrolling past the figure.
             let wheel: &WheelEvent = event.unchecked_ref();
-            if wheel.ctrl_key() || browser::element::<web_sys::Element>("[data-mode=embed]").is_none() {
+            if wheel.ctrl_key() || !is_embedded() {
                 event.prevent_default();
                 link.send_message(Message::Wheel(wheel.clone()));
             }
