@@ -179,7 +179,7 @@ impl Component for Canvas {
             self.listeners = vec![repaint(&canvas, "contextrestored"), repaint(&document(), "visibilitychange")];
             if context.props().request().is_some() {
                 self.listen(&canvas, context);
-                // Under a slow drag it takes half a second to start. Notes may hold many embeds, so theirs wait for one.
+                // A slow drag would wait half a second for it to start. Notes may hold too many embeds for one each.
                 self.painter = if is_embedded() { None } else { Painter::over(&canvas) };
             }
             context.link().send_message(Message::Resized);
