@@ -34,7 +34,7 @@ fn the_old_picture_stays_until_the_new_run_catches_up_and_late_answers_are_dropp
     state.set_number(Source::Objective, 0, 2.0);
     let part = Engine::default().answer(Request { spec: state.spec().clone(), task: Task::Run { have: 0, wanted: 3 } });
     state.receive(state.solving.job().clone(), part);
-    let drawn = |state: &State| state.plot_request().unwrap().problem.spec.objective.clone();
+    let drawn = |state: &State| state.plot_request().unwrap().problem().spec.objective.clone();
     assert!(state.solving.is_stale() && state.iteration() == 8 && drawn(&state).contains("3*x1"));
     state.solving.mark_overdue();
     assert!(drawn(&state).contains("2*x1"));
