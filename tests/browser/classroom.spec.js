@@ -73,10 +73,10 @@ for (const [cause, sabotage] of [
 
 test("the pictures come back after the graphics context is restored", async ({ app, page }) => {
   await app.open("example=4&k=6");
-  const pictures = () => page.locator("canvas").evaluateAll((canvases) => canvases.map((canvas) => canvas.getContext("2d").getImageData(9, 9, 1, 1).data[3] > 0));
-  await page.locator("canvas").evaluateAll((canvases) => canvases.forEach((canvas) => canvas.getContext("2d").reset()));
+  const pictures = () => page.locator("canvas:visible").evaluateAll((canvases) => canvases.map((canvas) => canvas.getContext("2d").getImageData(9, 9, 1, 1).data[3] > 0));
+  await page.locator("canvas:visible").evaluateAll((canvases) => canvases.forEach((canvas) => canvas.getContext("2d").reset()));
   expect(await pictures()).toEqual([false, false]);
-  await page.locator("canvas").evaluateAll((canvases) => canvases.forEach((canvas) => canvas.dispatchEvent(new Event("contextrestored"))));
+  await page.locator("canvas:visible").evaluateAll((canvases) => canvases.forEach((canvas) => canvas.dispatchEvent(new Event("contextrestored"))));
   await expect.poll(pictures).toEqual([true, true]);
 });
 
